@@ -1,0 +1,31 @@
+/** What a {@link CliError} carries beside its message. */
+export interface CliErrorOptions {
+  /** The program's exit code. Default: 1. */
+  readonly exitCode?: number | undefined;
+  /** A line that tells the user what to do. */
+  readonly hint?: string | undefined;
+  /** The error that led to this one. It is not printed. */
+  readonly cause?: unknown;
+}
+
+/**
+ * A failure that the user should read as one line, without a stack trace.
+ *
+ * @example
+ * throw new CliError('Not logged in', { exitCode: 4, hint: 'Run "ship login" first.' });
+ */
+export class CliError extends Error {
+  /** Always `'CliError'`, unless a subclass changes it. */
+  override readonly name: string = 'CliError';
+  /** The program's exit code. */
+  readonly exitCode: number;
+  /** Printed under the message. */
+  readonly hint: string | undefined;
+
+  /** The message is printed after `Error: `. */
+  constructor(message: string, options: CliErrorOptions = {}) {
+    super(message, options);
+    this.exitCode = options.exitCode ?? 1;
+    this.hint = options.hint;
+  }
+}

@@ -1,0 +1,199 @@
+import type { Args } from './args.js';
+import type { Environment, Input, Output } from './config.js';
+import type { Help } from './help.js';
+import { Result, type Awaitable, type Outcome } from './result.js';
+import type { Source } from './source.js';
+
+/**
+ * A subclass of {@link Command}. Only a brand is compared, so that a subcommand's methods can mention its parent
+ * without making type inference circular.
+ */
+export type CommandClass = abstract new () => { readonly '~command': true };
+
+/** @internal What the commands of one run share. */
+export interface Invocation {
+  readonly stdin: Input;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly env: Environment;
+  readonly cwd: string;
+  readonly signal: AbortSignal;
+  readonly programName: string;
+  argsOf(type: CommandClass): Record<string, unknown>;
+  sourceOf(type: CommandClass, field: string): Source;
+  reportFailure(error: unknown): Promise<Result>;
+}
+
+/** @internal Where one command stands in a run. */
+export interface Place {
+  readonly invocation: Invocation;
+  readonly parent: Command | undefined;
+  readonly name: string;
+  readonly args: Record<string, unknown>;
+}
+
+// Handed over beside the constructor, so that subclasses pass nothing to super() and field initializers can use it.
+let nextPlace: Place | undefined;
+
+/** @internal */
+export function instantiate(type: CommandClass, place: Place): Command {
+  nextPlace = place;
+  try {
+    return new (type as unknown as new () => Command)();
+  } finally {
+    nextPlace = undefined;
+  }
+}
+
+/** @internal */
+export let placeOf: (command: Command) => Place;
+
+/**
+ * The base of every command. Static fields declare its arguments, and `run` does its work.
+ *
+ * @example
+ * class Greet extends Command {
+ *   static who = positional.string();
+ *
+ *   run({ who }: Args<typeof Greet>) {
+ *     this.stdout.write(`Hello, ${who}\n`);
+ *   }
+ * }
+ */
+export class Command {
+  /** The brand. It does not exist at run time. */
+  declare readonly '~command': true;
+  readonly #place = nextPlace;
+
+  static {
+    placeOf = (command) => {
+      if (command.#place) return command.#place;
+      throw new Error('This command was made with "new". Run it through runCli, execute, parseArgs or invoke.');
+    };
+  }
+
+  /** The runner makes the instances, one for each command on the chosen path. */
+  constructor() {
+    nextPlace = undefined;
+  }
+
+  /** The command that this one is a subcommand of. */
+  get parent(): Command | undefined {
+    return placeOf(this).parent;
+  }
+  /** Standard input, or `config.stdin`. */
+  get stdin(): Input {
+    return placeOf(this).invocation.stdin;
+  }
+  /** Standard output, or `config.stdout`. */
+  get stdout(): Output {
+    return placeOf(this).invocation.stdout;
+  }
+  /** Standard error, or `config.stderr`. */
+  get stderr(): Output {
+    return placeOf(this).invocation.stderr;
+  }
+  /** The environment, or `config.env`. */
+  get env(): Environment {
+    return placeOf(this).invocation.env;
+  }
+  /** The working directory, or `config.cwd`. */
+  get cwd(): string {
+    return placeOf(this).invocation.cwd;
+  }
+  /**
+   * Aborted by the first Ctrl-C under `runCli`. A command that never reads it is ended by Ctrl-C as usual.
+   *
+   * @example
+   * await fetch(url, { signal: this.signal });
+   */
+  get signal(): AbortSignal {
+    return placeOf(this).invocation.signal;
+  }
+
+  /**
+   * The values of the innermost command on the chosen path that is a `type`. Throws if there is none.
+   *
+   * @example
+   * if (this.argsOf(App).verbose) this.stderr.write('Starting\n');
+   */
+  argsOf<C extends CommandClass>(type: C): Args<C> {
+    return placeOf(this).invocation.argsOf(type) as Args<C>;
+  }
+
+  /**
+   * Where a value came from.
+   *
+   * @example
+   * this.sourceOf(App, 'port').kind; // 'argv', 'env', 'config', 'initial' or 'default'
+   */
+  sourceOf<C extends CommandClass>(type: C, field: keyof Args<C> & string): Source {
+    return placeOf(this).invocation.sourceOf(type, field);
+  }
+
+  /**
+   * Does the work. It is called on the innermost command of the chosen path that has one.
+   *
+   * @example
+   * run({ all }: Args<typeof Status>) {
+   *   return all ? 3 : 0; // the exit code
+   * }
+   */
+  run(args: never): Awaitable<Outcome> {}
+
+  /**
+   * Wraps `run`, for set-up and clean-up. It is called on every command of the chosen path, root first.
+   *
+   * @example
+   * async around(args: Args<typeof App>, next: () => Promise<Outcome>) {
+   *   await db.open();
+   *   try {
+   *     return await next();
+   *   } finally {
+   *     await db.close();
+   *   }
+   * }
+   */
+  around(args: never, next: () => Promise<Outcome>): Awaitable<Outcome> {
+    return next();
+  }
+
+  /**
+   * Answers `--help`. Return `Result.success` to let the reading go on.
+   *
+   * @example
+   * onHelp(help: Help) {
+   *   help.epilog = 'Report faults to the platform team.';
+   *   return super.onHelp(help);
+   * }
+   */
+  onHelp(help: Help): Awaitable<Outcome> {
+    this.stdout.write(help.render());
+    return Result.forceExit(0);
+  }
+
+  /**
+   * Answers `--version`, which overriding this adds. `version` is `''` where no `meta` sets one.
+   *
+   * @example
+   * onVersion(version: string) {
+   *   return super.onVersion(`ship ${version} (Node ${process.version})`);
+   * }
+   */
+  onVersion(version: string): Awaitable<Outcome> {
+    this.stdout.write(`${version}\n`);
+    return Result.forceExit(0);
+  }
+
+  /**
+   * Reports a throw or a rejection that left `run` and every `around`. Returning nothing still fails.
+   *
+   * @example
+   * onError(error: unknown) {
+   *   return super.onError(error instanceof HttpError ? new CliError(error.message) : error);
+   * }
+   */
+  onError(error: unknown): Awaitable<Outcome> {
+    return placeOf(this).invocation.reportFailure(error);
+  }
+}

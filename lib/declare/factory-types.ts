@@ -1,0 +1,127 @@
+import type {
+  Callback,
+  CallbackOption,
+  ColorOption,
+  ConfigFileOption,
+  ConfigParser,
+  CounterOption,
+  FlagOption,
+  RestPositional,
+  SingleOption,
+  SinglePositional,
+} from './descriptor-types.js';
+import type { StandardSchema } from './kinds.js';
+
+/** The descriptor of one `T`, as an option or as a positional. */
+export type Single<Role, T> = Role extends 'option' ? SingleOption<T> : SinglePositional<T>;
+
+/** The kinds that options and positionals share. */
+export interface ValueKinds<Role> {
+  /**
+   * The word, untouched.
+   *
+   * @example
+   * static host = option.string();
+   */
+  string(): Single<Role, string>;
+  /**
+   * A finite decimal number, with or without an exponent.
+   *
+   * @example
+   * static ratio = option.number().default(0.5);
+   */
+  number(): Single<Role, number>;
+  /**
+   * A decimal integer that a `number` holds exactly.
+   *
+   * @example
+   * static port = option.integer().default(80);
+   */
+  integer(): Single<Role, number>;
+  /**
+   * A decimal integer of any size.
+   *
+   * @example
+   * static offset = option.bigint().default(0n);
+   */
+  bigint(): Single<Role, bigint>;
+  /**
+   * One of the listed values.
+   *
+   * @example
+   * static env = option.choice(['staging', 'prod']);
+   */
+  choice<const T extends readonly (string | number)[]>(members: T): Single<Role, T[number]>;
+  /**
+   * A value of an enum or an object, spelled by its key.
+   *
+   * @example
+   * static mode = option.choice({ 'dry-run': Mode.Dry, live: Mode.Live });
+   */
+  choice<const T extends object>(members: T): Single<Role, T[keyof T]>;
+  /**
+   * What a Standard Schema (zod, valibot) makes of the word.
+   *
+   * @example
+   * static email = option.custom(z.email());
+   */
+  custom<T>(schema: StandardSchema<T>): Single<Role, T>;
+  /**
+   * What a function makes of the word. It may be async, and a throw is a usage error.
+   *
+   * @example
+   * static url = option.custom((text) => new URL(text));
+   */
+  custom<T>(convert: (text: string) => T): Single<Role, Awaited<T>>;
+}
+
+/** The kinds of option. */
+export interface OptionKinds extends ValueKinds<'option'> {
+  /**
+   * A boolean that never takes the next word.
+   *
+   * @example
+   * static dryRun = option.flag(); // --dry-run, --no-dry-run, --dry-run=yes
+   */
+  flag(): FlagOption;
+  /**
+   * Counts occurrences.
+   *
+   * @example
+   * static verbose = option.counter().short('v'); // -v -v gives 2
+   */
+  counter(): CounterOption;
+  /**
+   * Calls a function at each occurrence, in command-line order.
+   *
+   * @example
+   * static load = option.callback(([path]) => import(path)).arity(1);
+   */
+  callback(callback: Callback): CallbackOption;
+  /**
+   * Takes `always`, `auto` or `never`, and styles help and errors to match. Its value says whether stdout is styled.
+   *
+   * @example
+   * static color = option.color(); // --color, --color=never, --no-color
+   */
+  color(): ColorOption;
+  /**
+   * Names a file with values for the other arguments: JSON with comments, unless `parse` reads another format.
+   *
+   * @example
+   * static config = option.configFile().default('ship.json');
+   */
+  configFile(settings?: { readonly parse?: ConfigParser }): ConfigFileOption;
+}
+
+/** The kinds of positional. */
+export interface PositionalKinds extends ValueKinds<'positional'> {
+  /**
+   * Every remaining word, untouched: from the first that is not an option, or from after the preceding positionals.
+   *
+   * @example
+   * static image = positional.string();
+   * static words = positional.rest(); // alpine ls -l gives ['ls', '-l']
+   */
+  rest(): RestPositional;
+}

@@ -1,0 +1,48 @@
+/**
+ * How a hook or a callback ends.
+ *
+ * @example
+ * static licence = option.callback(() => {
+ *   console.log('MIT');
+ *   return Result.forceExit();
+ * });
+ */
+export class Result {
+  /** All is well. From `onHelp`, `onVersion` or a callback, it lets the reading go on. */
+  static readonly success: Result = new Result('success', 0);
+
+  /**
+   * Prints `Error: message` and fails, with `errorExitCode` unless a code is given.
+   *
+   * @example
+   * return Result.error('Nothing to deploy', 2);
+   */
+  static error(message: string, exitCode?: number): Result {
+    return new Result('error', exitCode, message);
+  }
+
+  /**
+   * Ends the program: no more words are read and no `run` is called.
+   *
+   * @example
+   * return Result.forceExit(); // exit code 0
+   */
+  static forceExit(exitCode: number = 0): Result {
+    return new Result('force-exit', exitCode);
+  }
+
+  private constructor(
+    /** Which of the three results this is. */
+    readonly kind: 'success' | 'error' | 'force-exit',
+    /** `undefined` for an error that leaves the code to `errorExitCode`. */
+    readonly exitCode: number | undefined,
+    /** The message of an error. */
+    readonly message: string = '',
+  ) {}
+}
+
+/** What a hook returns: nothing, an exit code or a {@link Result}. */
+export type Outcome = void | number | Result;
+
+/** A value, or a promise of it. */
+export type Awaitable<T> = T | PromiseLike<T>;

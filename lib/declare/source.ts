@@ -1,0 +1,15 @@
+/**
+ * Where a value came from.
+ *
+ * @example
+ * this.sourceOf(App, 'port'); // { kind: 'env', name: 'PORT' }
+ */
+export type Source =
+  /** `name` is the option as typed, or the positional's `<name>`. `index` is its last position in `argv`. */
+  | { readonly kind: 'argv'; readonly name: string; readonly index: number }
+  /** `name` is the variable. */
+  | { readonly kind: 'env'; readonly name: string }
+  /** `key` is dotted inside a subcommand's object: `deploy.replicas`. */
+  | { readonly kind: 'config'; readonly file: string; readonly key: string }
+  | { readonly kind: 'initial' }
+  | { readonly kind: 'default' };

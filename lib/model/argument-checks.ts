@@ -1,0 +1,41 @@
+import type { Argument } from './argument.js';
+
+/** What is wrong with one argument, if anything. */
+export function mistakeIn({ spec, field, longNames, shortNames }: Argument): string | undefined {
+  if (spec.mistake) return spec.mistake;
+  if (field === '__proto__') return 'this name cannot be a key of the arguments object';
+  if (spec.role === 'option' && !longNames.length && !shortNames.length) return 'the option has no name';
+  if (spec.kind.choices?.size === 0) return 'choice() has no members';
+  if (spec.fold && spec.collection !== 'single' && spec.collection !== 'list') {
+    return '.action() folds single values or a list, not .lists() or .keyValue()';
+  }
+  if (spec.env === '') return '.env() needs the name of a variable';
+  if (!spec.arity) return undefined;
+
+  const [min, max] = spec.arity;
+  const isRange = Number.isInteger(min) && min >= 0 && max >= min && (Number.isInteger(max) || max === Infinity);
+  if (!isRange) return `.arity(${min}, ${max}) is not a range of whole numbers`;
+  if (spec.collection === 'single' && !spec.fold && (max > 1 || (min === 0 && !spec.bare))) {
+    return '.arity() needs .list(), .lists(), .keyValue() or .action()';
+  }
+  return max === 0 && spec.role === 'positional' ? 'a positional must take at least one word' : undefined;
+}
+
+/** Why a positional cannot stand after those before it, if it cannot. */
+export function mistakeInOrder(
+  { spec, required, min, max }: Argument,
+  before: readonly Argument[],
+  hasSubcommands: boolean,
+): string | undefined {
+  const optional = before.find((other) => !other.required);
+  const list = before.find((other) => other.max > other.min && other.max > 1);
+  if (list?.spec.kind.name === 'rest') return `no positional can follow rest() "${list.field}"`;
+  if (list && max > min && max > 1) return `a command can have one list positional, and "${list.field}" is one`;
+  if (required && optional) return `a required positional cannot follow the optional "${optional.field}"`;
+  if (list && !required) return `an optional positional cannot follow the list "${list.field}"`;
+  if (list && hasSubcommands) return `with subcommands, no positional can follow the list "${list.field}"`;
+  if (spec.kind.name === 'rest' && hasSubcommands && before.length) {
+    return 'rest() after another positional would take every subcommand name';
+  }
+  return undefined;
+}
