@@ -1,0 +1,112 @@
+import type { Source } from '../declare/source.js';
+import type { Argument } from '../model/argument.js';
+import type { CommandModel } from '../model/command-model.js';
+import type { Subcommand } from '../model/subcommand.js';
+import type { Syntax } from '../model/syntax.js';
+import { vocabularyOf, type Vocabulary } from '../model/vocabulary.js';
+
+/** One argument's state during one parse. */
+export interface Slot {
+  readonly argument: Argument;
+  /** The outermost command that has it. */
+  readonly frame: Frame;
+  /** The latest occurrence, if any source has set the argument. */
+  last: Occurrence | undefined;
+  value: unknown;
+  /** How many words it has been given. */
+  count: number;
+}
+
+/** An option with its values, one word of a positional, or what another source has for an argument. */
+export interface Occurrence {
+  slot: Slot;
+  /** The option's name as typed, or the positional's label. */
+  name: string;
+  /** The position of its first word; -1 if it is not from the command line. */
+  readonly index: number;
+  /** `undefined` for the command line. */
+  source: Source | undefined;
+  /** `initial` has no words for a custom kind (`'converted'`), nor for what an action has `'folded'`. */
+  form: 'words' | 'bare' | 'negated' | 'converted' | 'folded';
+  values: unknown[];
+  /** A map's keys, where the source has them apart from the values. */
+  keys: readonly string[] | undefined;
+  /** How many of the values are in the first word, and where they start in it. Each of the others is a word. */
+  inlineCount: number;
+  inlineAt: number;
+  refused: boolean;
+}
+
+export function slotOf(argument: Argument, frame: Frame): Slot {
+  return { argument, frame, last: undefined, value: undefined, count: 0 };
+}
+
+export function occurrenceOf(slot: Slot, name: string, index: number): Occurrence {
+  return {
+    slot,
+    name,
+    index,
+    source: undefined,
+    form: 'words',
+    values: [],
+    keys: undefined,
+    inlineCount: 0,
+    inlineAt: 0,
+    refused: false,
+  };
+}
+
+/** One command's state during one parse. It may be a `Default` that has only been looked into, not chosen. */
+export class Frame {
+  readonly model: CommandModel;
+  readonly parent: Frame | undefined;
+  /** How its parent lists it. */
+  readonly entry: Subcommand | undefined;
+  /** This frame and those above it, root first. */
+  readonly path: readonly Frame[];
+  readonly vocabulary: Vocabulary;
+  /** In the order of the model's arguments. */
+  readonly slots: Slot[] = [];
+  readonly positionals: Slot[] = [];
+  /** Positional words taken so far, and how many are required. */
+  taken = 0;
+  needed = 0;
+  /** Whether a word led here, as opposed to the end of the line. */
+  chosenByWord = false;
+  defaultChild: Frame | undefined;
+
+  constructor(model: CommandModel, syntax: Syntax, parent?: Frame, entry?: Subcommand) {
+    this.model = model;
+    this.parent = parent;
+    this.entry = entry;
+    this.path = parent ? [...parent.path, this] : [this];
+    this.vocabulary = vocabularyOf(model, syntax);
+    for (const argument of model.arguments) {
+      const slot = sharedSlot(argument, parent) ?? slotOf(argument, this);
+      this.slots.push(slot);
+      if (argument.spec.role !== 'positional') continue;
+      this.positionals.push(slot);
+      if (argument.required) this.needed += argument.min;
+    }
+  }
+
+  /** The positional that the next word would go to. */
+  nextPositional(): Slot | undefined {
+    let taken = this.taken;
+    for (const slot of this.positionals) {
+      if (taken < slot.argument.max) return slot;
+      taken -= slot.argument.max;
+    }
+    return undefined;
+  }
+}
+
+/** An option that an outer command inherits from the same base is the same option. */
+function sharedSlot({ spec, owner, field }: Argument, outer: Frame | undefined): Slot | undefined {
+  for (let frame = spec.role === 'option' ? outer : undefined; frame; frame = frame.parent) {
+    if (frame.model.type !== owner && !(frame.model.type.prototype instanceof owner)) continue;
+    const slot = frame.slots.find(({ argument }) => argument.owner === owner && argument.field === field);
+    if (slot) return slot;
+  }
+  return undefined;
+}

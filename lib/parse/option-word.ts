@@ -1,0 +1,56 @@
+import { letterAt } from '../model/names.js';
+import type { Occurrence } from './frame.js';
+import type { Scope } from './scope.js';
+
+/** The options that one word spells. */
+export interface OptionWord {
+  readonly occurrences: readonly Occurrence[];
+  /** Whether a whole name matched, as opposed to the word's first letters. */
+  readonly whole: boolean;
+  /** The end of a bundle, from its first unknown letter, with a prefix. */
+  readonly leftover: string | undefined;
+}
+
+/** Reads a word that starts with a prefix. It changes nothing, so it also answers "would this be an option?". */
+export function readOptionWord(word: string, index: number, scope: Scope): OptionWord | undefined {
+  const { assignChar, shortNamePrefix: short, longNamePrefix: long, bundling } = scope.syntax;
+  const cut = word.indexOf(assignChar, word.startsWith(long) ? long.length : short.length);
+  const named = scope.findOption(cut < 0 ? word : word.slice(0, cut), index);
+  if (named) {
+    if (cut >= 0) assign(named, word, cut + assignChar.length, scope.syntax.valueSep);
+    return { occurrences: [named], whole: true, leftover: undefined };
+  }
+  if (!word.startsWith(short) || (long.length > short.length && word.startsWith(long))) return undefined;
+
+  const occurrences: Occurrence[] = [];
+  for (let at = short.length; at < word.length;) {
+    const letter = letterAt(word, at);
+    // Without this, `-v-` would look up `--`.
+    const occurrence = short + letter === long ? undefined : scope.findOption(short + letter, index);
+    if (!occurrence)
+      return occurrences.length ? { occurrences, whole: false, leftover: short + word.slice(at) } : undefined;
+    occurrences.push(occurrence);
+    at += letter.length;
+    if (at === word.length) break;
+
+    const { max, spec } = occurrence.slot.argument;
+    if (word.startsWith(assignChar, at)) assign(occurrence, word, at + assignChar.length, scope.syntax.valueSep);
+    else if (max > 0 && spec.follows !== 'none') assign(occurrence, word, at, '');
+    else if (bundling) continue;
+    else return undefined;
+    break;
+  }
+  return { occurrences, whole: false, leftover: undefined };
+}
+
+function assign(occurrence: Occurrence, word: string, at: number, separator: string): void {
+  const text = word.slice(at);
+  occurrence.values = separator && occurrence.slot.argument.max > 1 ? text.split(separator) : [text];
+  occurrence.inlineCount = occurrence.values.length;
+  occurrence.inlineAt = at;
+}
+
+export function isNegativeNumber(word: string): boolean {
+  const first = word.charAt(1);
+  return first <= '9' && first >= '.' && /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(word);
+}

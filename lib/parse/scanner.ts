@@ -1,0 +1,191 @@
+import { hasValue } from '../model/argument.js';
+import { hasPrefix } from '../model/syntax.js';
+import { occurrenceOf, type Frame, type Occurrence, type Slot } from './frame.js';
+import { isNegativeNumber, readOptionWord, type OptionWord } from './option-word.js';
+import type { Reading } from './reading.js';
+import type { Choice } from './scope.js';
+
+/**
+ * Decides what each word is, left to right. It converts nothing and calls none of the author's code, except to load
+ * a lazy command.
+ */
+export class Scanner {
+  /** The position of the next word. */
+  index = 0;
+  /** Whether `--` has been read. */
+  namesEnded = false;
+  /** The option that may take the next word. */
+  open: Occurrence | undefined;
+  /** The `rest()` that takes every further word. */
+  rest: Slot | undefined;
+  readonly #reading: Reading;
+  /** Words of `SRC... DEST`, which only the end of the line can share out. */
+  #held: Occurrence[] | undefined;
+  #paused = false;
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+  }
+
+  /**
+   * Reads to the end of the words, or just past an option with an effect (a callback, `--help`), which must happen
+   * before more is read. Returns a promise if it has to wait for a lazy command; call it again after that.
+   */
+  scan(): Promise<unknown> | undefined {
+    const { words } = this.#reading;
+    this.#paused = false;
+    while (this.index < words.length && !this.#paused) {
+      const word = words[this.index] as string;
+      const loading = this.open ? this.#offer(word, this.open) : this.#read(word);
+      if (loading) return loading;
+    }
+    return undefined;
+  }
+
+  /** Completes what the last word left open. */
+  end(): void {
+    if (this.open) this.#close(this.open);
+    if (this.#held) this.#shareOut(this.#held);
+    this.#held = undefined;
+  }
+
+  /** Gives the open option one more value, or closes it and leaves the word to be read again. */
+  #offer(word: string, open: Occurrence): Promise<unknown> | undefined {
+    const { scope } = this.#reading;
+    const { min, max, spec } = open.slot.argument;
+    const isNeeded = open.values.length < min;
+    let takes = !this.#endsNames(word);
+    if (takes && hasPrefix(word, scope.syntax)) {
+      const isNumber = isNegativeNumber(word);
+      takes = isNeeded || isNumber;
+      const option = takes ? readOptionWord(word, this.index, scope) : undefined;
+      const unloaded = takes && !option?.whole && !isNumber && scope.unloadedDefault();
+      if (unloaded) return scope.load(unloaded);
+      takes &&= !option || option.leftover !== undefined;
+    }
+    if (takes && !isNeeded) {
+      const destination = scope.route(word);
+      takes = !(destination && 'entry' in destination) && (spec.follows === 'any' || !!spec.kind.choices?.has(word));
+    }
+
+    if (takes) {
+      open.values.push(word);
+      this.index++;
+    }
+    const isGreedy = scope.syntax.variadicNamedArgument && !open.inlineCount;
+    if (!takes || open.values.length >= (isGreedy ? max : min)) this.#close(open);
+    return undefined;
+  }
+
+  #read(word: string): Promise<unknown> | undefined {
+    const { scope } = this.#reading;
+    if (this.rest) return this.#takePositional(word, this.rest);
+    if (this.#endsNames(word)) {
+      this.namesEnded = true;
+      this.index++;
+      return undefined;
+    }
+
+    const isNamed = !this.namesEnded && hasPrefix(word, scope.syntax);
+    const option = isNamed ? readOptionWord(word, this.index, scope) : undefined;
+    if (option && option.leftover === undefined && (option.whole || !scope.unloadedDefault())) {
+      return this.#takeOptions(option);
+    }
+
+    const isValue = !isNamed || isNegativeNumber(word);
+    const destination = scope.route(isValue && !this.namesEnded ? word : undefined);
+    const unloaded = (!destination || !isValue) && scope.unloadedDefault();
+    if (unloaded) return scope.load(unloaded);
+    if (destination && 'entry' in destination) return this.#enter(destination);
+    if (destination && (isValue || isRest(destination))) return this.#takePositional(word, destination);
+    if (option && !isValue) return this.#takeOptions(option);
+    this.#reject(word);
+    this.index++;
+    return undefined;
+  }
+
+  #endsNames(word: string): boolean {
+    return word === this.#reading.scope.syntax.endOfNamedArgs && word !== '' && !this.namesEnded;
+  }
+
+  #reject(word: string): void {
+    this.#reading.unrecognized.push(word);
+    this.#reading.unrecognizedAt.push(this.index);
+  }
+
+  #enter(choice: Choice): Promise<unknown> | undefined {
+    const { scope } = this.#reading;
+    const child = scope.childOf(choice.frame, choice.entry);
+    this.index++;
+    if (!child) return scope.load(choice).then((loaded: Frame) => scope.choose(loaded));
+    scope.choose(child);
+    return undefined;
+  }
+
+  #takeOptions({ occurrences, leftover }: OptionWord): undefined {
+    for (const occurrence of occurrences) {
+      const { slot, form, values, inlineCount } = occurrence;
+      const { min, max, spec } = slot.argument;
+      this.#reading.scope.choose(slot.frame);
+      const wantsMore = inlineCount ? values.length < min : max > 0 && spec.follows !== 'none';
+      if (wantsMore && form === 'words') this.open = occurrence;
+      else this.#close(occurrence);
+    }
+    if (leftover !== undefined) this.#reject(leftover);
+    this.index++;
+  }
+
+  #close(occurrence: Occurrence): void {
+    const { argument } = occurrence.slot;
+    const count = occurrence.values.length;
+    const max = occurrence.form === 'negated' ? 0 : argument.max;
+    const code = count < argument.min ? 'missing-value' : count > max && (max ? 'too-many-values' : 'unexpected-value');
+    if (code) {
+      this.#reading.problems.push({ code, occurrence, count });
+      occurrence.refused = true;
+    } else if (!count && occurrence.form === 'words' && argument.spec.bare) {
+      occurrence.form = 'bare';
+    }
+    this.#reading.occurrences.push(occurrence);
+    this.open = undefined;
+    this.#paused ||= !hasValue(argument);
+  }
+
+  #takePositional(word: string, slot: Slot): undefined {
+    const { frame, argument } = slot;
+    const occurrence = occurrenceOf(slot, argument.label, this.index++);
+    occurrence.values = [word];
+    occurrence.inlineCount = 1;
+    this.#reading.scope.choose(frame);
+    frame.taken++;
+
+    if (argument.max > argument.min && slot !== frame.positionals.at(-1) && argument.required) this.#held ??= [];
+    (this.#held ?? this.#reading.occurrences).push(occurrence);
+    const next = frame.nextPositional();
+    if (next && isRest(next)) this.rest = next;
+  }
+
+  /** The list keeps what the positionals after it can spare. */
+  #shareOut(held: readonly Occurrence[]): void {
+    const { slot: list } = held[0] as Occurrence;
+    const { positionals } = list.frame;
+    const following = positionals.slice(positionals.indexOf(list) + 1);
+    const reserved = following.reduce((sum, { argument }) => sum + argument.min, 0);
+    let slot = list;
+    let room = Math.max(list.argument.min, held.length - reserved);
+    for (const occurrence of held) {
+      if (room-- === 0) {
+        slot = following.shift() as Slot;
+        room = slot.argument.min - 1;
+      }
+      occurrence.slot = slot;
+      occurrence.name = slot.argument.label;
+      this.#reading.occurrences.push(occurrence);
+    }
+  }
+}
+
+/** Whether this is a `rest()`, which takes even words that look like options. */
+export function isRest({ argument }: Slot): boolean {
+  return argument.spec.kind.name === 'rest';
+}

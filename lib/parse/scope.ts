@@ -1,0 +1,132 @@
+import type { CommandClass } from '../declare/command.js';
+import { HELP, VERSION } from '../model/built-ins.js';
+import { modelOf, type CommandModel } from '../model/command-model.js';
+import { throwMistake } from '../model/mistakes.js';
+import { loadClass, type Subcommand, type SubcommandSet } from '../model/subcommand.js';
+import { comparable, type Syntax } from '../model/syntax.js';
+import { spellOptions, type Spelling } from '../model/vocabulary.js';
+import { Frame, occurrenceOf, slotOf, type Occurrence, type Slot } from './frame.js';
+
+/** A subcommand that a word names, with the command that lists it. */
+export interface Choice {
+  readonly frame: Frame;
+  readonly entry: Subcommand;
+}
+
+const BUILT_INS = [HELP, VERSION];
+const builtInSpellings = new WeakMap<Syntax, ReadonlyMap<string, Spelling>>();
+
+/** The chosen path, and what a word would mean at its end. Looking something up never chooses anything. */
+export class Scope {
+  readonly syntax: Syntax;
+  innermost: Frame;
+  /** The lazy subcommand that is being waited for. */
+  loading: Subcommand | undefined;
+  /** Classes of lazy subcommands that a caller who cannot wait already has. */
+  preloaded: ReadonlyMap<Subcommand, CommandClass> | undefined;
+
+  constructor(root: CommandModel, syntax: Syntax) {
+    this.syntax = syntax;
+    this.innermost = new Frame(root, syntax);
+  }
+
+  /** Makes a frame the innermost, unless it is on the path already. */
+  choose(frame: Frame): void {
+    if (frame.path.length <= this.innermost.path.length) return;
+    this.innermost = frame;
+    frame.chosenByWord = true;
+  }
+
+  /** The frame of a subcommand, unless it is lazy and has yet to be loaded. */
+  childOf(frame: Frame, entry: Subcommand): Frame | undefined {
+    if (frame.defaultChild?.entry === entry) return frame.defaultChild;
+    const type = entry.type ?? this.preloaded?.get(entry);
+    return type && this.#adopt(frame, entry, modelOf(type));
+  }
+
+  async load({ frame, entry }: Choice): Promise<Frame> {
+    this.loading = entry;
+    const type = await loadClass(frame.model.subcommands as SubcommandSet, entry);
+    this.loading = undefined;
+    return this.#adopt(frame, entry, modelOf(type));
+  }
+
+  #adopt(parent: Frame, entry: Subcommand, model: CommandModel): Frame {
+    const child = new Frame(model, this.syntax, parent, entry);
+    const set = parent.model.subcommands;
+    if (set?.default !== entry) return child;
+    for (
+      let below = child;
+      below.parent && below.parent.model.subcommands?.default === below.entry;
+      below = below.parent
+    ) {
+      if (below.parent.model === model)
+        throwMistake(set.owner, set.field, `the Default "${entry.key}" leads back to itself`);
+    }
+    return (parent.defaultChild = child);
+  }
+
+  /** The next frame down the `Default` chain, as far as that is loaded. */
+  defaultOf(frame: Frame): Frame | undefined {
+    const entry = frame.model.subcommands?.default;
+    return entry && this.childOf(frame, entry);
+  }
+
+  /** The last loaded frame of the `Default` chain. */
+  endOfDefaults(): Frame {
+    let frame = this.innermost;
+    for (let next; (next = this.defaultOf(frame));) frame = next;
+    return frame;
+  }
+
+  /** The lazy command at which the `Default` chain breaks off. */
+  unloadedDefault(): Choice | undefined {
+    const frame = this.endOfDefaults();
+    const entry = frame.model.subcommands?.default;
+    return entry && { frame, entry };
+  }
+
+  /** Looks in the innermost command, its parents, the `Default` chain, and last among the built-in options. */
+  findOption(name: string, index: number): Occurrence | undefined {
+    const word = comparable(name, this.syntax);
+    let negation: Occurrence | undefined;
+    for (let frame: Frame | undefined = this.innermost; frame; frame = frame.parent) {
+      const found = optionIn(frame, word, name, index);
+      if (found?.form === 'words') return found;
+      negation ??= found;
+    }
+    if (negation) return negation;
+    for (let frame = this.defaultOf(this.innermost); frame; frame = this.defaultOf(frame)) {
+      const found = optionIn(frame, word, name, index);
+      if (found) return found;
+    }
+
+    let spellings = builtInSpellings.get(this.syntax);
+    if (!spellings) builtInSpellings.set(this.syntax, (spellings = spellOptions(BUILT_INS, this.syntax, throwMistake)));
+    const builtIn = BUILT_INS[spellings.get(word)?.position ?? -1];
+    const exists =
+      builtIn === HELP ? this.syntax.addHelpArgument : this.innermost.path.some(({ model }) => model.hasVersion);
+    return builtIn && exists ? occurrenceOf(slotOf(builtIn, this.innermost), name, index) : undefined;
+  }
+
+  /** Where a word that is no option would go. Without a word, subcommand names are left out. */
+  route(word: string | undefined): Slot | Choice | undefined {
+    // An outer command can still need a word if an option has chosen its Default.
+    for (const frame of this.innermost.path) if (frame.taken < frame.needed) return frame.nextPositional();
+    for (let frame: Frame | undefined = this.innermost; frame; frame = this.defaultOf(frame)) {
+      const canName = word !== undefined && frame.model.subcommands && frame.taken >= frame.needed;
+      const entry = canName && frame.vocabulary.subcommands.get(comparable(word, this.syntax));
+      const destination = entry ? { frame, entry } : frame.nextPositional();
+      if (destination) return destination;
+    }
+    return undefined;
+  }
+}
+
+function optionIn(frame: Frame, word: string, name: string, index: number): Occurrence | undefined {
+  const spelling = frame.vocabulary.options.get(word);
+  if (!spelling) return undefined;
+  const occurrence = occurrenceOf(frame.slots[spelling.position] as Slot, name, index);
+  if (spelling.negated) occurrence.form = 'negated';
+  return occurrence;
+}

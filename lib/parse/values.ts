@@ -1,0 +1,29 @@
+import type { CommandClass } from '../declare/command.js';
+import { None } from '../declare/subcommands.js';
+import { hasValue } from '../model/argument.js';
+import { defaultOf } from '../model/defaults.js';
+import type { Frame } from './frame.js';
+import type { Reading } from './reading.js';
+
+/**
+ * Writes a command's values into `args`, with defaults in the gaps. Computed defaults may be slow or may throw, so
+ * they are called only for a line that `isComplete`. Outer commands must be written first.
+ */
+export function writeValues(reading: Reading, frame: Frame, isComplete: boolean, args: Record<string, unknown>): void {
+  for (const slot of frame.slots) {
+    const { argument } = slot;
+    const { spec } = argument;
+    if (!hasValue(argument)) continue;
+    // A config file's value is the path that was read, which its reader has set.
+    if (!slot.last && slot.frame === frame && spec.kind.name !== 'config-file') {
+      slot.value = spec.role === 'unrecognized' ? [...reading.unrecognized] : defaultOf(spec, isComplete);
+    }
+    args[argument.field] = slot.value;
+  }
+  if (frame.model.subcommands) args[frame.model.subcommands.field] = None;
+}
+
+/** The depth of the innermost command on the path that is a `type`, or -1. */
+export function depthOf({ scope }: Reading, type: CommandClass): number {
+  return scope.innermost.path.findLastIndex(({ model }) => model.type === type || model.type.prototype instanceof type);
+}

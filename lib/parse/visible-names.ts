@@ -1,0 +1,36 @@
+import type { Argument } from '../model/argument.js';
+import { HELP, VERSION } from '../model/built-ins.js';
+import type { Slot } from './frame.js';
+import { framesInScope } from './known-frames.js';
+import type { Scope } from './scope.js';
+
+export interface VisibleName {
+  /** With its prefix. */
+  readonly word: string;
+  /** Without. */
+  readonly name: string;
+  readonly slot: Slot;
+  readonly negated: boolean;
+}
+
+/** Every spelling of an option that is not hidden and that the parser would accept at the end of the path. */
+export function visibleOptionNames(scope: Scope): VisibleName[] {
+  const { shortNamePrefix: short, longNamePrefix: long } = scope.syntax;
+  const names = new Map<string, VisibleName>();
+  const offer = (prefix: string, name: string, argument: Argument, negated: boolean): void => {
+    const word = prefix + name;
+    // Asking the parser settles which of two options has a name, and whether a built-in one exists.
+    const slot = scope.findOption(word, -1)?.slot;
+    if (slot?.argument === argument) names.set(word, { word, name, slot, negated });
+  };
+  const declared = framesInScope(scope).flatMap(({ slots }) => slots.map(({ argument }) => argument));
+  for (const argument of [...declared, HELP, VERSION]) {
+    const { spec, longNames, shortNames } = argument;
+    if (spec.hidden) continue;
+    for (const name of longNames) offer(long, name, argument, false);
+    for (const name of shortNames) offer(short, name, argument, false);
+    const negatable = longNames.length ? longNames : shortNames;
+    for (const name of spec.negated ? negatable : []) offer(long, `no-${name}`, argument, true);
+  }
+  return [...names.values()];
+}
