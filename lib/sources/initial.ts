@@ -1,0 +1,36 @@
+import { DefinitionError } from '../declare/definition-error.js';
+import { isSettable } from '../model/argument.js';
+import { freshCopy } from '../model/defaults.js';
+import { itemsOf, spell } from '../model/spelling.js';
+import type { Frame, Slot } from '../parse/frame.js';
+import type { Reading } from '../parse/reading.js';
+import { supply, type Supplied } from './supply.js';
+
+/** Queues `config.initial` for those of the root's arguments that `accepts` picks. */
+export function readInitial(reading: Reading, initial: object, accepts: (slot: Slot) => boolean): void {
+  const root = reading.scope.innermost.path[0] as Frame;
+  for (const [field, value] of Object.entries(initial)) {
+    const slot = root.slots.find(({ argument }) => argument.field === field);
+    // The values of an earlier parse are a natural `initial`, and they include the subcommand.
+    if (!slot && field !== root.model.subcommands?.field) {
+      throw new DefinitionError(`config.initial: the root command has no argument "${field}"`);
+    }
+    if (slot && value !== undefined && isSettable(slot.argument) && accepts(slot)) {
+      supply(reading, slot, { kind: 'initial' }, rowsOf(slot, value));
+    }
+  }
+}
+
+/** Values that have a spelling go back through conversion, so that a wrong one is refused like a wrong word. */
+function rowsOf({ argument: { spec, field } }: Slot, given: unknown): Supplied[] {
+  const value = freshCopy(given, spec);
+  if (spec.fold) return [{ form: 'folded', values: [value] }];
+  const items = itemsOf(spec, value);
+  if (!items)
+    throw new DefinitionError(`config.initial: "${field}" must be ${spec.collection === 'map' ? 'a Map' : 'an array'}`);
+  return (items.rows.length ? items.rows : [[]]).map((row) =>
+    spec.kind.name === 'custom'
+      ? { form: 'converted', keys: items.keys, values: [...row] }
+      : { keys: items.keys, values: row.map((item) => spell(spec.kind, item) ?? String(item)) },
+  );
+}

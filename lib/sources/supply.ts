@@ -1,0 +1,42 @@
+import type { Source } from '../declare/source.js';
+import { occurrenceOf, type Occurrence, type Slot } from '../parse/frame.js';
+import type { Reading } from '../parse/reading.js';
+import { isGiven, membersOf } from '../parse/requirements.js';
+
+/** What a source has for one occurrence of an argument. */
+export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'form' | 'keys'>>;
+
+/**
+ * Queues values from a source other than the command line, for the same conversion as words get. Nothing happens if
+ * a higher source has set the argument or one that excludes it, so each source must be bound before the next is asked.
+ */
+export function supply(reading: Reading, slot: Slot, source: Source, rows: readonly Supplied[]): void {
+  const { spec, label } = slot.argument;
+  const isOff = spec.kind.name === 'flag' && spec.kind.convert(String(rows[0]?.values[0])) === false;
+  if (slot.last || (!isOff && isSilenced(reading, slot))) return;
+  for (const row of rows) {
+    const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source });
+    const code = arityProblem(occurrence);
+    if (code) reading.problems.push({ code, occurrence, count: row.values.length });
+    occurrence.refused = !!code;
+    reading.occurrences.push(occurrence);
+  }
+}
+
+function isSilenced({ scope }: Reading, slot: Slot): boolean {
+  return scope.innermost.path.some((frame) =>
+    frame.model.rules.some((rule) => {
+      const members = membersOf(rule, frame);
+      return rule.kind === 'exclusive' && members.includes(slot) && members.some(isGiven);
+    }),
+  );
+}
+
+/** A source does not say where one occurrence ends, so an option's values may be those of several. */
+function arityProblem({ slot, form, values: { length } }: Occurrence): 'missing-value' | 'too-many-values' | false {
+  const { min, max, spec, required } = slot.argument;
+  if (!max || form === 'folded' || (!length && !required)) return false;
+  const isOneOccurrence = spec.role === 'positional' || spec.collection === 'lists';
+  const occurrences = isOneOccurrence ? 1 : Math.max(1, Math.ceil(length / max));
+  return length > max * occurrences ? 'too-many-values' : length < min * occurrences && 'missing-value';
+}

@@ -1,0 +1,28 @@
+import type { MetaFields } from '../declare/meta.js';
+import type { Text } from '../declare/text.js';
+
+/** Calls a text that is a function. */
+export function textOf(text: Text | undefined): string | undefined {
+  return typeof text === 'function' ? text() : text;
+}
+
+/** The summary, or else the description's first paragraph on one line. */
+export function summaryOf({ summary, description }: MetaFields): string | undefined {
+  return (
+    textOf(summary) ??
+    textOf(description)
+      ?.trim()
+      .split(/\n\s*\n/, 1)[0]
+      ?.replace(/\s*\n\s*/g, ' ')
+  );
+}
+
+/** `a`, `a or b`, `a, b or c`. */
+export function series(items: readonly string[], conjunction: 'and' | 'or'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
+}
+
+/** `1 value`, `2 values`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
