@@ -1,0 +1,150 @@
+import type { Spec } from '../declare/descriptor.js';
+import type { MetaFields } from '../declare/meta.js';
+import type { Text } from '../declare/text.js';
+import type { Argument } from '../model/argument.js';
+import type { CommandModel } from '../model/command-model.js';
+import { hasComputedDefault } from '../model/defaults.js';
+import { itemsOf, spell } from '../model/spelling.js';
+import type { Subcommand } from '../model/subcommand.js';
+import type { Syntax } from '../model/syntax.js';
+import { summaryOf, textOf } from '../text/phrases.js';
+import type { ArgumentDescription, CommandDetails, CommandSummary } from './description.js';
+
+// Texts are getters throughout, so that an author's function is called only if its text is shown.
+
+/** Describes the last of `models`, which are a path from the root. Help and `describeCli` both start here. */
+export function describeCommand(
+  name: string,
+  models: readonly CommandModel[],
+  entry: Subcommand | undefined,
+  syntax: Syntax,
+): CommandDetails {
+  const model = models.at(-1) as CommandModel;
+  const parents = models.slice(0, -1);
+  const { meta, subcommands } = model;
+  const listed = { ...meta, ...entry?.meta, aliases: entry?.meta.aliases };
+  const isShared = ({ spec, owner, field }: Argument): boolean =>
+    spec.role === 'option' &&
+    parents.some((parent) => parent.arguments.some((other) => other.owner === owner && other.field === field));
+
+  const details: Omit<CommandDetails, keyof CommandSummary> = {
+    get version() {
+      return textOf(meta.version);
+    },
+    hasVersionOption: model.hasVersion,
+    get description() {
+      return textOf(meta.description);
+    },
+    get usage() {
+      return textOf(meta.usage);
+    },
+    get epilog() {
+      return textOf(meta.epilog);
+    },
+    get examples() {
+      return [meta.examples ?? []]
+        .flat()
+        .map((example) =>
+          typeof example === 'object'
+            ? { command: textOf(example.command) ?? '', description: textOf(example.description) }
+            : { command: textOf(example) ?? '' },
+        );
+    },
+    arguments: model.arguments
+      .filter(({ spec }) => spec.role !== 'unrecognized')
+      .map((argument) => describeArgument(argument, isShared(argument), syntax)),
+    rules: model.rules.map(({ kind, required, members }) => ({
+      kind,
+      required,
+      fields: members.map((position) => (model.arguments[position] as Argument).field),
+    })),
+    acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
+    requiresSubcommand: !!subcommands?.required && !subcommands.default,
+    subcommands: subcommands?.entries.map((sub) => summarize(sub.name, sub.meta, sub === subcommands.default)) ?? [],
+  };
+  const summary = summarize(name, listed, !!entry && entry === parents.at(-1)?.subcommands?.default);
+  return Object.defineProperties(summary, Object.getOwnPropertyDescriptors(details)) as CommandDetails;
+}
+
+function summarize(name: string, meta: MetaFields, isDefault: boolean): CommandSummary {
+  return {
+    name,
+    aliases: meta.aliases ?? [],
+    get summary() {
+      return summaryOf(meta);
+    },
+    isDefault,
+    hidden: !!meta.hidden,
+    get deprecated() {
+      return adviceOf(meta.deprecated);
+    },
+  };
+}
+
+export function adviceOf(deprecated: Text | boolean | undefined): string | true | undefined {
+  return deprecated ? (deprecated !== true && textOf(deprecated)) || true : undefined;
+}
+
+export function describeArgument(argument: Argument, shared: boolean, syntax: Syntax): ArgumentDescription {
+  const { spec, field, longNames, shortNames, min, max, required } = argument;
+  const { kind, group } = spec;
+  const isFlag = kind.name === 'flag';
+  // A flag that is off unless given says so, which tells it from one that is `undefined` unless given.
+  const fallback =
+    spec.default ??
+    (spec.fold && { value: spec.fold.start }) ??
+    (isFlag && !spec.presence ? { value: false } : undefined);
+  const words = fallback && !hasComputedDefault(spec) ? wordsFor(spec, fallback.value, syntax) : undefined;
+  return {
+    field,
+    role: spec.role === 'option' ? 'option' : 'positional',
+    longNames,
+    shortNames,
+    kind: kind.name,
+    collection: spec.fold ? 'fold' : spec.collection,
+    min,
+    max: isFlag ? 0 : max === Infinity ? null : max,
+    required,
+    placeholder: placeholderOf(argument),
+    choices: kind.choices && [...kind.choices.keys()],
+    default: words,
+    hasUnlistedDefault: (fallback && !words) || undefined,
+    bare: spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined,
+    negatable: !!spec.negated,
+    env: spec.env,
+    secret: spec.secret,
+    liftsRequirements: spec.liftsRequirements,
+    shared,
+    hidden: spec.hidden,
+    get deprecated() {
+      return adviceOf(spec.deprecated);
+    },
+    get description() {
+      return textOf(spec.description);
+    },
+    get group() {
+      return group && { title: textOf(group.title) ?? '', description: textOf(group.description) };
+    },
+  };
+}
+
+/** Longer lists of choices go into the description, where they can wrap. */
+const LONGEST_INLINE_CHOICES = 20;
+
+function placeholderOf({ spec, label, longNames }: Argument): string {
+  if (spec.role !== 'option' || spec.placeholder !== undefined) return label;
+  const choices = spec.secret ? '' : [...(spec.kind.choices?.keys() ?? [])].join('|');
+  if (choices && choices.length <= LONGEST_INLINE_CHOICES && !/[\s<>]/.test(choices)) return `<${choices}>`;
+  return `<${spec.kind.placeholder ?? (spec.collection === 'map' ? undefined : longNames[0]) ?? 'value'}>`;
+}
+
+function wordsFor(spec: Spec, value: unknown, { assignKeyValueChar }: Syntax): string[][] | undefined {
+  const items = spec.secret ? undefined : itemsOf(spec, value);
+  const rows = items?.rows.map((row) =>
+    row.map((item, at) => {
+      const word = spell(spec.kind, item);
+      return items.keys && word !== undefined ? items.keys[at] + assignKeyValueChar + word : word;
+    }),
+  );
+  return rows?.every((row) => !row.includes(undefined)) ? (rows as string[][]).filter((row) => row.length) : undefined;
+}

@@ -1,0 +1,106 @@
+import type { SyntaxConfig } from '../declare/config.js';
+
+/** The settings that decide how words are read, with their defaults filled in. */
+export type SyntaxDescription = Required<Omit<SyntaxConfig, 'namedArgPrefix'>>;
+
+/** An option or a positional, as data. */
+export interface ArgumentDescription {
+  /** The static field that declares it. */
+  readonly field: string;
+  /** Whether it is known by a name or by its place. */
+  readonly role: 'option' | 'positional';
+  /** Without their prefix. */
+  readonly longNames: readonly string[];
+  /** Without their prefix. */
+  readonly shortNames: readonly string[];
+  /** `string`, `number`, `integer`, `bigint`, `choice`, `custom`, `flag`, `counter`, `callback`, `color`, `config-file` or `rest`. */
+  readonly kind: string;
+  /** How the values become one. `fold` is `.action()`, and `none` is a callback. */
+  readonly collection: 'single' | 'list' | 'lists' | 'map' | 'count' | 'fold' | 'none';
+  /** The fewest values of an occurrence, or of a positional in all. */
+  readonly min: number;
+  /** The most, or `null` for any number. */
+  readonly max: number | null;
+  /** Whether its absence is a usage error. */
+  readonly required: boolean;
+  /** How help names the value or the positional: `<file>`. */
+  readonly placeholder: string;
+  /** The spellings that it accepts. */
+  readonly choices?: readonly string[];
+  /** The default as a user would type it: the words of each occurrence. A secret's is left out. */
+  readonly default?: readonly (readonly string[])[];
+  /** Set where there is a default that `default` does not give: a function, a secret, or a value without a spelling. */
+  readonly hasUnlistedDefault?: true;
+  /** What it gives when it stands without a value, spelled like `default`. */
+  readonly bare?: readonly (readonly string[])[];
+  /** Whether `--no-name` is accepted. */
+  readonly negatable: boolean;
+  /** The variable that it reads. */
+  readonly env?: string;
+  /** Whether its value is kept out of all output. */
+  readonly secret: boolean;
+  /** Whether giving it turns all requirements off. */
+  readonly liftsRequirements: boolean;
+  /** Whether an outer command has this same option. */
+  readonly shared: boolean;
+  /** Whether it is left out of help and manuals. */
+  readonly hidden: boolean;
+  /** `true`, or the advice. */
+  readonly deprecated?: string | true;
+  /** Its text in help. */
+  readonly description?: string;
+  /** The heading that it is listed under. */
+  readonly group?: { readonly title: string; readonly description?: string };
+}
+
+/** A `mutuallyExclusive` or `requiredTogether` rule, as data. */
+export interface RuleDescription {
+  /** Which of the two it is. */
+  readonly kind: 'exclusive' | 'together';
+  /** Whether `.required()` was called on it. */
+  readonly required: boolean;
+  /** The fields of its arguments. */
+  readonly fields: readonly string[];
+}
+
+/** What a parent's help says of a command. */
+export interface CommandSummary {
+  /** The subcommand's name, or for the root the program's. */
+  readonly name: string;
+  /** Its other names. */
+  readonly aliases: readonly string[];
+  /** One line about it. */
+  readonly summary?: string;
+  /** Whether it is chosen when none is named. */
+  readonly isDefault: boolean;
+  /** Whether it is left out of help and manuals. */
+  readonly hidden: boolean;
+  /** `true`, or the advice. */
+  readonly deprecated?: string | true;
+}
+
+/** What a command's own help says of it. */
+export interface CommandDetails extends CommandSummary {
+  /** From `meta`. */
+  readonly version?: string;
+  /** Whether it brings `--version`. */
+  readonly hasVersionOption: boolean;
+  /** From `meta`. */
+  readonly description?: string;
+  /** The author's usage line, in which `%(PROG)` stands for the command's full name. */
+  readonly usage?: string;
+  /** From `meta`. */
+  readonly epilog?: string;
+  /** From `meta`. */
+  readonly examples: readonly { readonly command: string; readonly description?: string }[];
+  /** In the order of declaration. */
+  readonly arguments: readonly ArgumentDescription[];
+  /** The rules between its arguments. */
+  readonly rules: readonly RuleDescription[];
+  /** Whether it has an `unrecognized()` field. */
+  readonly acceptsUnrecognized: boolean;
+  /** Whether it is a usage error to name no subcommand. */
+  readonly requiresSubcommand: boolean;
+  /** In the order of declaration. */
+  readonly subcommands: readonly CommandSummary[];
+}

@@ -1,0 +1,109 @@
+import type { UsageErrorCode } from '../declare/usage-error.js';
+import { HELP } from '../model/built-ins.js';
+import type { Frame, Occurrence } from '../parse/frame.js';
+import type { Problem } from '../parse/problem.js';
+import type { Reading } from '../parse/reading.js';
+import { visibleOptionNames } from '../parse/visible-names.js';
+import type { Expansion } from '../sources/response-files.js';
+import { escapeControls } from '../text/escape.js';
+import type { EchoedLine, Mark } from './echo.js';
+import { hintsFor } from './hints.js';
+import { Secrets } from './secrets.js';
+import { commandLineOf, wordIndexOf } from './subjects.js';
+import { longDashHint } from './unknown-word-hints.js';
+import { messageFor, type Context } from './wording.js';
+
+/** Hints and marks are worked out for the first few problems only, so that a million of them take linear time. */
+const MOST_EXPLAINED = 20;
+const MOST_WORDS_SEARCHED = 200;
+
+export interface Diagnosis {
+  readonly code: UsageErrorCode;
+  readonly message: string;
+  readonly hints: string[];
+  readonly argvIndex: number | undefined;
+}
+
+export interface ErrorReport {
+  /** In command-line order, with those that are about no word last. */
+  readonly diagnoses: readonly Diagnosis[];
+  readonly line: EchoedLine;
+  /** The command that shows the help for this, if there is one. */
+  readonly helpCommand: string | undefined;
+}
+
+/** Puts the problems of a reading into words. */
+export function diagnose(reading: Reading, program: string, expansion: Expansion | undefined): ErrorReport {
+  const context: Context = { reading, program, secrets: new Secrets(reading) };
+  const located = reading.problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
+  const last = reading.words.length;
+  located.sort((one, other) => (one.index ?? last) - (other.index ?? last));
+
+  const diagnoses = located.map(({ problem, index }, rank): Diagnosis => {
+    const file = expansion?.files[index ?? -1];
+    const place = file === undefined ? '' : ` (in ${escapeControls(file)}, line ${expansion?.lines[index ?? -1]})`;
+    const argvIndex = 'argvIndex' in problem ? problem.argvIndex : (expansion?.argvIndexes[index ?? -1] ?? index);
+    const hints = rank < MOST_EXPLAINED ? hintsFor(problem, context) : [];
+    return { code: problem.code, message: messageFor(problem, context) + place, hints, argvIndex };
+  });
+  for (let index = 0; index < Math.min(last, MOST_WORDS_SEARCHED); index++) {
+    const hint = longDashHint(context.secrets.shown(index), context);
+    if (hint && !diagnoses.slice(0, MOST_EXPLAINED).some(({ hints }) => hints.includes(hint)))
+      diagnoses[0]?.hints.push(hint);
+  }
+
+  const marks = located.slice(0, MOST_EXPLAINED).flatMap(({ problem, index }) => marksFor(problem, index, reading));
+  const line = { program, length: last, wordAt: (index: number) => context.secrets.shown(index), marks };
+  return { diagnoses, line, helpCommand: helpCommandFor(context) };
+}
+
+function indexOf(problem: Problem, { unrecognizedAt }: Reading): number | undefined {
+  if (problem.code === 'unrecognized-arguments') return unrecognizedAt[0];
+  if ('occurrence' in problem) {
+    const { occurrence } = problem;
+    return occurrence.source ? undefined : 'at' in problem ? wordIndexOf(occurrence, problem.at) : occurrence.index;
+  }
+  if ('given' in problem) return typedIndexes(problem.given.map(({ last }) => last)).at(-1);
+  return 'index' in problem ? problem.index : undefined;
+}
+
+function typedIndexes(occurrences: readonly (Occurrence | undefined)[]): number[] {
+  return occurrences
+    .flatMap((occurrence) => (occurrence && !occurrence.source ? [occurrence.index] : []))
+    .sort((a, b) => a - b);
+}
+
+function marksFor(
+  problem: Problem,
+  index: number | undefined,
+  { unrecognizedAt, unrecognized, words, scope }: Reading,
+): Mark[] {
+  if (index === undefined) return [];
+  if ('given' in problem) return typedIndexes(problem.given.map(({ last }) => last)).map((given) => ({ index: given }));
+  if (problem.code === 'unrecognized-arguments') {
+    return unrecognizedAt.slice(0, MOST_EXPLAINED).map((at, rank) => {
+      // Of a bundle, only the unknown end.
+      const known = (words[at] as string).length - (unrecognized[rank] as string).length;
+      return { index: at, start: known && known + scope.syntax.shortNamePrefix.length };
+    });
+  }
+  if (!('occurrence' in problem) || problem.code === 'missing-value') return [{ index }];
+
+  const { values, inlineAt, inlineCount } = problem.occurrence;
+  if (!('at' in problem)) return [{ index, start: inlineAt }];
+  if (problem.at >= inlineCount) return [{ index }];
+  const separator = scope.syntax.valueSep.length;
+  const start = values
+    .slice(0, problem.at)
+    .reduce<number>((sum, value) => sum + String(value).length + separator, inlineAt);
+  return [{ index, start, end: start + String(values[problem.at]).length }];
+}
+
+/** The help of the innermost command that the user asked for or that lacks something, not of any `Default`. */
+function helpCommandFor({ reading: { scope, problems }, program }: Context): string | undefined {
+  const name = visibleOptionNames(scope).find(({ slot }) => slot.argument === HELP)?.word;
+  const isAtFault = (frame: Frame): boolean =>
+    problems.some((problem) => 'slot' in problem && problem.slot.frame === frame);
+  const frame = scope.innermost.path.findLast((step) => !step.parent || step.chosenByWord || isAtFault(step));
+  return name && frame && `${commandLineOf(frame, program)} ${name}`;
+}

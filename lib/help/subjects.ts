@@ -1,0 +1,40 @@
+import type { Syntax } from '../model/syntax.js';
+import type { Frame, Occurrence, Slot } from '../parse/frame.js';
+import { escapeControls, quote } from '../text/escape.js';
+import { mainName } from './notation.js';
+
+/** What a message calls an argument that was not typed. */
+export function nameOf({ argument }: Slot, syntax: Syntax): string {
+  return mainName(argument, argument.label, syntax);
+}
+
+/** What a message calls an occurrence: its name as typed, or its name and its source. */
+export function subjectOf({ slot, name, source }: Occurrence, syntax: Syntax): string {
+  switch (source?.kind) {
+    case 'env':
+      return `${nameOf(slot, syntax)} (from the environment variable ${source.name})`;
+    case 'config':
+      return `${nameOf(slot, syntax)} (from ${quote(source.key)} in ${escapeControls(source.file)})`;
+    case 'initial':
+      return `${nameOf(slot, syntax)} (from its initial value)`;
+    default:
+      return escapeControls(name);
+  }
+}
+
+/** `ship remote add`, with `<label>` where an outer command needs a positional first. */
+export function commandLineOf(frame: Frame, program: string): string {
+  return frame.path
+    .flatMap((step) => [
+      step.entry?.name ?? program,
+      ...(step === frame
+        ? []
+        : step.positionals.filter(({ argument }) => argument.required).map(({ argument }) => argument.label)),
+    ])
+    .join(' ');
+}
+
+/** The position of the word that holds one of an occurrence's values. */
+export function wordIndexOf({ index, inlineCount }: Occurrence, at: number): number {
+  return at < inlineCount ? index : index + 1 + at - inlineCount;
+}

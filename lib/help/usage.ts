@@ -1,0 +1,85 @@
+import type { ArgumentDescription, CommandDetails, SyntaxDescription } from './description.js';
+import { formOf, isRepeatable } from './notation.js';
+
+/** Optional options that take more room than this become `[options]`. */
+const LONGEST_OPTIONAL_PART = 100;
+
+/** One bracketed unit of the usage line. */
+interface Term {
+  readonly text: string;
+  readonly required: boolean;
+}
+
+export function fullNameOf(path: readonly CommandDetails[]): string {
+  return path.map(({ name }) => name).join(' ');
+}
+
+export function withProgramName(text: string, path: readonly CommandDetails[]): string {
+  return text.replaceAll('%(PROG)', () => fullNameOf(path));
+}
+
+/** The usage line of the last command of a path. `options` are each command's visible options. */
+export function usageOf(
+  path: readonly CommandDetails[],
+  options: readonly (readonly ArgumentDescription[])[],
+  syntax: SyntaxDescription,
+): string {
+  const command = path.at(-1) as CommandDetails;
+  const own = command.usage;
+  if (own !== undefined) return withProgramName(own, path);
+
+  const positionalsOf = (of: CommandDetails): ArgumentDescription[] =>
+    of.arguments.filter(({ role, hidden }) => role === 'positional' && !hidden);
+  const text = (argument: ArgumentDescription): string => termOf(argument, syntax).text;
+  // A parent's required positionals stand before the subcommand's name.
+  const head = path.flatMap((step) => [
+    step.name,
+    ...(step === command
+      ? []
+      : positionalsOf(step)
+          .filter(({ required }) => required)
+          .map(text)),
+  ]);
+
+  const terms = path.flatMap((step, depth) => termsOf(step, options[depth] ?? [], syntax).reverse()).reverse();
+  const optional = terms.filter(({ required }) => !required);
+  const isTooLong = optional.reduce((length, term) => length + term.text.length + 1, 0) > LONGEST_OPTIONAL_PART;
+  const shown = isTooLong ? [{ text: '[options]' }, ...terms.filter(({ required }) => required)] : terms;
+
+  const hasCommands = command.subcommands.some(({ hidden }) => !hidden);
+  const tail = hasCommands ? [command.requiresSubcommand ? '<command>' : '[<command>]'] : [];
+  return [...head, ...shown.map((term) => term.text), ...positionalsOf(command).map(text), ...tail].join(' ');
+}
+
+function termOf(argument: ArgumentDescription, syntax: SyntaxDescription): Term {
+  const { required } = argument;
+  const form = formOf(argument, syntax);
+  const repeats = isRepeatable(argument, syntax);
+  if (!required) return { required, text: `[${form}]${repeats ? '...' : ''}` };
+  return { required, text: repeats ? `(${form})...` : form };
+}
+
+/** The options of a rule stand together, where the first of them would. */
+function termsOf(
+  { rules }: CommandDetails,
+  options: readonly ArgumentDescription[],
+  syntax: SyntaxDescription,
+): Term[] {
+  const left = new Set(options);
+  const terms: Term[] = [];
+  for (const option of left) {
+    const rule = rules.find(({ fields }) => fields.includes(option.field));
+    const members = [...left].filter(({ field }) => rule?.fields.includes(field));
+    if (!rule || members.length < 2) {
+      terms.push(termOf(option, syntax));
+      left.delete(option);
+      continue;
+    }
+    for (const member of members) left.delete(member);
+    const isChoice = rule.kind === 'exclusive';
+    const required = rule.required || (!isChoice && members.some((member) => member.required));
+    const text = members.map((member) => formOf(member, syntax)).join(isChoice ? ' | ' : ' ');
+    terms.push({ required, text: !required ? `[${text}]` : isChoice ? `(${text})` : text });
+  }
+  return terms;
+}
