@@ -1,0 +1,30 @@
+import type { Candidate } from '../declare/completer.js';
+import type { Config, Environment } from '../declare/config.js';
+
+/** What completion needs of its surroundings. */
+export interface CompletionHost {
+  readonly config: Config;
+  readonly env: Environment;
+  readonly cwd: string;
+  /** Called before an author's `.complete()` function is. */
+  readonly beforeCompleter?: () => void;
+}
+
+/** The answer for one word. */
+export interface Completions {
+  /** The word that is being completed. */
+  readonly word: string;
+  /** Its start that is not part of the value, such as `--env=`. Every candidate has it. */
+  readonly lead: string;
+  readonly candidates: readonly Candidate[];
+  /** Set if paths complete the word too. They are listed apart, since a shell may do that better itself. */
+  readonly paths: 'file' | 'directory' | undefined;
+}
+
+/** How long a TAB waits for an author's code. */
+export const PATIENCE_MS = 2500;
+
+export function sortedUnique(candidates: readonly Candidate[]): Candidate[] {
+  const sorted = candidates.toSorted((one, other) => (one.value < other.value ? -1 : one.value > other.value ? 1 : 0));
+  return sorted.filter(({ value }, at) => value !== sorted[at - 1]?.value);
+}

@@ -1,0 +1,62 @@
+import { CliError } from '../declare/cli-error.js';
+import { Result } from '../declare/result.js';
+import type { UsageError } from '../declare/usage-error.js';
+import { wordDeprecations } from '../help/deprecations.js';
+import { renderErrors, renderFailure } from '../help/error-layout.js';
+import { diagnose } from '../help/diagnose.js';
+import { isAscii } from '../style/measure.js';
+import { printable } from '../text/escape.js';
+import type { Session } from './session.js';
+import { terminalFor } from './terminal.js';
+
+/** Words the problems of a reading, and prints them or hands them to `errorHandler`. */
+export async function reportProblems(session: Session): Promise<UsageError[]> {
+  const { parser, expansion, config } = session;
+  const program = session.programName;
+  const report = diagnose(parser, program, expansion);
+  const errors = report.diagnoses.map(({ code, message, hints, argvIndex }) => ({
+    code,
+    message,
+    ...(hints.length ? { hint: hints.join('\n') } : {}),
+    ...(argvIndex === undefined ? {} : { index: argvIndex }),
+  }));
+
+  if (config.errorHandler) {
+    for (const error of errors) config.errorHandler(error.message, error);
+  } else {
+    const terminal = await terminalFor(session, session.stderr, isAscii(program) && parser.words.every(isAscii));
+    session.stderr.write(renderErrors(report, terminal));
+  }
+  return errors;
+}
+
+export async function warnOfDeprecations(session: Session): Promise<void> {
+  const { styled, palette } = await terminalFor(session, session.stderr, true);
+  for (const warning of wordDeprecations(session.parser, session.programName)) {
+    session.stderr.write(`${palette.warningPrefix('Warning:')} ${printable(warning, styled)}\n`);
+  }
+}
+
+/** What `onError` does unless it is overridden. */
+export async function reportFailure(session: Session, error: unknown): Promise<Result> {
+  const terminal = await terminalFor(session, session.stderr, true);
+  if (error instanceof CliError) {
+    session.stderr.write(renderFailure(error.message, error.hint, terminal));
+    return Result.forceExit(error.exitCode);
+  }
+  const { inspect } = await import('node:util');
+  const isText = typeof error === 'string';
+  session.stderr.write(
+    isText ? renderFailure(error, undefined, terminal) : `${printable(inspect(error), terminal.styled)}\n`,
+  );
+  return Result.forceExit(1);
+}
+
+/** Node would end without a word, because nothing is left that could finish the import. */
+export async function reportStall(session: Session): Promise<void> {
+  process.exitCode = 1;
+  const message = `The lazy command "${session.parser.scope.loading?.name}" never finished loading`;
+  const hint =
+    'If it imports the file that awaits runCli(), each waits for the other. Call runCli() in a file of its own.';
+  await reportFailure(session, new CliError(message, { hint }));
+}
