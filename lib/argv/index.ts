@@ -1,0 +1,1 @@
+export { toArgv, type ArgvValues } from './to-argv.js';

@@ -1,0 +1,14 @@
+export { describeCli } from './describe-cli.js';
+export { diffCli } from './diff.js';
+export { toManPage, type ManPageOptions } from './man-page.js';
+export { toMarkdown } from './markdown.js';
+
+export type {
+  ArgumentDescription,
+  CommandDetails,
+  CommandSummary,
+  RuleDescription,
+  SyntaxDescription,
+} from '../help/description.js';
+export type { Change } from './change.js';
+export type { CliDescription, CommandDescription } from './format.js';
