@@ -1,6 +1,6 @@
 // Builds dist/ and the samples. docs/architecture.md explains the shape of the output.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -8,6 +8,8 @@ import { build } from 'esbuild';
 const root = import.meta.dirname;
 const source = (path) => join(root, 'lib', path);
 const require = createRequire(import.meta.url);
+
+const manifest = require('./package.json');
 
 const CORE = source('index.ts');
 /** The other entry points, then the chunks that load on demand. Each becomes one file. */
@@ -40,7 +42,9 @@ const common = {
   target: 'node20.19',
   minify: true,
   sourcemap: true,
-  external: Object.keys(require('./package.json').dependencies),
+  // The maps point into lib/, which is shipped once and not copied into each.
+  sourcesContent: false,
+  external: Object.keys(manifest.dependencies),
   // jsonc-parser is built in: bundlers cannot follow its UMD entry, and Node cannot load its ES module one.
   mainFields: ['module', 'main'],
   logLevel: 'warning',
@@ -138,7 +142,24 @@ async function buildSamples() {
   });
 }
 
+/** Keeps only the declarations that an entry point leads to. */
+function buildTypes() {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', root], { stdio: 'inherit' });
+  const kept = new Set(Object.values(manifest.exports).flatMap(({ types }) => (types ? join(root, types) : [])));
+  for (const file of kept) {
+    // With this marker, a user's mixin of Command could not be exported from a package with declarations.
+    const text = readFileSync(file, 'utf8').replace(/^ *#private;\n/gm, '');
+    writeFileSync(file, text);
+    for (const [, path] of text.matchAll(/['"](\.[^'"]*)\.js['"][;)]$/gm))
+      kept.add(resolve(dirname(file), `${path}.d.ts`));
+  }
+  const types = join(root, 'dist/types');
+  for (const path of readdirSync(types, { recursive: true })) {
+    if (path.endsWith('.d.ts') && !kept.has(join(types, path))) rmSync(join(types, path));
+  }
+}
+
 for (const output of ['dist', 'build/samples']) rmSync(join(root, output), { recursive: true, force: true });
 await buildLibrary();
 await buildSamples();
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', root], { stdio: 'inherit' });
+buildTypes();

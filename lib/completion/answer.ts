@@ -5,7 +5,6 @@ import { escapeControls, stripStyles } from '../text/escape.js';
 import { complete } from './complete.js';
 import { withPaths } from './paths.js';
 import type { CompletionHost, Completions } from './request.js';
-import { splitLine } from './shell-line.js';
 import { REPLY_MARK, type Shell } from './shells/shell.js';
 
 /** The text that answers a script's request. */
@@ -15,7 +14,7 @@ export async function answerShell(
   request: Environment,
   host: CompletionHost,
 ): Promise<string> {
-  const line = splitLine(request.ARGCLASS_LINE ?? '', shell.dialect, host.env);
+  const line = shell.split(request.ARGCLASS_LINE ?? '', host.env);
   const completions: Completions = line.isRedirection
     ? { word: line.words.at(-1) ?? '', lead: '', candidates: [], paths: 'file' }
     : await complete(program, line.words, host);

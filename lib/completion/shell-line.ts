@@ -1,12 +1,7 @@
 import type { Environment } from '../declare/config.js';
 
-/** How a shell quotes. */
-export interface Dialect {
-  /** The characters that a backslash escapes inside each kind of quotes. */
-  readonly escapable: Readonly<Record<Quote, string>>;
-  /** Whether to put in the value of `$NAME`, which works only if the shell keeps the word's typed start. */
-  readonly expandsVariables?: boolean;
-}
+/** The characters that a backslash escapes inside each kind of quotes. */
+export type Escapable = Readonly<Record<Quote, string>>;
 
 export type Quote = '"' | "'";
 
@@ -22,8 +17,11 @@ export interface ShellLine {
   readonly isRedirection: boolean;
 }
 
-/** Splits a line into words. Nothing in it is ever run: a substitution stays the text that it is. */
-export function splitLine(line: string, dialect: Dialect, env: Environment): ShellLine {
+/**
+ * Splits a line into words. Nothing in it is ever run: a substitution stays the text that it is. `$NAME` is looked up
+ * in `env`, which suits only a shell that is told how to extend the word, not what to replace it with.
+ */
+export function splitLine(line: string, escapable: Escapable, env: Environment = {}): ShellLine {
   let words: string[] = [];
   let word: string | undefined;
   let quote: Quote | undefined;
@@ -41,14 +39,13 @@ export function splitLine(line: string, dialect: Dialect, env: Environment): She
   for (let at = 0; at < line.length; at++) {
     const char = line.charAt(at);
     const next = line.charAt(at + 1);
-    const variable =
-      char === '$' && quote !== "'" && dialect.expandsVariables && /^\$(?:(\w+)|\{(\w+)\})/.exec(line.slice(at));
+    const variable = char === '$' && quote !== "'" && /^\$(?:(\w+)|\{(\w+)\})/.exec(line.slice(at));
     const value = variable ? env[variable[1] ?? variable[2] ?? ''] : undefined;
-    if (char === '\\' && (quote ? dialect.escapable[quote] && dialect.escapable[quote].includes(next) : true)) {
+    if (char === '\\' && (quote ? escapable[quote] && escapable[quote].includes(next) : true)) {
       endsInEscape = !next;
       if (next !== '\n') add(next);
       at++;
-    } else if (variable && value !== undefined) {
+    } else if (variable && typeof value === 'string') {
       add(value);
       at += variable[0].length - 1;
     } else if (char === quote) {

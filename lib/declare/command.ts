@@ -139,6 +139,7 @@ export class Command {
    *   return all ? 3 : 0; // the exit code
    * }
    */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- editors copy the name into an override
   run(args: never): Awaitable<Outcome> {}
 
   /**

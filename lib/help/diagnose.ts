@@ -10,7 +10,7 @@ import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
 import { Secrets } from './secrets.js';
 import { commandLineOf, wordIndexOf } from './subjects.js';
-import { longDashHint } from './unknown-word-hints.js';
+import { hintForTaken } from './unknown-word-hints.js';
 import { messageFor, type Context } from './wording.js';
 
 /** Hints and marks are worked out for the first few problems only, so that a million of them take linear time. */
@@ -47,7 +47,7 @@ export function diagnose(reading: Reading, program: string, expansion: Expansion
     return { code: problem.code, message: messageFor(problem, context) + place, hints, argvIndex };
   });
   for (let index = 0; index < Math.min(last, MOST_WORDS_SEARCHED); index++) {
-    const hint = longDashHint(context.secrets.shown(index), context);
+    const hint = hintForTaken(index, context);
     if (hint && !diagnoses.slice(0, MOST_EXPLAINED).some(({ hints }) => hints.includes(hint)))
       diagnoses[0]?.hints.push(hint);
   }

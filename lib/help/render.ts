@@ -2,7 +2,7 @@ import type { HelpRow, HelpSection } from '../declare/help.js';
 import { hasPrefix } from '../model/syntax.js';
 import type { Terminal } from '../style/terminal.js';
 import { wrap } from '../style/wrap.js';
-import { printable, stripStyles } from '../text/escape.js';
+import { printable, stripStyles, STYLE_CODE } from '../text/escape.js';
 import type { CommandDetails, SyntaxDescription } from './description.js';
 import { highlightName, highlightUsage } from './highlight.js';
 import type { Outline } from './outline.js';
@@ -15,6 +15,7 @@ const STACKED_INDENT = 6;
 /** The names' share of the width. A longer name has its description on the next line. */
 const NAME_SHARE = 0.42;
 const USAGE = 'Usage:';
+const BEFORE_NOTES = new RegExp(` (?=(?:${STYLE_CODE.source})*\\()`, 'g');
 
 interface Cell {
   readonly name: string;
@@ -71,6 +72,17 @@ function indented(text: string, indent: number, { columns, measure }: Terminal):
     .map((row) => row && ' '.repeat(indent) + row);
 }
 
+/** Closing notes in parentheses start a line of their own where that takes no more lines. */
+function described(text: string, indent: number, terminal: Terminal): string[] {
+  const flowing = indented(text, indent, terminal);
+  const notesAt =
+    flowing.length > 1 && stripStyles(text).endsWith(')') ? [...text.matchAll(BEFORE_NOTES)].at(-1)?.index : 0;
+  const head = text.slice(0, notesAt ?? 0);
+  if (!/\S$/.test(stripStyles(head))) return flowing;
+  const apart = indented(`${head}\n${text.slice(head.length + 1)}`, indent, terminal);
+  return apart.length > flowing.length ? flowing : apart;
+}
+
 function cellsOf(
   { rows = [] }: HelpSection,
   syntax: SyntaxDescription,
@@ -89,10 +101,10 @@ function cellsOf(
 function rowLines({ name, inset, description, isExample }: Cell, nameWidth: number, terminal: Terminal): string[] {
   const names = indented(name, MARGIN + inset, terminal);
   if (terminal.columns < NARROW || isExample || !nameWidth)
-    return [...names, ...indented(description, STACKED_INDENT, terminal)];
+    return [...names, ...described(description, STACKED_INDENT, terminal)];
 
   const column = MARGIN + nameWidth + GAP;
-  const texts = indented(description, column, terminal);
+  const texts = described(description, column, terminal);
   const used = terminal.measure.width(names[0] ?? '');
   if (names.length !== 1 || used > column - GAP || !texts[0]) return [...names, ...texts];
   return [names[0] + texts[0].slice(used), ...texts.slice(1)];

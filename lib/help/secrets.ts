@@ -17,6 +17,8 @@ export class Secrets {
   /** Where the secret starts, by the position of its word. */
   readonly #starts = new Map<number, number>();
   readonly #values = new Set<string>();
+  /** Of the values, longest first. */
+  readonly #lengths: number[] = [];
   /** Positions of the words that were read as options, by their whole name. */
   readonly #options = new Set<number>();
   readonly #declared: Argument[];
@@ -41,6 +43,7 @@ export class Secrets {
         if (!source) this.#starts.set(wordIndexOf(occurrence, at), at < occurrence.inlineCount ? inlineAt : 0);
       });
     }
+    this.#lengths = [...new Set([...this.#values].map(({ length }) => length))].sort((a, b) => b - a);
   }
 
   /** The word at a position with its secret part masked. */
@@ -69,7 +72,14 @@ export class Secrets {
   /** A message that may mention any of the secrets. */
   mask(message: string): string {
     let masked = message;
-    for (const value of this.#values) masked = masked.replaceAll(value, MASK);
+    // By length and not by value, of which there may be as many as there are messages.
+    for (const length of this.#lengths) {
+      for (let at = 0; at + length <= masked.length; at++) {
+        if (!this.#values.has(masked.slice(at, at + length))) continue;
+        masked = masked.slice(0, at) + MASK + masked.slice(at + length);
+        at += MASK.length - 1;
+      }
+    }
     return masked;
   }
 

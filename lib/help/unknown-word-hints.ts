@@ -38,8 +38,16 @@ export function commandNamesOf({ model }: Frame): string[] {
   return entries.flatMap(({ name, meta }) => [name, ...(meta.aliases ?? [])]);
 }
 
-/** Also asked about words that a positional has taken, since such a word does not look like an option. */
-export function longDashHint(word: string, { reading }: Context): string | undefined {
+/** A slip that the parser cannot see, because a positional has taken the word and the error is elsewhere. */
+export function hintForTaken(index: number, context: Context): string | undefined {
+  const word = context.secrets.shown(index);
+  return (
+    longDashHint(word, context) ??
+    (typeof flagKind.convert(word) === 'boolean' ? separateValue(index, context) : undefined)
+  );
+}
+
+function longDashHint(word: string, { reading }: Context): string | undefined {
   if (!LONG_DASH.test(word)) return undefined;
   const typed = word.split(reading.scope.syntax.assignChar, 1)[0] as string;
   const meant = visibleOptionNames(reading.scope).find(({ name }) => name === typed.replace(LONG_DASH, ''));

@@ -21,7 +21,11 @@ const LONGEST_REASON = 1000;
 /** One line that says what is wrong. */
 export function messageFor(problem: Problem, context: Context): string {
   const { syntax } = context.reading.scope;
-  const typed = (slots: readonly Slot[]): string[] => slots.map(({ last }) => subjectOf(last as Occurrence, syntax));
+  const typed = (slots: readonly Slot[]): string[] =>
+    slots
+      .map(({ last }) => last as Occurrence)
+      .sort((one, other) => one.index - other.index)
+      .map((last) => subjectOf(last, syntax));
   const named = (slots: readonly Slot[]): string[] => slots.map((slot) => nameOf(slot, syntax));
 
   switch (problem.code) {
@@ -57,8 +61,10 @@ export function messageFor(problem: Problem, context: Context): string {
       const visible = problem.absent.filter(({ argument }) => !argument.spec.hidden);
       return `Missing ${series(named(visible.length ? visible : problem.absent), 'or')}: one of them is required`;
     }
-    default:
+    case 'callback-error':
       return oneLine(context.secrets.mask(problem.message));
+    default:
+      return oneLine(problem.message);
   }
 }
 

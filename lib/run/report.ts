@@ -5,14 +5,14 @@ import { wordDeprecations } from '../help/deprecations.js';
 import { renderErrors, renderFailure } from '../help/error-layout.js';
 import { diagnose } from '../help/diagnose.js';
 import { isAscii } from '../style/measure.js';
-import { printable } from '../text/escape.js';
+import { printable, stripStyles } from '../text/escape.js';
 import type { Session } from './session.js';
 import { terminalFor } from './terminal.js';
 
 /** Words the problems of a reading, and prints them or hands them to `errorHandler`. */
 export async function reportProblems(session: Session): Promise<UsageError[]> {
   const { parser, expansion, config } = session;
-  const program = session.programName;
+  const program = stripStyles(session.programName);
   const report = diagnose(parser, program, expansion);
   const errors = report.diagnoses.map(({ code, message, hints, argvIndex }) => ({
     code,

@@ -1,6 +1,6 @@
 import type { Program, ProgramArgs } from '../declare/args.js';
 import type { Config } from '../declare/config.js';
-import { runSession } from './execute.js';
+import { runSession } from './dispatch.js';
 import { safeExitCode } from './outcome.js';
 import { Session } from './session.js';
 import { exitWhenFlushed, guardStandardStreams } from './standard-streams.js';

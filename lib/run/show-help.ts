@@ -12,7 +12,7 @@ import { terminalFor } from './terminal.js';
 /** Hands the innermost command's help to `onHelp`. */
 export async function showHelp(session: Session, depth?: number): Promise<Outcome> {
   const { innermost, syntax } = session.parser.scope;
-  const path = innermost.path.slice(0, depth).map(({ model, entry, path: upToHere }) =>
+  const path = innermost.path.slice(0, depth).map(({ entry, path: upToHere }) =>
     describeCommand(
       entry?.name ?? session.programName,
       upToHere.map((frame) => frame.model),

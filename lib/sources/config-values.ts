@@ -20,8 +20,8 @@ function wordOf(value: unknown): string | undefined {
 function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | undefined {
   const takesInteger = ['integer', 'bigint', 'counter'].includes(spec.kind.name);
   const words = items.map((item) => {
-    // Programs that write JSON may spell 8080 as 8080.0 or 8.08e3.
-    const isWhole = takesInteger && item instanceof JsonNumber && Number.isSafeInteger(+item.text);
+    // Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. So few digits convert without rounding.
+    const isWhole = takesInteger && item instanceof JsonNumber && /^-?[\d.]{1,15}(?:e\+?\d+)?$/i.test(item.text);
     return isWhole ? String(+item.text) : wordOf(item);
   });
   return words.every((word) => word !== undefined) ? (words as string[]) : undefined;

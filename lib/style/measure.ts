@@ -30,10 +30,9 @@ const asciiMeasure: Measure = {
 /** The width tables take longer to load than all the rest of help, so text that is known to be ASCII goes without. */
 export async function measureFor(onlyAscii: boolean): Promise<Measure> {
   if (onlyAscii) return asciiMeasure;
-  const [{ default: stringWidth }, { wrapAnsi }] = await Promise.all([
-    import('fast-string-width'),
-    import('fast-wrap-ansi'),
-  ]);
+  // One after the other: Jest cannot link two imports at once when one depends on the other.
+  const { default: stringWidth } = await import('fast-string-width');
+  const { wrapAnsi } = await import('fast-wrap-ansi');
   return {
     width: (text) => stringWidth(stripStyles(text)),
     // An ASCII line breaks in the same places whether or not the tables were loaded for another.

@@ -1,4 +1,4 @@
-import type { Quote } from '../shell-line.js';
+import { splitLine, type Quote } from '../shell-line.js';
 import { EXCHANGE, isUnfinished, POSIX, REPLY_MARK, singleQuoted, type Shell } from './shell.js';
 
 /** Values of COMP_TYPE. */
@@ -6,7 +6,7 @@ const LISTING = '63';
 const CYCLING = '37';
 
 export const bash: Shell = {
-  dialect: { ...POSIX, expandsVariables: true },
+  split: (line, env) => splitLine(line, POSIX, env),
   setup: (print) => ({ line: `eval "$(${print})"`, file: '~/.bashrc' }),
 
   // The line is passed whole because COMP_WORDS is cut at ":" and "=".

@@ -1,9 +1,10 @@
+import { splitLine } from '../shell-line.js';
 import { EXCHANGE, REPLY_MARK, type Shell } from './shell.js';
 
 const quoted = (word: string): string => `'${word.replace(/['\\]/g, '\\$&')}'`;
 
 export const fish: Shell = {
-  dialect: { escapable: { '"': '"\\$\n', "'": "'\\" } },
+  split: (line) => splitLine(line, { '"': '"\\$\n', "'": "'\\" }),
   setup: (print) => ({ line: `${print} | source`, file: '~/.config/fish/config.fish' }),
 
   script: ({ name, identifier, completer }) => `# fish completion for ${name}

@@ -1,7 +1,7 @@
 import type { Candidate } from '../../declare/completer.js';
 import type { Environment } from '../../declare/config.js';
 import type { Completions } from '../request.js';
-import type { Dialect, ShellLine } from '../shell-line.js';
+import type { Escapable, ShellLine } from '../shell-line.js';
 
 /**
  * The version of the exchange between an installed script and the program. Users keep scripts across upgrades, so a
@@ -32,7 +32,8 @@ export interface Answer {
 
 /** All that differs between shells. */
 export interface Shell {
-  readonly dialect: Dialect;
+  /** Takes apart the line that the script has sent. */
+  split(line: string, env: Environment): ShellLine;
   readonly listsPaths?: boolean;
   /** The line for the start-up file, and that file. `print` is the command that prints the script. */
   setup(print: string): { readonly line: string; readonly file: string };
@@ -41,7 +42,7 @@ export interface Shell {
   reply(answer: Answer): string[];
 }
 
-export const POSIX: Dialect = { escapable: { '"': '"\\$`\n', "'": '' } };
+export const POSIX: Escapable = { '"': '"\\$`\n', "'": '' };
 
 /** Whether more is to be typed after a candidate, so that no space should follow it. */
 export function isUnfinished(value: string): boolean {

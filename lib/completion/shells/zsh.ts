@@ -1,7 +1,8 @@
+import { splitLine } from '../shell-line.js';
 import { EXCHANGE, isUnfinished, POSIX, REPLY_MARK, singleQuoted, type Shell } from './shell.js';
 
 export const zsh: Shell = {
-  dialect: POSIX,
+  split: (line) => splitLine(line, POSIX),
   listsPaths: true,
   setup: (print) => ({ line: `eval "$(${print})"`, file: '~/.zshrc' }),
 
@@ -24,12 +25,10 @@ ${identifier}() {
   esac
   return result
 }
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
-  ${identifier} "$@"
-else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
-  compdef ${identifier} ${name}
-fi
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
+compdef ${identifier} ${name}
+# From fpath, this file is itself the first completion.
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${identifier} "$@"; fi
 `,
 
   reply({ completions: { lead, paths }, candidates }) {
