@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runCli } from 'argclass';
+import { App, config } from './app.js';
+
+await runCli(App, config);
