@@ -1,0 +1,3 @@
+import 'empty-package';
+
+export const main = () => globalThis.ran(undefined);
