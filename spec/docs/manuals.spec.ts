@@ -1,0 +1,105 @@
+import { describe, expect, it } from '@jest/globals';
+import { lazy, subcommands } from 'argclass';
+import { describeCli, diffCli, toManPage, toMarkdown } from 'argclass/docs';
+import { marked } from 'marked';
+import { readFileSync } from 'node:fs';
+import { describeWith, fixture, spawned } from '../support/processes.js';
+import { commandWith } from '../support/programs.js';
+import { Ship } from '../support/ship.js';
+import { AWKWARD, Awkward } from './awkward-program.js';
+
+const data = await describeCli(Awkward);
+
+describe('describeCli', () => {
+  it('gives the same plain JSON every time, without secrets or styles', async () => {
+    const json = JSON.stringify(data);
+    expect(await describeCli(Awkward)).toStrictEqual(JSON.parse(json));
+    expect(json).not.toMatch(/hunter2|u001b/);
+  });
+
+  it('covers the whole interface', () => {
+    const [token, now, big] = data.command.arguments;
+    expect([token, now, big]).toMatchObject([
+      { longNames: ['token'], kind: 'string', env: 'TOKEN', secret: true, hasUnlistedDefault: true },
+      { hasUnlistedDefault: true },
+      { kind: 'bigint', collection: 'list', min: 1, max: null, default: [['1']], deprecated: 'use less' },
+    ]);
+    expect(data).toMatchObject({
+      formatVersion: 1,
+      syntax: { bundling: false },
+      command: { rules: [{ kind: 'exclusive', fields: ['json', 'yaml'] }] },
+    });
+    expect(data.command.subcommands[0]).toMatchObject({
+      aliases: ['m'],
+      isDefault: true,
+      arguments: [{ field: 'steps' }, { choices: ['a|b', '`'] }],
+    });
+  });
+
+  it('ends for a command that contains itself', async () => {
+    const { command } = await describeCli(commandWith({ command: (C) => subcommands({ again: lazy(async () => C) }) }));
+    expect(command.subcommands).toMatchObject([{ name: 'again', subcommands: [] }]);
+  });
+
+  it('still reads a stored description of format 1', async () => {
+    const stored = JSON.parse(readFileSync(fixture('description-1.json'), 'utf8'));
+    expect(diffCli(stored, await describeCli(Ship))).toEqual([]);
+    expect(toMarkdown(stored)).toContain('## ship deploy');
+  });
+
+  it.each([
+    [{ ...data, formatVersion: 99 }, 'needs a newer release'],
+    [JSON.stringify(data), 'Expected a description'],
+    [{ ...data, command: { name: 'x' } }, 'Expected a description'],
+  ])('%# is told from what is no description', (wrong, text) => {
+    for (const use of [toMarkdown, toManPage, (other) => diffCli(other, data)]) expect(() => use(wrong)).toThrow(text);
+  });
+});
+
+describe('toMarkdown', () => {
+  const html = marked(toMarkdown(data));
+  const text = html
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(lt|gt|quot|#39|amp);/g, (_, name) => ({ lt: '<', gt: '>', quot: '"', '#39': "'", amp: '&' })[name]);
+
+  it('keeps an author’s text as text', () => {
+    // Once for each place that it was given.
+    expect(AWKWARD.map((line) => text.split(line).length - 1)).toEqual(AWKWARD.map(() => 7));
+    expect(html).not.toMatch(/<(tag|em|del|ol|hr)\b|href="x"|\x1b|hunter2|unseen|internal/);
+  });
+
+  it('links each subcommand to its heading', () => {
+    expect([...html.matchAll(/<h\d>(.*?)</g)].map(([, title]) => title)).toEqual([
+      'odd',
+      'odd db:migrate',
+      'odd dbmigrate',
+    ]);
+    expect([...html.matchAll(/href="(.*?)"/g)].map(([, link]) => link)).toEqual([
+      '#odd-dbmigrate',
+      '#odd-dbmigrate-1',
+      '#odd',
+      '#odd',
+    ]);
+  });
+});
+
+describeWith(['mandoc'], 'toManPage', () => {
+  it.each([Awkward, Ship, commandWith({})])('%# passes the lint', async (program) => {
+    const input = toManPage(await describeCli(program));
+    expect(spawned('mandoc', ['-T', 'lint'], { input })).toEqual({ exitCode: 0, stdout: '', stderr: '' });
+  });
+
+  it('keeps an author’s text as text', () => {
+    const { stdout } = spawned('mandoc', ['-T', 'utf8', '-O', 'width=200'], {
+      input: toManPage(data, { date: '2020-02-03' }),
+    });
+    const lines = stdout
+      .replace(/.\x08/gu, '')
+      .replaceAll('\xa0', ' ')
+      .split('\n')
+      .map((line) => line.trim());
+    expect(AWKWARD.filter((line) => lines.filter((shown) => shown === line).length < 5)).toEqual([]);
+    expect(lines.join('\n')).toMatch(/ENVIRONMENT\nTOKEN.*2020-02-03/s);
+    expect(stdout).not.toMatch(/\x1b|hunter2|unseen/);
+  });
+});
