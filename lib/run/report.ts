@@ -6,6 +6,7 @@ import { renderErrors, renderFailure } from '../help/error-layout.js';
 import { diagnose } from '../help/diagnose.js';
 import { isAscii } from '../style/measure.js';
 import { printable, stripStyles } from '../text/escape.js';
+import { directOutput } from './direct-output.js';
 import type { Session } from './session.js';
 import { terminalFor } from './terminal.js';
 
@@ -24,8 +25,9 @@ export async function reportProblems(session: Session): Promise<UsageError[]> {
   if (config.errorHandler) {
     for (const error of errors) config.errorHandler(error.message, error);
   } else {
-    const terminal = await terminalFor(session, session.stderr, isAscii(program) && parser.words.every(isAscii));
-    session.stderr.write(renderErrors(report, terminal));
+    const stderr = directOutput(session, 'stderr');
+    const terminal = await terminalFor(session, stderr, isAscii(program) && parser.words.every(isAscii));
+    stderr.write(renderErrors(report, terminal));
   }
   return errors;
 }

@@ -19,6 +19,7 @@ export async function runCli<P extends Program>(program: P, config?: Config<NoIn
   if (session.env.ARGCLASS_COMPLETION) return (await import('./serve-completion.js')).serveCompletion(session, program);
 
   guardStandardStreams();
+  session.ownsProcess = true;
   session.onSignal = (controller) =>
     // Only once, so that a second Ctrl-C ends the process as usual.
     process.once('SIGINT', () => {

@@ -20,11 +20,13 @@ export class Session extends Host implements Invocation {
   readonly args: Record<string, unknown>[] = [];
   /** The code of a forced exit. */
   forcedExit: number | undefined;
+  /** Whether this is `runCli`'s, which guards the standard streams. */
+  ownsProcess = false;
   /** Whether the process should end even if something holds the event loop. */
   isFinal = false;
   /** The value of `option.color()`. */
   isStdoutStyled = false;
-  /** Lets `onHelp` print as it always does when the help is meant for stderr. */
+  /** Lets `onHelp` print as it always does, wherever the help is meant to go. */
   stdoutOverride: Output | undefined;
   /** Called when a command first reads `signal`. */
   onSignal: ((controller: AbortController) => void) | undefined;

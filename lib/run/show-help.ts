@@ -6,11 +6,17 @@ import { renderHelp } from '../help/render.js';
 import { overrides } from '../model/command-model.js';
 import { isAscii } from '../style/measure.js';
 import { isStyled } from './color.js';
+import { directOutput } from './direct-output.js';
+import { hasKind } from './effects.js';
 import type { Session } from './session.js';
 import { terminalFor } from './terminal.js';
 
-/** Hands the innermost command's help to `onHelp`. */
-export async function showHelp(session: Session, depth?: number): Promise<Outcome> {
+/** Hands the innermost command's help to `onHelp`, whose `this.stdout` is meanwhile the stream that is named. */
+export async function showHelp(
+  session: Session,
+  name: 'stdout' | 'stderr' = 'stdout',
+  depth?: number,
+): Promise<Outcome> {
   const { innermost, syntax } = session.parser.scope;
   const path = innermost.path.slice(0, depth).map(({ entry, path: upToHere }) =>
     describeCommand(
@@ -20,14 +26,15 @@ export async function showHelp(session: Session, depth?: number): Promise<Outcom
       syntax,
     ),
   );
-  session.isStdoutStyled = await isStyled(session, session.stdout);
+  if (hasKind(session, 'color')) session.isStdoutStyled = await isStyled(session, session[name]);
   session.settle(false);
   const command = session.commandFor('onHelp');
+  const isOverridden = overrides(command, 'onHelp');
+  const output = isOverridden ? session[name] : directOutput(session, name);
 
   const content = outlineHelp(path, syntax);
   // An override can add any text, and `render()` cannot wait for width tables.
-  const staysAscii = !overrides(command, 'onHelp') && isAscii(JSON.stringify(content));
-  const terminal = await terminalFor(session, session.stdout, staysAscii);
+  const terminal = await terminalFor(session, output, !isOverridden && isAscii(JSON.stringify(content)));
   const help: Help = {
     ...content,
     render() {
@@ -35,21 +42,16 @@ export async function showHelp(session: Session, depth?: number): Promise<Outcom
       return renderHelp(this?.sections ? this : help, path, syntax, terminal);
     },
   };
-  return command.onHelp(help);
+  session.stdoutOverride = output;
+  try {
+    return await command.onHelp(help);
+  } finally {
+    session.stdoutOverride = undefined;
+  }
 }
 
 /** For a path on which nothing has a `run`. The help is that of the last command that the user asked for. */
 export async function showHelpOnStderr(session: Session): Promise<void> {
-  session.stdoutOverride = session.stderr;
-  try {
-    await showHelp(
-      session,
-      Math.max(
-        0,
-        session.parser.scope.innermost.path.findLastIndex((frame) => frame.chosenByWord),
-      ) + 1,
-    );
-  } finally {
-    session.stdoutOverride = undefined;
-  }
+  const asked = session.parser.scope.innermost.path.findLastIndex((frame) => frame.chosenByWord);
+  await showHelp(session, 'stderr', Math.max(0, asked) + 1);
 }

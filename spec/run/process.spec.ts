@@ -7,18 +7,37 @@ const program = fixture('process.js');
 const piped = (line, env) => bash(`set -o pipefail; node "$PROGRAM" ${line}`, { env: { PROGRAM: program, ...env } });
 
 describe('output', () => {
-  it.each(['--help', 'exits'])('of %s reaches a slow reader whole', (line) => {
-    const { stdout, exitCode } = piped(`${line} | (sleep 1; cat)`, { TIMER: '1' });
+  it.each([
+    ['--help', {}],
+    ['--help', { EARLY: '1' }],
+    ['exits', {}],
+  ])('of %s reaches a slow reader whole, with %j', (line, env) => {
+    const { stdout, exitCode } = piped(`${line} | (sleep 1; cat)`, { TIMER: '1', ...env });
     expect([exitCode, stdout.match(/word/g).length, stdout.slice(-4)]).toEqual([0, 200_000, 'END\n']);
   });
 
   it.each([
     ['--help', {}],
+    ['--help', { EARLY: '1' }],
     ['loops', {}],
     ['logs', {}],
     ['loops', { EARLY: '1' }],
   ])('of %s ends quietly when the pipe closes', (line, env) => {
     expect(piped(`${line} | head -1 >/dev/null`, env)).toEqual({ exitCode: 0, stdout: '', stderr: '' });
+  });
+
+  it('reaches a slow reader whole through a pipe that another process has made non-blocking', () => {
+    const script = `(node -e 'process.stdout; setTimeout(() => {}, 3000)' & sleep 1; node "$PROGRAM" --help) | (sleep 3; cat)`;
+    const { stdout } = bash(script, { env: { PROGRAM: program } });
+    expect([stdout.match(/word/g).length, stdout.slice(-4)]).toEqual([200_000, 'END\n']);
+  });
+
+  it.each(['--help', '--bad'])("of %s goes to a pipe without Node's streams being loaded", (word) => {
+    expect(piped(`${word} 2>&1 | cat`, { STREAMS: '1' })).toMatchObject({
+      exitCode: 0,
+      stdout: expect.stringContaining('--help'),
+    });
+    expect(piped(`${word} 2>&1 | cat`, { STREAMS: '1', EARLY: '1' }).exitCode).toBe(7);
   });
 
   it('keeps a usage error a failure when nobody reads stderr', () => {
