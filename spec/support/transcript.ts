@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bash, cleanEnv, folderWith } from './processes.js';
 
@@ -7,9 +7,11 @@ import { bash, cleanEnv, folderWith } from './processes.js';
  * stdout and stderr, then `[exit N]` unless that is 0. `programs` maps command names to scripts.
  */
 export function replay(transcript, programs, cwd) {
-  const bin = folderWith();
+  const [bin, links] = [folderWith(), folderWith()];
   for (const [name, script] of Object.entries(programs)) {
-    writeFileSync(join(bin, name), `#!/bin/sh\nexec node '${script}' "$@"\n`, { mode: 0o755 });
+    // Through a link, as npm installs it, so that the program is started by its name.
+    symlinkSync(script, join(links, name));
+    writeFileSync(join(bin, name), `#!/bin/sh\nexec node '${join(links, name)}' "$@"\n`, { mode: 0o755 });
   }
   const steps = transcript
     .match(/^\$ .*/gm)
