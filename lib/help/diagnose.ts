@@ -34,13 +34,13 @@ export interface ErrorReport {
 
 /** Puts the problems of a reading into words. */
 export function diagnose(reading: Reading, program: string, expansion: Expansion | undefined): ErrorReport {
-  const context: Context = { reading, program, secrets: new Secrets(reading) };
+  const context: Context = { reading, program, secrets: new Secrets(reading), files: expansion?.files ?? [] };
   const located = reading.problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;
   located.sort((one, other) => (one.index ?? last) - (other.index ?? last));
 
   const diagnoses = located.map(({ problem, index }, rank): Diagnosis => {
-    const file = expansion?.files[index ?? -1];
+    const file = context.files[index ?? -1];
     const place = file === undefined ? '' : ` (in ${escapeControls(file)}, line ${expansion?.lines[index ?? -1]})`;
     const argvIndex = 'argvIndex' in problem ? problem.argvIndex : (expansion?.argvIndexes[index ?? -1] ?? index);
     const hints = rank < MOST_EXPLAINED ? hintsFor(problem, context) : [];

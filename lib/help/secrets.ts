@@ -92,18 +92,21 @@ export class Secrets {
     const before = this.#reading.words[index - 1] ?? '';
     const isOtherOption =
       this.#options.has(index - 1) && !this.#reading.scope.findOption(before, -1)?.slot.argument.spec.secret;
-    const isValueDue = !isOtherOption && !this.#starts.has(index - 1) && this.#afterName(before) === before.length;
+    const name = before.trimEnd();
+    const isValueDue = !isOtherOption && !this.#starts.has(index - 1) && this.#afterName(name) === name.length;
     return isValueDue && word !== this.#reading.scope.syntax.endOfNamedArgs ? 0 : this.#afterName(word);
   }
 
   /** Where the value would start if the word is an attempt at a secret option's name. */
   #afterName(word: string): number | undefined {
     const { syntax } = this.#reading.scope;
-    if (!hasPrefix(word, syntax) && !/^[\u2010-\u2015\u2212]/.test(word)) return undefined;
+    // A response file's lines may be indented.
+    const typed = word.trimStart();
+    if (!hasPrefix(typed, syntax) && !/^[\u2010-\u2015\u2212]/.test(typed)) return undefined;
     const start = word.search(/[\p{L}\p{N}]/u);
     if (start < 0) return undefined;
     const body = word.slice(start);
-    const name = body.split(syntax.assignChar, 1)[0]?.split(/[=: ]/, 1)[0] ?? '';
+    const name = body.split(syntax.assignChar, 1)[0]?.split(/[=:\s]/, 1)[0] ?? '';
     const afterJoint = Math.min(word.length, start + name.length + 1);
     const longNames = this.#declared.flatMap((argument) => argument.longNames);
     const shortNames = this.#declared.flatMap((argument) => argument.shortNames);
@@ -114,7 +117,7 @@ export class Secrets {
     if (joined && name === body) return start + joined.length;
     if (joined || closest(name, [...longNames, ...shortNames]).length) return afterJoint;
     if (this.#hasUnloaded && SECRET_SOUNDING.test(name)) return afterJoint;
-    if (word.startsWith(syntax.longNamePrefix) && syntax.longNamePrefix !== syntax.shortNamePrefix) return undefined;
+    if (typed.startsWith(syntax.longNamePrefix) && syntax.longNamePrefix !== syntax.shortNamePrefix) return undefined;
     const ends = shortNames
       .filter((short) => name.includes(short))
       .map((short) => start + name.indexOf(short) + short.length);

@@ -18,6 +18,8 @@ export function hintForUnknown(index: number, context: Context): string | undefi
   const { words, scope } = context.reading;
   const { syntax } = scope;
   const word = context.secrets.shown(index);
+  const spaced = spacedName(index, context);
+  if (spaced) return spaced;
   if (LONG_DASH.test(word)) return longDashHint(word, context);
   if (!hasPrefix(word, syntax)) return separateValue(index, context) ?? nearCommand(word, index, context);
 
@@ -45,6 +47,19 @@ export function hintForTaken(index: number, context: Context): string | undefine
     longDashHint(word, context) ??
     (typeof flagKind.convert(word) === 'boolean' ? separateValue(index, context) : undefined)
   );
+}
+
+/** A name with a stray space, or with its value in the same word, as a response file's line easily has. */
+function spacedName(index: number, { reading: { scope }, secrets, files }: Context): string | undefined {
+  const word = secrets.shown(index);
+  const [name = '', more] = word.trim().split(/\s+/, 2);
+  if (name === word) return undefined;
+  const names = [...visibleOptionNames(scope).map(({ word }) => word), ...framesInScope(scope).flatMap(commandNamesOf)];
+  if (!names.includes(name)) return undefined;
+  if (more === undefined) return `Remove the white space around ${quote(name)}.`;
+  return files[index] === undefined
+    ? `${quote(name)} and what follows it were passed as one word. Check the quotes.`
+    : `Each line of a response file is one word. Put ${quote(name)} on a line of its own.`;
 }
 
 function longDashHint(word: string, { reading }: Context): string | undefined {

@@ -13,6 +13,8 @@ export interface Context {
   readonly reading: Reading;
   readonly program: string;
   readonly secrets: Secrets;
+  /** For each word from a response file, that file's name. */
+  readonly files: readonly (string | undefined)[];
 }
 
 const MOST_LISTED = 50;

@@ -63,6 +63,7 @@ describe('a hint', () => {
     ['deploy web -e prod --replica 2', 'Did you mean "--replicas"?'],
     ['deploy web -e prod --dry', 'Did you mean "--dry-run"?'],
     ['--v', 'Did you mean "-v"?'],
+    [['deploy web'], '"deploy" and what follows it were passed as one word. Check the quotes.'],
     ['status --dry-run', '--dry-run is an option of "ship deploy".'],
     ['--dry-run deploy web -e prod', '--dry-run is an option of "ship deploy". Put it after "deploy".'],
     ['-vq', 'Short options cannot be bundled here. Write them apart: -v -q'],

@@ -3,7 +3,7 @@ import { option, positional } from 'argclass';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../support/processes.js';
-import { commandWith, messagesOf, parse, valuesOf } from '../support/programs.js';
+import { commandWith, messagesOf, parse, run, valuesOf } from '../support/programs.js';
 
 const App = commandWith({ n: option.integer(), words: positional.string().list().optional() });
 const chain = (length, link) =>
@@ -46,6 +46,33 @@ describe('a response file', () => {
     [{ f0: Buffer.from([0x63, 0xe9]) }, 'save it as UTF-8'],
   ])('%# is refused with the cause', async (files, text) => {
     expect(await messagesOf(App, '@f0', withFiles(files))).toEqual([expect.stringContaining(text)]);
+  });
+
+  it.each([
+    ['--host \nx', 'Remove the white space around "--host".'],
+    ['\t--host\nx', 'Remove the white space around "--host".'],
+    ['--host x', 'Each line of a response file is one word. Put "--host" on a line of its own.'],
+  ])('with %j is told where the space is wrong', async (f, hint) => {
+    const { errors } = await parse(commandWith({ host: option.string() }), '@f', withFiles({ f }));
+    expect(errors).toMatchObject([{ code: 'unrecognized-arguments', hint }]);
+  });
+
+  it.each([
+    '--token hunter2',
+    ' --token hunter2',
+    '--token  \nhunter2',
+    '--token\thunter2',
+    '  --token\n  hunter2',
+    ' --token=hunter2',
+    '-t hunter2 ',
+  ])('with %j does not give the secret away', async (f) => {
+    const { stderr } = await run(
+      commandWith({ token: option.string().short('t').secret() }),
+      '--bad @f',
+      withFiles({ f }),
+    );
+    expect(stderr).toContain('--bad');
+    expect(stderr).not.toContain('hunter2');
   });
 
   it('is known again behind a link', async () => {
