@@ -16,6 +16,7 @@ export async function terminalFor(session: Session, stream: Output, isAscii: boo
   return {
     styled,
     columns: Math.max(NARROWEST, columns ?? 80),
+    isScreen: !!stream.isTTY && !!stream.columns,
     palette: await paletteFor(styled, session.config.styling),
     measure: await measureFor(isAscii && !(styled && session.config.styling)),
   };

@@ -5,6 +5,8 @@ import type { Palette } from './palette.js';
 export interface Terminal {
   readonly styled: boolean;
   readonly columns: number;
+  /** Whether `columns` is the width of a real terminal. */
+  readonly isScreen: boolean;
   readonly palette: Palette;
   readonly measure: Measure;
 }

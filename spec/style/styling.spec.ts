@@ -147,4 +147,16 @@ describeWith(['tmux'], 'in a real terminal', () => {
       terminal.close();
     }
   });
+
+  it('breaks an error between words, and leaves a piped one on its line', async () => {
+    const ship = `node ${join(root, 'build/samples/ship/main.js')} deploy web --env prd`;
+    const terminal = new Terminal(`${ship}; ${ship} 2>&1 | grep -c 'prd.*prod$'; echo DONE; sleep 60`, { columns: 40 });
+    try {
+      expect(await terminal.waitFor(/DONE/)).toMatch(
+        /^Error: Invalid value "prd" for --env:\n {2}expected staging or prod\n.*\n1\nDONE$/s,
+      );
+    } finally {
+      terminal.close();
+    }
+  });
 });
