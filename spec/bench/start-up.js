@@ -28,8 +28,11 @@ const prints =
   ({ text }) =>
     assert.match(text, pattern);
 
-/** The benchmark's program with `count` lazy subcommands, written out as an author would. */
-function writeLazyProgram(count) {
+/**
+ * The benchmark's program with `count` lazy subcommands, written out as an author would. Those past `mounted` are in
+ * an object that argclass never sees, which shows what the program's own file costs.
+ */
+function writeLazyProgram(count, mounted = count) {
   const folder = join(here, 'build');
   mkdirSync(folder, { recursive: true });
   const [head, tail] = readFileSync(join(here, 'programs/argclass.js'), 'utf8').split('export class App');
@@ -41,11 +44,12 @@ function writeLazyProgram(count) {
     (name) => `${name}: lazy(() => import('./${name}.js'), { summary: 'Run ${name}' })`,
   );
   const imports = `import { Command, lazy, meta, option, runCli, subcommands } from 'argclass';`;
-  writeFileSync(
-    join(folder, `lazy-${count}.js`),
-    `${imports}\nexport class App${tail.replace('Deploy, Status', entries.join(',\n'))}`,
-  );
-  return `build/lazy-${count}.js`;
+  const app = `export class App${tail.replace('Deploy, Status', entries.slice(0, mounted).join(',\n'))}`;
+  const spare =
+    mounted < count ? `export class Spare { static table = { ${entries.slice(mounted).join(',\n')} }; }` : '';
+  const name = `lazy-${mounted}-of-${count}.js`;
+  writeFileSync(join(folder, name), `${imports}\n${app}${spare}`);
+  return `build/${name}`;
 }
 
 export function measureStartUp(rounds) {
@@ -63,6 +67,7 @@ export function measureStartUp(rounds) {
       'argclass completion': timed(program('argclass'), ['--help'], prints(/^prod$/m), request),
       'argclass, 2 lazy': timed(writeLazyProgram(2), LINE, parsed),
       'argclass, 500 lazy': timed(writeLazyProgram(500), LINE, parsed),
+      'argclass, 500 lazy, 2 of them mounted': timed(writeLazyProgram(500, 2), LINE, parsed),
     },
     rounds,
   );
