@@ -108,9 +108,7 @@ function checkComplete(parser: Parser): void {
     });
   }
   checkRequirements(parser, true);
-  const readsFile = parser.scope.innermost.path.some(({ slots }) =>
-    slots.some(({ argument }) => argument.spec.kind.name === 'config-file'),
-  );
+  const readsFile = parser.scope.hasKind('config-file');
   const isLeftToUs = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
   for (const problem of parser.problems) {
     if (problem.code === 'missing-argument' && isLeftToUs(problem.slot)) {

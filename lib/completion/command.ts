@@ -5,6 +5,7 @@ import { positional } from '../declare/factories.js';
 import type { Help } from '../declare/help.js';
 import { meta, type Meta } from '../declare/meta.js';
 import type { Awaitable, Outcome } from '../declare/result.js';
+import { overrides } from '../model/command-model.js';
 import { scriptFor, SHELLS, type ShellName } from './shells/index.js';
 
 export type { ShellName };
@@ -42,7 +43,7 @@ export class Completion extends Command {
       return { kind: 'example' as const, name: line, description: `For ${name}, in ${file}` };
     });
     help.sections.push({ title: 'Installation', rows });
-    const styler = path.slice(0, -1).findLast((command) => command.onHelp !== Command.prototype.onHelp);
+    const styler = path.slice(0, -1).findLast((command) => overrides(command, 'onHelp'));
     return styler ? styler.onHelp(help) : super.onHelp(help);
   }
 }

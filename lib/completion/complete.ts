@@ -8,7 +8,7 @@ import { readOptionWord } from '../parse/option-word.js';
 import { Parser } from '../parse/parser.js';
 import { isGiven, membersOf } from '../parse/requirements.js';
 import type { Scope } from '../parse/scope.js';
-import { visibleOptionNames } from '../parse/visible-names.js';
+import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
 import { stripStyles } from '../text/escape.js';
 import { summaryOf, textOf } from '../text/phrases.js';
 import { sortedUnique, type CompletionHost, type Completions } from './request.js';
@@ -89,9 +89,9 @@ function optionCandidates(scope: Scope, word: string): Candidate[] {
 }
 
 function commandCandidates(scope: Scope, word: string): Candidate[] {
-  const entries = framesInScope(scope).flatMap(({ model }) => model.subcommands?.entries ?? []);
+  const entries = framesInScope(scope).flatMap(visibleSubcommands);
   return entries.flatMap((entry) => {
-    const names = entry.meta.hidden ? [] : [entry.name, ...(entry.meta.aliases ?? [])];
+    const names = [entry.name, ...(entry.meta.aliases ?? [])];
     const isChosenBy = (name: string): boolean => {
       const destination = scope.route(name);
       return !!destination && 'entry' in destination && destination.entry === entry;

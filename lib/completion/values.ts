@@ -67,10 +67,9 @@ async function contextOf(parser: Parser, host: CompletionHost): Promise<Completi
 
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};
-    writeValues(parser, frame, false, args);
-    // No command is made while completing, and nothing has decided on colour.
+    // Nothing decides on colour while completing, and no command is made.
+    writeValues(parser, frame, false, false, args);
     delete args[frame.model.subcommands?.field ?? ''];
-    for (const { argument } of frame.slots) if (argument.spec.kind.name === 'color') args[argument.field] = false;
     return args;
   });
   return {

@@ -139,6 +139,11 @@ function diffAdditions(comparison: Comparison): void {
 function diffRules(comparison: Comparison): void {
   const { old, now, origins, note } = comparison;
   const implied = new Set<RuleDescription>();
+  const listed = (members: readonly ArgumentDescription[]): string =>
+    series(
+      members.map((member) => nameOf(member, comparison)),
+      'and',
+    );
   for (const rule of now.rules) {
     const members = now.arguments.filter(({ field }) => rule.fields.includes(field));
     const fields = members.flatMap((member) => origins.get(member)?.field ?? []);
@@ -150,23 +155,13 @@ function diffRules(comparison: Comparison): void {
       (rule.kind === 'together' ? fields.length === members.length : fields.length > 1) &&
       (rule.kind === 'together' || !rule.required || fields.length === was.fields.length);
     const origin = old.rules.find(isImpliedBy);
-    const names = series(
-      members.map((member) => nameOf(member, comparison)),
-      'and',
-    );
     const demand = rule.kind === 'together' ? 'required together' : 'mutually exclusive';
     if (origin) implied.add(origin);
-    else note(true, `a new rule makes ${names} ${demand}${rule.required ? ', and required' : ''}`);
+    else note(true, `a new rule makes ${listed(members)} ${demand}${rule.required ? ', and required' : ''}`);
   }
   for (const rule of old.rules.filter((was) => !implied.has(was))) {
     const members = old.arguments.filter(({ field }) => rule.fields.includes(field));
-    note(
-      false,
-      `the rule on ${series(
-        members.map((member) => nameOf(member, comparison)),
-        'and',
-      )} was removed`,
-    );
+    note(false, `the rule on ${listed(members)} was removed`);
   }
 }
 

@@ -3,6 +3,7 @@ import { outlineHelp } from '../help/outline.js';
 import { fullNameOf } from '../help/usage.js';
 import { printable } from '../text/escape.js';
 import { readDescription, visiblePaths, type CliDescription } from './format.js';
+import { paragraphsOf } from './paragraphs.js';
 
 /**
  * One Markdown reference page for a program, with a linked part for each visible command.
@@ -73,20 +74,10 @@ function inline(text: string): string {
 
 /** An author's text with its paragraphs, line breaks and indentation. */
 function prose(text: string): string {
-  const blocks = printable(text, false)
-    .replaceAll('\t', '    ')
-    .split(/\n\s*\n/);
   const lineOf = (line: string): string =>
     '&nbsp;'.repeat(line.length - line.trimStart().length) + escaped(line.trim());
-  return blocks
-    .map((block) =>
-      block
-        .split('\n')
-        .filter((line) => line.trim())
-        .map(lineOf)
-        .join('\\\n'),
-    )
-    .filter(Boolean)
+  return paragraphsOf(text)
+    .map((lines) => lines.map(lineOf).join('\\\n'))
     .join('\n\n');
 }
 

@@ -1,4 +1,5 @@
 import { printable } from '../text/escape.js';
+import { paragraphsOf } from './paragraphs.js';
 
 const SPECIALS: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -35,19 +36,12 @@ export function filled(escaped: string): string[] {
 
 /** An author's text with its line breaks and indentation. `macro` starts each further paragraph. */
 export function paragraphs(text: string, macro: '.PP' | '.IP'): string[] {
-  const blocks = printable(text, false)
-    .replaceAll('\t', '    ')
-    .split(/\n\s*\n/)
-    .filter((block) => block.trim());
-  return blocks.flatMap((block, at) => [
+  return paragraphsOf(text).flatMap((lines, at) => [
     ...(at ? [macro] : []),
-    ...block
-      .split('\n')
-      .filter((line) => line.trim())
-      .flatMap((line, row) => [
-        ...(row ? ['.br'] : []),
-        // `\0` is a space that roff neither stretches nor drops.
-        ...filled(roffText(line.trimEnd()).replace(/^ +| {2,}/g, (spaces) => '\\0'.repeat(spaces.length))),
-      ]),
+    ...lines.flatMap((line, row) => [
+      ...(row ? ['.br'] : []),
+      // `\0` is a space that roff neither stretches nor drops.
+      ...filled(roffText(line.trimEnd()).replace(/^ +| {2,}/g, (spaces) => '\\0'.repeat(spaces.length))),
+    ]),
   ]);
 }

@@ -4,12 +4,13 @@ import type { Frame, Occurrence } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
 import type { Reading } from '../parse/reading.js';
 import { visibleOptionNames } from '../parse/visible-names.js';
+import { wordIndexOf } from '../parse/word-index.js';
 import type { Expansion } from '../sources/response-files.js';
 import { escapeControls } from '../text/escape.js';
 import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
 import { Secrets } from './secrets.js';
-import { commandLineOf, wordIndexOf } from './subjects.js';
+import { commandLineOf } from './subjects.js';
 import { hintForTaken } from './unknown-word-hints.js';
 import { messageFor, type Context } from './wording.js';
 

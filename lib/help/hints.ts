@@ -1,8 +1,8 @@
 import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
+import { wordIndexOf } from '../parse/word-index.js';
 import { escapeControls, quote, shellWord, shorten } from '../text/escape.js';
 import { closest, didYouMean } from '../text/suggest.js';
-import { wordIndexOf } from './subjects.js';
 import { commandNamesOf, hintForUnknown, suggestion } from './unknown-word-hints.js';
 import { isSecretValue, type Context } from './wording.js';
 

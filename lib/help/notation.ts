@@ -49,7 +49,7 @@ function withValues(names: string, argument: ArgumentDescription, syntax: Syntax
 }
 
 /** Beyond this many, repeating the placeholder says less than `...` does. */
-const MOST_REPEATS = 4;
+export const MOST_REPEATS = 4;
 
 function valuesOf(argument: ArgumentDescription, syntax: SyntaxDescription): string {
   const { placeholder, collection, min, role } = argument;

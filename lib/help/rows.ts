@@ -2,7 +2,7 @@ import type { HelpRow } from '../declare/help.js';
 import { shellWord } from '../text/escape.js';
 import { series } from '../text/phrases.js';
 import type { ArgumentDescription, CommandDetails, CommandSummary, SyntaxDescription } from './description.js';
-import { mainName, signatureOf, typedValue } from './notation.js';
+import { mainName, MOST_REPEATS, signatureOf, typedValue } from './notation.js';
 
 type Note = string | false | undefined;
 
@@ -34,7 +34,7 @@ export function argumentRow(
   const description = annotated(argument.description, [
     saysRequired && argument.required && 'required',
     listsChoices && `choices: ${choices.map(shellWord).join(', ')}`,
-    max !== null && max > 1 && (max > min ? `${min} to ${max} values` : min > 4 && `${min} values`),
+    max !== null && max > 1 && (max > min ? `${min} to ${max} values` : min > MOST_REPEATS && `${min} values`),
     kind === 'counter' && 'repeatable',
     fallback && `default: ${kind === 'flag' ? 'on' : fallback}`,
     bare && `without a value: ${bare}`,

@@ -2,10 +2,10 @@ import { hasPrefix } from '../model/syntax.js';
 import type { Argument } from '../model/argument.js';
 import { knownFrames } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
+import { wordIndexOf } from '../parse/word-index.js';
 import { closest } from '../text/suggest.js';
-import { wordIndexOf } from './subjects.js';
 
-export const MASK = '***';
+const MASK = '***';
 /** A lazy command's options are unknown until it is loaded, so these names are taken for secrets of one. */
 const SECRET_SOUNDING = /token|secret|passw|api-?key|credential/i;
 /** A message that shares a run this long with a secret gives part of it away. */

@@ -33,8 +33,3 @@ export function commandLineOf(frame: Frame, program: string): string {
     ])
     .join(' ');
 }
-
-/** The position of the word that holds one of an occurrence's values. */
-export function wordIndexOf({ index, inlineCount }: Occurrence, at: number): number {
-  return at < inlineCount ? index : index + 1 + at - inlineCount;
-}

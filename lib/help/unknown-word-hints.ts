@@ -2,7 +2,7 @@ import { flagKind } from '../declare/kinds.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame } from '../parse/frame.js';
 import { framesInScope, knownFrames } from '../parse/known-frames.js';
-import { visibleOptionNames } from '../parse/visible-names.js';
+import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
 import { series } from '../text/phrases.js';
 import { closest, didYouMean } from '../text/suggest.js';
@@ -18,7 +18,7 @@ export function hintForUnknown(index: number, context: Context): string | undefi
   const { words, scope } = context.reading;
   const { syntax } = scope;
   const word = context.secrets.shown(index);
-  const spaced = spacedName(index, context);
+  const spaced = spacedName(word, index, context);
   if (spaced) return spaced;
   if (LONG_DASH.test(word)) return longDashHint(word, context);
   if (!hasPrefix(word, syntax)) return separateValue(index, context) ?? nearCommand(word, index, context);
@@ -35,9 +35,8 @@ export function suggestion(typed: string, meant: readonly string[]): string | un
   return isCase ? `Letter case matters. ${didYouMean(meant)}` : didYouMean(meant);
 }
 
-export function commandNamesOf({ model }: Frame): string[] {
-  const entries = model.subcommands?.entries.filter(({ meta }) => !meta.hidden) ?? [];
-  return entries.flatMap(({ name, meta }) => [name, ...(meta.aliases ?? [])]);
+export function commandNamesOf(frame: Frame): string[] {
+  return visibleSubcommands(frame).flatMap(({ name, meta }) => [name, ...(meta.aliases ?? [])]);
 }
 
 /** A slip that the parser cannot see, because a positional has taken the word and the error is elsewhere. */
@@ -50,8 +49,7 @@ export function hintForTaken(index: number, context: Context): string | undefine
 }
 
 /** A name with a stray space, or with its value in the same word, as a response file's line easily has. */
-function spacedName(index: number, { reading: { scope }, secrets, files }: Context): string | undefined {
-  const word = secrets.shown(index);
+function spacedName(word: string, index: number, { reading: { scope }, files }: Context): string | undefined {
   const [name = '', more] = word.trim().split(/\s+/, 2);
   if (name === word) return undefined;
   const names = [...visibleOptionNames(scope).map(({ word }) => word), ...framesInScope(scope).flatMap(commandNamesOf)];

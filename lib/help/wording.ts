@@ -3,10 +3,12 @@ import type { Argument } from '../model/argument.js';
 import type { Occurrence, Slot } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
 import type { Reading } from '../parse/reading.js';
+import { visibleSubcommands } from '../parse/visible-names.js';
+import { wordIndexOf } from '../parse/word-index.js';
 import { escapeControls, quote, shorten, stripStyles } from '../text/escape.js';
 import { counted, series } from '../text/phrases.js';
 import type { Secrets } from './secrets.js';
-import { nameOf, subjectOf, wordIndexOf } from './subjects.js';
+import { nameOf, subjectOf } from './subjects.js';
 
 /** What wording and hints know of the run. */
 export interface Context {
@@ -51,8 +53,8 @@ export function messageFor(problem: Problem, context: Context): string {
       return `Missing required ${noun} ${nameOf(problem.slot, syntax)}${argument.spec.kind.choices ? expectation(argument) : ''}`;
     }
     case 'missing-subcommand': {
-      const names = problem.frame.model.subcommands?.entries.filter(({ meta }) => !meta.hidden).map(({ name }) => name);
-      return `Missing command${names?.length ? `: expected ${alternatives(names)}` : ''}`;
+      const names = visibleSubcommands(problem.frame).map(({ name }) => name);
+      return `Missing command${names.length ? `: expected ${alternatives(names)}` : ''}`;
     }
     case 'mutually-exclusive':
       return `${series(typed(problem.given), 'and')} cannot be used together`;

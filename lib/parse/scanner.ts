@@ -186,6 +186,6 @@ export class Scanner {
 }
 
 /** Whether this is a `rest()`, which takes even words that look like options. */
-export function isRest({ argument }: Slot): boolean {
+function isRest({ argument }: Slot): boolean {
   return argument.spec.kind.name === 'rest';
 }

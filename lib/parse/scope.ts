@@ -37,6 +37,14 @@ export class Scope {
     frame.chosenByWord = true;
   }
 
+  /** Whether a command on the chosen path has an argument of this kind. */
+  hasKind(name: string): boolean {
+    for (const { slots } of this.innermost.path) {
+      for (const { argument } of slots) if (argument.spec.kind.name === name) return true;
+    }
+    return false;
+  }
+
   /** The frame of a subcommand, unless it is lazy and has yet to be loaded. */
   childOf(frame: Frame, entry: Subcommand): Frame | undefined {
     if (frame.defaultChild?.entry === entry) return frame.defaultChild;

@@ -7,9 +7,16 @@ import type { Reading } from './reading.js';
 
 /**
  * Writes a command's values into `args`, with defaults in the gaps. Computed defaults may be slow or may throw, so
- * they are called only for a line that `isComplete`. Outer commands must be written first.
+ * they are called only for a line that `isComplete`. Outer commands must be written first. `isStyled` is the value of
+ * `option.color()`, which the words alone do not decide.
  */
-export function writeValues(reading: Reading, frame: Frame, isComplete: boolean, args: Record<string, unknown>): void {
+export function writeValues(
+  reading: Reading,
+  frame: Frame,
+  isComplete: boolean,
+  isStyled: boolean,
+  args: Record<string, unknown>,
+): void {
   for (const slot of frame.slots) {
     const { argument } = slot;
     const { spec } = argument;
@@ -18,7 +25,7 @@ export function writeValues(reading: Reading, frame: Frame, isComplete: boolean,
     if (!slot.last && slot.frame === frame && spec.kind.name !== 'config-file') {
       slot.value = spec.role === 'unrecognized' ? [...reading.unrecognized] : defaultOf(spec, isComplete);
     }
-    args[argument.field] = slot.value;
+    args[argument.field] = spec.kind.name === 'color' ? isStyled : slot.value;
   }
   if (frame.model.subcommands) args[frame.model.subcommands.field] = None;
 }

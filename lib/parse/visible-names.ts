@@ -1,6 +1,7 @@
 import type { Argument } from '../model/argument.js';
 import { HELP, VERSION } from '../model/built-ins.js';
-import type { Slot } from './frame.js';
+import type { Subcommand } from '../model/subcommand.js';
+import type { Frame, Slot } from './frame.js';
 import { framesInScope } from './known-frames.js';
 import type { Scope } from './scope.js';
 
@@ -33,4 +34,8 @@ export function visibleOptionNames(scope: Scope): VisibleName[] {
     for (const name of spec.negated ? negatable : []) offer(long, `no-${name}`, argument, true);
   }
   return [...names.values()];
+}
+
+export function visibleSubcommands({ model }: Frame): Subcommand[] {
+  return model.subcommands?.entries.filter(({ meta }) => !meta.hidden) ?? [];
 }

@@ -3,7 +3,6 @@ import type { Slot } from '../parse/frame.js';
 import { readOptionWord } from '../parse/option-word.js';
 import { hasPrefix } from '../model/syntax.js';
 import { detectStyling } from '../style/detect.js';
-import { hasKind } from './effects.js';
 import type { Session } from './session.js';
 
 /** Whether what goes to a stream is styled: as `option.color()` says, else `stylingMode`, else detection. */
@@ -19,7 +18,7 @@ function isColor({ argument }: Slot): boolean {
 
 /** The last word on colour, also among the words and the variable that `--help` has kept from being read. */
 function colorChoice(session: Session): string | undefined {
-  if (!session.parser || !hasKind(session, 'color')) return undefined;
+  if (!session.parser?.scope.hasKind('color')) return undefined;
   const { words, scope, scanner, occurrences } = session.parser;
   const slots = scope.innermost.path.flatMap((frame) => frame.slots.filter(isColor));
   let choice: string | undefined;

@@ -4,7 +4,7 @@ import type { Command } from '../declare/command.js';
 import { DefinitionError } from '../declare/definition-error.js';
 import type { Outcome } from '../declare/result.js';
 import { overrides } from '../model/command-model.js';
-import { exitCodeOf, safeExitCode } from './outcome.js';
+import { exitCodeOf, INTERRUPTED, safeExitCode } from './outcome.js';
 import { read } from './read.js';
 import type { Session } from './session.js';
 
@@ -43,7 +43,7 @@ async function runFrom(session: Session, depth: number): Promise<Outcome> {
 async function recover(session: Session, error: unknown): Promise<number> {
   session.isFinal = true;
   const isAbort = (error as Partial<Error> | undefined)?.name === 'AbortError';
-  if (session.isInterrupted && isAbort) return 130;
+  if (session.isInterrupted && isAbort) return INTERRUPTED;
   const failure = error instanceof CliError ? error.exitCode : 1;
   let unreported = error;
   try {

@@ -37,15 +37,8 @@ async function showVersion(session: Session): Promise<unknown> {
 
 /** Gives `option.color()` its value, if the path has one. */
 export function decideColor(session: Session): Promise<void> | undefined {
-  if (!hasKind(session, 'color')) return undefined;
+  if (!session.parser.scope.hasKind('color')) return undefined;
   return import('./color.js').then(async ({ isStyled }) => {
     session.isStdoutStyled = await isStyled(session, session.stdout);
   });
-}
-
-export function hasKind({ parser }: Session, name: string): boolean {
-  for (const { slots } of parser.scope.innermost.path) {
-    for (const { argument } of slots) if (argument.spec.kind.name === name) return true;
-  }
-  return false;
 }

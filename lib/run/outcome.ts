@@ -2,6 +2,9 @@ import { CliError } from '../declare/cli-error.js';
 import { Result } from '../declare/result.js';
 import type { Session } from './session.js';
 
+/** The exit code after Ctrl-C. */
+export const INTERRUPTED = 130;
+
 /** The system keeps only a code's lowest byte, which would turn 256 into success. */
 export function safeExitCode(code: number): number {
   return Number.isInteger(code) && code >= 0 && code <= 255 ? code + 0 : 1;

@@ -6,7 +6,7 @@ import { Parser } from '../parse/parser.js';
 import type { Reading } from '../parse/reading.js';
 import { checkRequirements } from '../parse/requirements.js';
 import { readEnvironment } from '../sources/environment.js';
-import { carryOut, decideColor, hasKind } from './effects.js';
+import { carryOut, decideColor } from './effects.js';
 import { safeExitCode } from './outcome.js';
 import type { Session } from './session.js';
 
@@ -53,7 +53,7 @@ export async function read(
   readEnvironment(parser, session);
   while ((waiting = parser.binder.drain())) await waiting;
   const { initial } = session.config;
-  if (initial || hasKind(session, 'config-file')) {
+  if (initial || parser.scope.hasKind('config-file')) {
     await (await import('../sources/lower-sources.js')).readLowerSources(parser, initial, session, budget);
   }
   checkRequirements(parser, allowsUnknown);

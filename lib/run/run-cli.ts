@@ -1,11 +1,9 @@
 import type { Program, ProgramArgs } from '../declare/args.js';
 import type { Config } from '../declare/config.js';
 import { runSession } from './dispatch.js';
-import { safeExitCode } from './outcome.js';
+import { INTERRUPTED, safeExitCode } from './outcome.js';
 import { Session } from './session.js';
 import { exitWhenFlushed, guardStandardStreams } from './standard-streams.js';
-
-const INTERRUPTED = 130;
 
 /**
  * The entry of a program: reads `process.argv`, runs the chosen command, sets `process.exitCode` and resolves to it.
@@ -20,12 +18,6 @@ export async function runCli<P extends Program>(program: P, config?: Config<NoIn
 
   guardStandardStreams();
   session.ownsProcess = true;
-  session.onSignal = (controller) =>
-    // Only once, so that a second Ctrl-C ends the process as usual.
-    process.once('SIGINT', () => {
-      process.exitCode = INTERRUPTED;
-      controller.abort();
-    });
   const onIdle = (): void => {
     if (session.parser?.scope.loading) void import('./report.js').then(({ reportStall }) => reportStall(session));
   };

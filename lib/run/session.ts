@@ -8,6 +8,7 @@ import type { Parser } from '../parse/parser.js';
 import { depthOf, writeValues } from '../parse/values.js';
 import type { Expansion } from '../sources/response-files.js';
 import { Host } from './host.js';
+import { INTERRUPTED } from './outcome.js';
 
 /** One run: its reading of the command line, and the commands made from that. */
 export class Session extends Host implements Invocation {
@@ -20,7 +21,7 @@ export class Session extends Host implements Invocation {
   readonly args: Record<string, unknown>[] = [];
   /** The code of a forced exit. */
   forcedExit: number | undefined;
-  /** Whether this is `runCli`'s, which guards the standard streams. */
+  /** Whether this is `runCli`'s, which guards the standard streams and answers Ctrl-C. */
   ownsProcess = false;
   /** Whether the process should end even if something holds the event loop. */
   isFinal = false;
@@ -28,8 +29,6 @@ export class Session extends Host implements Invocation {
   isStdoutStyled = false;
   /** Lets `onHelp` print as it always does, wherever the help is meant to go. */
   stdoutOverride: Output | undefined;
-  /** Called when a command first reads `signal`. */
-  onSignal: ((controller: AbortController) => void) | undefined;
   #controller: AbortController | undefined;
 
   override get stdout(): Output {
@@ -39,8 +38,14 @@ export class Session extends Host implements Invocation {
   get signal(): AbortSignal {
     if (this.config.signal) return this.config.signal;
     if (!this.#controller) {
-      this.#controller = new AbortController();
-      this.onSignal?.(this.#controller);
+      const controller = (this.#controller = new AbortController());
+      if (this.ownsProcess) {
+        // Only once, so that a second Ctrl-C ends the process as usual.
+        process.once('SIGINT', () => {
+          process.exitCode = INTERRUPTED;
+          controller.abort();
+        });
+      }
     }
     return this.#controller.signal;
   }
@@ -61,11 +66,7 @@ export class Session extends Host implements Invocation {
   settle(isComplete: boolean): void {
     const { path } = this.parser.scope.innermost;
     path.forEach((frame, depth) => {
-      const args = (this.args[depth] ??= {});
-      writeValues(this.parser, frame, isComplete, args);
-      for (const { argument } of frame.slots) {
-        if (argument.spec.kind.name === 'color') args[argument.field] = this.isStdoutStyled;
-      }
+      writeValues(this.parser, frame, isComplete, this.isStdoutStyled, (this.args[depth] ??= {}));
     });
     path.forEach(({ model, parent, entry }, depth) => {
       if (!this.commands[depth]) {

@@ -7,7 +7,6 @@ import { overrides } from '../model/command-model.js';
 import { isAscii } from '../style/measure.js';
 import { isStyled } from './color.js';
 import { directOutput } from './direct-output.js';
-import { hasKind } from './effects.js';
 import type { Session } from './session.js';
 import { terminalFor } from './terminal.js';
 
@@ -26,7 +25,7 @@ export async function showHelp(
       syntax,
     ),
   );
-  if (hasKind(session, 'color')) session.isStdoutStyled = await isStyled(session, session[name]);
+  if (session.parser.scope.hasKind('color')) session.isStdoutStyled = await isStyled(session, session[name]);
   session.settle(false);
   const command = session.commandFor('onHelp');
   const isOverridden = overrides(command, 'onHelp');

@@ -4,6 +4,7 @@ import { defaultOf } from '../model/defaults.js';
 import type { Slot } from '../parse/frame.js';
 import { knownFrames } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
+import { wordIndexOf } from '../parse/word-index.js';
 import { quote } from '../text/escape.js';
 import { supplyConfig } from './config-keys.js';
 import { entriesOf } from './config-values.js';
@@ -40,7 +41,7 @@ export async function readConfigFile(
       code: 'config-file',
       message: `Cannot read config file ${quote(file)}${namedBy}: ${error.message}`,
       hint: error.hint,
-      index: last && !source ? last.index + 1 - last.inlineCount : undefined,
+      index: last && !source ? wordIndexOf(last, 0) : undefined,
     });
     return undefined;
   }

@@ -3,6 +3,7 @@ import { comparable } from '../model/syntax.js';
 import type { Frame, Slot } from '../parse/frame.js';
 import { peek } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
+import { visibleSubcommands } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
 import { closest, didYouMean } from '../text/suggest.js';
 import { entriesOf, rowsFor } from './config-values.js';
@@ -52,7 +53,7 @@ export function supplyConfig(reading: Reading, owner: Frame, file: string, entri
   }
 
   function hintFor(name: string, frame: Frame, slots: ReadonlyMap<string, Slot>): string | undefined {
-    const entries = frame.model.subcommands?.entries.filter(({ meta }) => !meta.hidden) ?? [];
+    const entries = visibleSubcommands(frame);
     const home = entries.find((entry) => {
       const child = peek(scope, frame, entry);
       return child && settableSlots(child).get(name)?.argument.spec.hidden === false;

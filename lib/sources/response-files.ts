@@ -70,11 +70,7 @@ export async function expandResponseFiles(
       if (outer.includes(file.identity)) throw new FileRefusal('it includes itself, which makes a cycle');
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
-      throw new FileRefusal(
-        `Cannot read response file ${quote(name)}${from}: ${error.message}`,
-        error.hint,
-        error.isMissing,
-      );
+      throw new FileRefusal(`Cannot read response file ${quote(name)}${from}: ${error.message}`, error.hint);
     }
     const chain = [...outer, file.identity];
     for (const [at, word] of file.lines.entries()) {

@@ -38,5 +38,9 @@ export function quote(text: string): string {
 
 /** A word as one would type it in a POSIX shell. */
 export function shellWord(word: string): string {
-  return /^[\w@%+=:,./\u00a1-\uffff-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w@%+=:,./\u00a1-\uffff-]+$/.test(word) ? word : singleQuoted(word);
+}
+
+export function singleQuoted(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -106,7 +106,7 @@ export function itCompletes(shell, lacks = []) {
   });
 
   for (const quote of ['"', "'"]) {
-    unless('quotes')(`completes inside an open ${quote}`, async () => {
+    it(`completes inside an open ${quote}`, async () => {
       for (const [start, word] of awkward) {
         expect(await shell.received(`ship deploy --odd ${quote}${start}\t`)).toEqual(deployed('--odd', word));
       }
@@ -121,7 +121,7 @@ export function itCompletes(shell, lacks = []) {
     expect(await shell.received("ship deploy --twin \t'x'")).toEqual(deployed('--twin', 'ax'));
   });
 
-  unless('cursor')('completes at a cursor in the middle of the line', async () => {
+  it('completes at a cursor in the middle of the line', async () => {
     expect(await shell.received(`ship deploy --env p web${LEFT.repeat(4)}\t`)).toEqual(
       deployed('--env', 'prod', 'web'),
     );

@@ -1,5 +1,6 @@
+import { singleQuoted } from '../../text/escape.js';
 import { splitLine, type Quote } from '../shell-line.js';
-import { EXCHANGE, isUnfinished, POSIX, REPLY_MARK, singleQuoted, type Shell } from './shell.js';
+import { EXCHANGE, isUnfinished, POSIX, REPLY_MARK, type Shell } from './shell.js';
 
 /** Values of COMP_TYPE. */
 const LISTING = '63';

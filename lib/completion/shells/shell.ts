@@ -48,7 +48,3 @@ export const POSIX: Escapable = { '"': '"\\$`\n', "'": '' };
 export function isUnfinished(value: string): boolean {
   return value.endsWith('/') || value.endsWith('=');
 }
-
-export function singleQuoted(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}

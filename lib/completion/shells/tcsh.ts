@@ -1,4 +1,5 @@
-import { EXCHANGE, isUnfinished, REPLY_MARK, singleQuoted, type Shell } from './shell.js';
+import { singleQuoted } from '../../text/escape.js';
+import { EXCHANGE, isUnfinished, REPLY_MARK, type Shell } from './shell.js';
 
 /** In tcsh, "!" starts a history reference even inside single quotes. */
 const quoted = (word: string): string => singleQuoted(word).replaceAll('!', '\\!');

@@ -1,5 +1,6 @@
+import { singleQuoted } from '../../text/escape.js';
 import { splitLine } from '../shell-line.js';
-import { EXCHANGE, isUnfinished, POSIX, REPLY_MARK, singleQuoted, type Shell } from './shell.js';
+import { EXCHANGE, isUnfinished, POSIX, REPLY_MARK, type Shell } from './shell.js';
 
 export const zsh: Shell = {
   split: (line) => splitLine(line, POSIX),
