@@ -4,19 +4,26 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** What each folder of lib may import. docs/architecture.md explains the layers. */
+const CORE = ['messages', 'declare', 'text', 'model', 'parse'];
 const BELOW = {
-  declare: [],
-  text: ['declare'],
-  model: ['declare'],
-  parse: ['declare', 'model'],
-  sources: ['declare', 'text', 'model', 'parse'],
-  style: ['declare', 'text'],
-  help: ['declare', 'text', 'model', 'parse', 'sources', 'style'],
-  completion: ['declare', 'text', 'model', 'parse', 'sources'],
-  run: ['declare', 'text', 'model', 'parse', 'sources', 'style', 'help', 'completion'],
-  docs: ['declare', 'text', 'model', 'help'],
-  argv: ['declare', 'model', 'parse'],
-  testing: ['declare', 'model', 'run'],
+  messages: [],
+  declare: ['messages'],
+  text: ['messages', 'declare'],
+  model: ['messages', 'declare'],
+  parse: ['messages', 'declare', 'model'],
+  style: ['messages', 'declare', 'text'],
+  sources: [...CORE, 'style'],
+  describe: CORE,
+  help: [...CORE, 'style', 'describe'],
+  errors: [...CORE, 'sources', 'style', 'describe'],
+  completion: [...CORE, 'sources'],
+  host: ['messages', 'declare'],
+  run: [...CORE, 'sources', 'style', 'describe', 'help', 'errors', 'completion', 'host'],
+  kinds: ['messages', 'declare', 'text', 'sources'],
+  docs: [...CORE, 'describe', 'help'],
+  argv: CORE,
+  testing: [...CORE, 'host', 'run'],
+  mcp: [...CORE, 'sources', 'describe', 'errors', 'host', 'run'],
 };
 
 const layers = Object.entries(BELOW).map(([layer, allowed]) => {

@@ -1,6 +1,6 @@
 import type { Program } from '../declare/args.js';
 import type { SyntaxConfig } from '../declare/config.js';
-import { describeCommand } from '../help/describe.js';
+import { describeCommand } from '../describe/describe.js';
 import { modelOf, type CommandModel } from '../model/command-model.js';
 import { loadClass, type Subcommand } from '../model/subcommand.js';
 import { syntaxOf } from '../model/syntax.js';

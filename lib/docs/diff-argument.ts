@@ -1,4 +1,4 @@
-import type { ArgumentDescription } from '../help/description.js';
+import type { ArgumentDescription } from '../describe/description.js';
 import { quote } from '../text/escape.js';
 import type { Note } from './change.js';
 

@@ -1,5 +1,5 @@
-import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../help/description.js';
-import { mainName, namesOf } from '../help/notation.js';
+import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../describe/description.js';
+import { mainName, namesOf } from '../describe/notation.js';
 import { fullNameOf } from '../help/usage.js';
 import { comparable } from '../model/syntax.js';
 import { escapeControls } from '../text/escape.js';

@@ -1,4 +1,4 @@
-import type { CommandDetails, SyntaxDescription } from '../help/description.js';
+import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
 
 /** Users store descriptions, so a new format needs a new number here and a migration in `readDescription`. */
 export const FORMAT_VERSION = 1;

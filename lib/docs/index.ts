@@ -9,6 +9,6 @@ export type {
   CommandSummary,
   RuleDescription,
   SyntaxDescription,
-} from '../help/description.js';
+} from '../describe/description.js';
 export type { Change } from './change.js';
 export type { CliDescription, CommandDescription } from './format.js';

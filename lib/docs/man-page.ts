@@ -1,5 +1,5 @@
 import type { HelpRow, HelpSection } from '../declare/help.js';
-import type { SyntaxDescription } from '../help/description.js';
+import type { SyntaxDescription } from '../describe/description.js';
 import { outlineHelp, type Outline } from '../help/outline.js';
 import { fullNameOf } from '../help/usage.js';
 import { readDescription, visiblePaths, type CliDescription, type CommandDescription } from './format.js';

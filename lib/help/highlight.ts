@@ -1,7 +1,7 @@
 import type { HelpRow } from '../declare/help.js';
 import { hasPrefix } from '../model/syntax.js';
 import type { Palette } from '../style/palette.js';
-import type { CommandDetails, SyntaxDescription } from './description.js';
+import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
 
 /** A `<placeholder>`, or a name, which may contain `[no-]`. */
 const TOKEN = /<[^<>]*>|(?:\[no-\]|[^\s<>[\]()|,])+/g;

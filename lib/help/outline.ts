@@ -1,8 +1,8 @@
 import type { Help, HelpSection } from '../declare/help.js';
 import { HELP, VERSION } from '../model/built-ins.js';
 import { comparable } from '../model/syntax.js';
-import { describeArgument } from './describe.js';
-import type { ArgumentDescription, CommandDetails, SyntaxDescription } from './description.js';
+import { describeArgument } from '../describe/describe.js';
+import type { ArgumentDescription, CommandDetails, SyntaxDescription } from '../describe/description.js';
 import { argumentRow, commandRow, deprecationNote } from './rows.js';
 import { fullNameOf, usageOf, withProgramName } from './usage.js';
 

@@ -3,7 +3,7 @@ import { hasPrefix } from '../model/syntax.js';
 import type { Terminal } from '../style/terminal.js';
 import { wrap } from '../style/wrap.js';
 import { printable, stripStyles, STYLE_CODE } from '../text/escape.js';
-import type { CommandDetails, SyntaxDescription } from './description.js';
+import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
 import { highlightName, highlightUsage } from './highlight.js';
 import type { Outline } from './outline.js';
 

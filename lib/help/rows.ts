@@ -1,8 +1,13 @@
 import type { HelpRow } from '../declare/help.js';
 import { shellWord } from '../text/escape.js';
 import { series } from '../text/phrases.js';
-import type { ArgumentDescription, CommandDetails, CommandSummary, SyntaxDescription } from './description.js';
-import { mainName, MOST_REPEATS, signatureOf, typedValue } from './notation.js';
+import type {
+  ArgumentDescription,
+  CommandDetails,
+  CommandSummary,
+  SyntaxDescription,
+} from '../describe/description.js';
+import { mainName, MOST_REPEATS, signatureOf, typedValue } from '../describe/notation.js';
 
 type Note = string | false | undefined;
 

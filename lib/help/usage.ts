@@ -1,5 +1,5 @@
-import type { ArgumentDescription, CommandDetails, SyntaxDescription } from './description.js';
-import { formOf, isRepeatable } from './notation.js';
+import type { ArgumentDescription, CommandDetails, SyntaxDescription } from '../describe/description.js';
+import { formOf, isRepeatable } from '../describe/notation.js';
 
 /** Optional options that take more room than this become `[options]`. */
 const LONGEST_OPTIONAL_PART = 100;

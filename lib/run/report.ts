@@ -1,9 +1,9 @@
 import { CliError } from '../declare/cli-error.js';
 import { Result } from '../declare/result.js';
 import type { UsageError } from '../declare/usage-error.js';
-import { wordDeprecations } from '../help/deprecations.js';
-import { renderErrors, renderFailure } from '../help/error-layout.js';
-import { diagnose } from '../help/diagnose.js';
+import { wordDeprecations } from '../errors/deprecations.js';
+import { renderErrors, renderFailure } from '../errors/layout.js';
+import { diagnose } from '../errors/diagnose.js';
 import { isAscii } from '../style/measure.js';
 import { printable, stripStyles } from '../text/escape.js';
 import { directOutput } from './direct-output.js';

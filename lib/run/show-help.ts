@@ -1,6 +1,6 @@
 import type { Help } from '../declare/help.js';
 import type { Outcome } from '../declare/result.js';
-import { describeCommand } from '../help/describe.js';
+import { describeCommand } from '../describe/describe.js';
 import { outlineHelp } from '../help/outline.js';
 import { renderHelp } from '../help/render.js';
 import { overrides } from '../model/command-model.js';

@@ -1,6 +1,6 @@
 import type { Text } from '../declare/text.js';
 import type { Reading } from '../parse/reading.js';
-import { adviceOf } from './describe.js';
+import { adviceOf } from '../describe/describe.js';
 import { subjectOf } from './subjects.js';
 
 /** One warning for each deprecated command and argument that the reading has used. */

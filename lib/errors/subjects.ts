@@ -1,7 +1,7 @@
 import type { Syntax } from '../model/syntax.js';
 import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import { escapeControls, quote } from '../text/escape.js';
-import { mainName } from './notation.js';
+import { mainName } from '../describe/notation.js';
 
 /** What a message calls an argument that was not typed. */
 export function nameOf({ argument }: Slot, syntax: Syntax): string {
