@@ -1,0 +1,16 @@
+import type { Messages } from './english.js';
+
+/**
+ * An entry of the catalogue with its values, to be put into words later. Code that a successful run executes holds
+ * these, and so needs no catalogue.
+ */
+export interface Phrase {
+  readonly key: keyof Messages;
+  readonly values?: unknown;
+}
+
+type ValuesOf<Entry> = Entry extends (values: infer Values) => string ? [values: Values] : [];
+
+export function phrase<Key extends keyof Messages>(key: Key, ...[values]: ValuesOf<Messages[Key]>): Phrase {
+  return { key, values };
+}

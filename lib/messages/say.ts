@@ -1,0 +1,9 @@
+import type { Messages } from './english.js';
+import type { Phrase } from './phrase.js';
+
+/** Puts a phrase into words. An author's own text is in words already. */
+export function say(messages: Messages, text: Phrase | string): string {
+  if (typeof text === 'string') return text;
+  const entry = messages[text.key] as string | ((values: unknown) => string);
+  return typeof entry === 'function' ? entry(text.values) : entry;
+}
