@@ -37,7 +37,7 @@ const layers = Object.entries(BELOW).map(([layer, allowed]) => {
     rules: {
       'no-restricted-imports': ['error', { patterns: [pattern] }],
       'no-restricted-globals':
-        layer === 'run' ? 'off' : ['error', { name: 'process', message: 'Only lib/run knows the process.' }],
+        layer === 'host' ? 'off' : ['error', { name: 'process', message: 'Only lib/host knows the process.' }],
     },
   };
 });

@@ -9,17 +9,21 @@ const tsconfig = {
   rootDir: '.',
 };
 
+/** The slow suites have scripts of their own, which name their folder of spec/. */
+const { SUITE } = process.env;
+
 export default {
   ...createDefaultEsmPreset({ tsconfig }),
   roots: ['lib', 'spec', 'samples'],
-  testMatch: ['**/*.spec.ts'],
+  testMatch: [SUITE ? `<rootDir>/spec/${SUITE}/**/*.spec.ts` : '**/*.spec.ts'],
+  testPathIgnorePatterns: SUITE ? [] : ['<rootDir>/spec/(shells|platforms)/'],
   modulePathIgnorePatterns: ['<rootDir>/spec/bench'],
   // Tests import the package by its name and get the source. Those that start a process get the build.
   moduleNameMapper: {
     '^argclass$': '<rootDir>/lib/index.ts',
     '^argclass/ansi$': '<rootDir>/lib/style/ansi.ts',
     '^argclass/completion$': '<rootDir>/lib/completion/command.ts',
-    '^argclass/(argv|docs|testing)$': '<rootDir>/lib/$1/index.ts',
+    '^argclass/(argv|docs|kinds|mcp|messages|testing)$': '<rootDir>/lib/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   collectCoverageFrom: ['lib/**/*.ts'],

@@ -80,7 +80,7 @@ function wantedFor(scope: Scope, given: Map<Slot, unknown>): Map<Slot, Wanted[]>
     return wanted.has(slot);
   };
 
-  const readsFile = scope.hasKind('config-file');
+  const readsFile = scope.has('configFile');
   for (const [slot, value] of given) {
     const { spec, required } = slot.argument;
     // A default is left out, unless the variable or a config file could then take its place. Under a rule, giving

@@ -10,7 +10,7 @@ import { Parser } from '../parse/parser.js';
 import { checkRequirements } from '../parse/requirements.js';
 import { Scope } from '../parse/scope.js';
 import { planFor, type Plan } from './plan.js';
-import { Inexpressible, type Wanted } from './wanted.js';
+import { Inexpressible, NOWHERE, type Wanted } from './wanted.js';
 import { arrangements } from './words.js';
 
 type Eager<Entry> = Entry extends DefaultEntry<infer Inner> ? Inner : Entry;
@@ -41,11 +41,12 @@ export function toArgv<C extends CommandClass>(
   values: NoInfer<ArgvValues<C>>,
   config: SyntaxConfig = {},
 ): string[] {
-  const scope = new Scope(modelOf(type), syntaxOf(config));
+  const model = modelOf(type, syntaxOf(config));
+  const scope = new Scope(model);
   const plan = planFor(scope, values);
   let misread = '';
   for (const words of arrangements(plan, scope)) {
-    const parser = new Parser(modelOf(type), words, scope.syntax);
+    const parser = new Parser(model, words, NOWHERE);
     parser.scope.preloaded = scope.preloaded;
     const field = firstMisread(parser, plan);
     misread = field ?? misread;
@@ -108,7 +109,7 @@ function checkComplete(parser: Parser): void {
     });
   }
   checkRequirements(parser, true);
-  const readsFile = parser.scope.hasKind('config-file');
+  const readsFile = parser.scope.has('configFile');
   const isLeftToUs = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
   for (const problem of parser.problems) {
     if (problem.code === 'missing-argument' && isLeftToUs(problem.slot)) {

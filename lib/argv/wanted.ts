@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Spec } from '../declare/descriptor.js';
+import type { Surroundings } from '../declare/config.js';
+import type { Spec } from '../declare/spec.js';
 import { Invalid, isPromise } from '../declare/kinds.js';
 import type { Argument } from '../model/argument.js';
 import { defaultOf, hasComputedDefault } from '../model/defaults.js';
@@ -20,14 +21,15 @@ export class Inexpressible extends TypeError {
   }
 }
 
+/** The words are for another process, whose surroundings are not known. */
+export const NOWHERE = { env: {}, cwd: '.' } as Surroundings;
+
 const BARE: Wanted = { form: 'bare', values: [] };
 /** More occurrences than a system lets a command line have. */
 const MOST_COUNTED = 1_000_000;
 
 export function isDefault(spec: Spec, value: unknown): boolean {
-  return (
-    spec.kind.name !== 'config-file' && !hasComputedDefault(spec) && isDeepStrictEqual(value, defaultOf(spec, false))
-  );
+  return !spec.configFile && !hasComputedDefault(spec) && isDeepStrictEqual(value, defaultOf(spec, false));
 }
 
 /** The occurrences that give an argument a value. */
@@ -36,7 +38,7 @@ export function occurrencesFor(argument: Argument, value: unknown, syntax: Synta
   const refuse = (reason: string): never => {
     throw new Inexpressible(field, reason);
   };
-  if (spec.kind.name === 'flag' && spec.negated) {
+  if (spec.isFlag) {
     return typeof value === 'boolean'
       ? [value ? BARE : { form: 'negated', values: [] }]
       : refuse('it is not a boolean');
@@ -75,15 +77,15 @@ export function occurrencesFor(argument: Argument, value: unknown, syntax: Synta
 /** A word that converts back to the value. An async converter cannot be asked, so its word is taken on trust. */
 function wordFor(spec: Spec, value: unknown): string | undefined {
   const convertsBack = (word: string | undefined): boolean => {
-    const back = word === undefined ? new Invalid() : convert(spec, word, false);
+    const back = word === undefined ? new Invalid() : convert(spec, word, NOWHERE);
     if (back instanceof Invalid) return false;
     // `integer` reads "-0" as 0.
-    return isPromise(back) || spec.kind.name === 'color' || back === value || isDeepStrictEqual(back, value);
+    return isPromise(back) || spec.setsStyling || back === value || isDeepStrictEqual(back, value);
   };
   const natural = spell(spec.kind, value);
   if (convertsBack(natural)) return natural;
   try {
-    return spec.kind.name === 'custom' ? [String(value), JSON.stringify(value)].find(convertsBack) : undefined;
+    return spec.kind.isOpaque ? [String(value), JSON.stringify(value)].find(convertsBack) : undefined;
   } catch {
     return undefined;
   }

@@ -1,11 +1,10 @@
 import type { Args } from '../declare/args.js';
-import { Command, placeOf } from '../declare/command.js';
+import { Command, overrides, placeOf } from '../declare/command.js';
 import type { SinglePositional } from '../declare/descriptor-types.js';
 import { positional } from '../declare/factories.js';
 import type { Help } from '../declare/help.js';
 import { meta, type Meta } from '../declare/meta.js';
 import type { Awaitable, Outcome } from '../declare/result.js';
-import { overrides } from '../model/command-model.js';
 import { scriptFor, SHELLS, type ShellName } from './shells/index.js';
 
 export type { ShellName };

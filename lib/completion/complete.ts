@@ -1,5 +1,7 @@
 import type { Program } from '../declare/args.js';
 import type { Candidate } from '../declare/completer.js';
+import { english } from '../messages/english.js';
+import { sayText } from '../messages/say.js';
 import { modelOf } from '../model/command-model.js';
 import { comparable, hasPrefix, syntaxOf } from '../model/syntax.js';
 import type { Slot } from '../parse/frame.js';
@@ -10,7 +12,7 @@ import { isGiven, membersOf } from '../parse/requirements.js';
 import type { Scope } from '../parse/scope.js';
 import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
 import { stripStyles } from '../text/escape.js';
-import { summaryOf, textOf } from '../text/phrases.js';
+import { summaryOf } from '../text/phrases.js';
 import { sortedUnique, type CompletionHost, type Completions } from './request.js';
 import { completeValue } from './values.js';
 
@@ -57,7 +59,7 @@ async function readEarlierWords(program: Program, argv: readonly string[], host:
     const { expandResponseFiles } = await import('../sources/response-files.js');
     ({ words } = await expandResponseFiles(words, syntax, host.cwd, { bytesRead: 0 }));
   }
-  const parser = new Parser(modelOf(program), words, syntax);
+  const parser = new Parser(modelOf(program, syntax), words, host);
   for (let waiting; (waiting = parser.readWords());) await waiting;
   return parser;
 }
@@ -85,7 +87,9 @@ function optionCandidates(scope: Scope, word: string): Candidate[] {
     .filter(
       (name) => startsWith(name.word, word, scope) && (name.negated ? wantsNegations : !excluded.includes(name.slot)),
     )
-    .map((name) => candidate(name.word, name.negated ? undefined : textOf(name.slot.argument.spec.description)));
+    .map((name) =>
+      candidate(name.word, name.negated ? undefined : sayText(english, name.slot.argument.spec.description)),
+    );
 }
 
 function commandCandidates(scope: Scope, word: string): Candidate[] {

@@ -1,13 +1,16 @@
 import type { Candidate } from '../declare/completer.js';
-import type { Config, Environment } from '../declare/config.js';
+import type { Config, Input, Surroundings } from '../declare/config.js';
 
 /** What completion needs of its surroundings. */
-export interface CompletionHost {
+export interface CompletionHost extends Surroundings {
   readonly config: Config;
-  readonly env: Environment;
-  readonly cwd: string;
   /** Called before an author's `.complete()` function is. */
   readonly beforeCompleter?: () => void;
+}
+
+/** The user's typing is on standard input, so completion never reads it. */
+export function completionHost({ env, cwd }: Surroundings, config: Config): CompletionHost {
+  return { config, env, cwd, stdin: (async function* () {})() as unknown as Input };
 }
 
 /** The answer for one word. */

@@ -27,7 +27,7 @@ export async function completeValue(
   if (cut < 0) return answer(lead, []);
   const start = word.slice(0, cut + joint.length);
   if (completer) return answer(start, [], completer);
-  const words = kind.name === 'flag' ? ['false', 'true'] : spec.secret ? [] : [...(kind.choices?.keys() ?? [])];
+  const words = (!spec.secret && kind.words) || [];
   return answer(
     start,
     words.map((value) => ({ value })),
@@ -61,9 +61,9 @@ async function ask(
 }
 
 async function contextOf(parser: Parser, host: CompletionHost): Promise<CompletionContext> {
-  readEnvironment(parser, host);
+  readEnvironment(parser);
   const { readLowerSources } = await import('../sources/lower-sources.js');
-  await readLowerSources(parser, host.config.initial, host, { bytesRead: 0 });
+  await readLowerSources(parser, host.config.initial, { bytesRead: 0 });
 
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};

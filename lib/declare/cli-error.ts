@@ -1,3 +1,5 @@
+import { brand } from './brand.js';
+
 /** What a {@link CliError} carries beside its message. */
 export interface CliErrorOptions {
   /** The program's exit code. Default: 1. */
@@ -27,5 +29,9 @@ export class CliError extends Error {
     super(message, options);
     this.exitCode = options.exitCode ?? 1;
     this.hint = options.hint;
+  }
+
+  static {
+    brand(this, 'cli-error');
   }
 }

@@ -1,5 +1,6 @@
 import type { Args } from './args.js';
-import type { Environment, Input, Output } from './config.js';
+import { brand } from './brand.js';
+import type { Environment, Input, Output, Surroundings } from './config.js';
 import type { Help } from './help.js';
 import { Result, type Awaitable, type Outcome } from './result.js';
 import type { Source } from './source.js';
@@ -12,12 +13,9 @@ export type CommandClass = abstract new () => { readonly '~command': true };
 
 /** @internal What the commands of one run share. */
 export interface Invocation {
-  readonly stdin: Input;
+  readonly host: Surroundings & { readonly stderr: Output; readonly signal: AbortSignal };
+  /** The host's, unless the run sends a command's output elsewhere. */
   readonly stdout: Output;
-  readonly stderr: Output;
-  readonly env: Environment;
-  readonly cwd: string;
-  readonly signal: AbortSignal;
   readonly programName: string;
   argsOf(type: CommandClass): Record<string, unknown>;
   sourceOf(type: CommandClass, field: string): Source;
@@ -32,21 +30,42 @@ export interface Place {
   readonly args: Record<string, unknown>;
 }
 
-// Handed over beside the constructor, so that subclasses pass nothing to super() and field initializers can use it.
-let nextPlace: Place | undefined;
+/** What only the copy of argclass that a command descends from can know or do. */
+interface Origin {
+  /** The hooks, as they are unless overridden. */
+  readonly defaults: Command;
+  instantiate(type: CommandClass, place: Place): Command;
+  placeOf(command: Command): Place | undefined;
+}
 
-/** @internal */
-export function instantiate(type: CommandClass, place: Place): Command {
-  nextPlace = place;
-  try {
-    return new (type as unknown as new () => Command)();
-  } finally {
-    nextPlace = undefined;
-  }
+const ORIGIN = Symbol.for('argclass.origin');
+
+function originOf(command: Command): Origin {
+  return (command as unknown as Record<symbol, Origin>)[ORIGIN] as Origin;
 }
 
 /** @internal */
-export let placeOf: (command: Command) => Place;
+export function instantiate(type: CommandClass, place: Place): Command {
+  return originOf(type.prototype as Command).instantiate(type, place);
+}
+
+/** @internal */
+export function placeOf(command: Command): Place {
+  const place = originOf(command).placeOf(command);
+  if (place) return place;
+  throw new Error('This command was made with "new". Run it through runCli, execute, parseArgs or invoke.');
+}
+
+/** @internal */
+export type Hook = 'run' | 'around' | 'onHelp' | 'onVersion' | 'onError';
+
+/** @internal */
+export function overrides(command: Command, hook: Hook): boolean {
+  return command[hook] !== originOf(command).defaults[hook];
+}
+
+// Handed over beside the constructor, so that subclasses pass nothing to super() and field initializers can use it.
+let nextPlace: Place | undefined;
 
 /**
  * The base of every command. Static fields declare its arguments, and `run` does its work.
@@ -66,10 +85,20 @@ export class Command {
   readonly #place = nextPlace;
 
   static {
-    placeOf = (command) => {
-      if (command.#place) return command.#place;
-      throw new Error('This command was made with "new". Run it through runCli, execute, parseArgs or invoke.');
+    const origin: Origin = {
+      defaults: this.prototype,
+      placeOf: (command) => command.#place,
+      instantiate(type, place) {
+        nextPlace = place;
+        try {
+          return new (type as unknown as new () => Command)();
+        } finally {
+          nextPlace = undefined;
+        }
+      },
     };
+    Object.defineProperty(this.prototype, ORIGIN, { value: origin });
+    brand(this, 'command');
   }
 
   /** The runner makes the instances, one for each command on the chosen path. */
@@ -83,7 +112,7 @@ export class Command {
   }
   /** Standard input, or `config.stdin`. */
   get stdin(): Input {
-    return placeOf(this).invocation.stdin;
+    return placeOf(this).invocation.host.stdin;
   }
   /** Standard output, or `config.stdout`. */
   get stdout(): Output {
@@ -91,15 +120,15 @@ export class Command {
   }
   /** Standard error, or `config.stderr`. */
   get stderr(): Output {
-    return placeOf(this).invocation.stderr;
+    return placeOf(this).invocation.host.stderr;
   }
   /** The environment, or `config.env`. */
   get env(): Environment {
-    return placeOf(this).invocation.env;
+    return placeOf(this).invocation.host.env;
   }
   /** The working directory, or `config.cwd`. */
   get cwd(): string {
-    return placeOf(this).invocation.cwd;
+    return placeOf(this).invocation.host.cwd;
   }
   /**
    * Aborted by the first Ctrl-C under `runCli`. A command that never reads it is ended by Ctrl-C as usual.
@@ -108,7 +137,7 @@ export class Command {
    * await fetch(url, { signal: this.signal });
    */
   get signal(): AbortSignal {
-    return placeOf(this).invocation.signal;
+    return placeOf(this).invocation.host.signal;
   }
 
   /**

@@ -1,3 +1,5 @@
+import type { Messages } from '../messages/english.js';
+import type { Awaitable } from './result.js';
 import type { UsageError } from './usage-error.js';
 
 /** Somewhere to print: a Node stream, or anything else with `write`. */
@@ -18,11 +20,21 @@ export type Input = typeof globalThis extends { process: { stdin: { wrap(stream:
 /** Environment variables by name. */
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** What a value may depend on beside its word. */
+export interface Surroundings {
+  /** The environment. */
+  readonly env: Environment;
+  /** Where relative paths start. */
+  readonly cwd: string;
+  /** Standard input. */
+  readonly stdin: Input;
+}
+
 /**
  * How each part of help and errors looks when styling is on.
  *
  * @example
- * await runCli(App, { styling: { argumentName: cyan, argumentGroupTitle: bold.green } });
+ * runCli(App, { styling: { argumentName: cyan, argumentGroupTitle: bold.green } });
  */
 export interface Styling {
   /** Default: bold. */
@@ -73,13 +85,16 @@ export interface SyntaxConfig {
  * The settings of one run. `Values` is the type of the root command's arguments.
  *
  * @example
- * await runCli(App, { bundling: true, errorExitCode: 2 });
+ * runCli(App, { bundling: true, errorExitCode: 2 });
  */
 export interface Config<Values = Record<string, unknown>> extends SyntaxConfig {
   /** Whether help and errors are styled. Default: `'autodetect'`. */
   readonly stylingMode?: 'on' | 'off' | 'autodetect';
   /** Replaces some or all of the default styles. */
   readonly styling?: Styling;
+  /** Replaces any of argclass's own texts. A function is called only when one is needed, so it can import them. */
+  readonly messages?:
+    Partial<Messages> | (() => Awaitable<Partial<Messages> | { readonly default: Partial<Messages> }>);
   /** Receives each usage error, which is then not printed. */
   readonly errorHandler?: (message: string, error: UsageError) => void;
   /** The exit code after a usage error. Default: 1. */

@@ -1,3 +1,5 @@
+import { brand } from './brand.js';
+
 /**
  * A mistake in a declaration: the author's, never the user's. Its message names the class and the field.
  *
@@ -14,5 +16,9 @@ export class DefinitionError extends Error {
   constructor(...mistakes: string[]) {
     super(mistakes.join('\n'));
     this.mistakes = mistakes;
+  }
+
+  static {
+    brand(this, 'definition-error');
   }
 }

@@ -40,6 +40,12 @@ export type Callback = (values: string[], raw: RawOccurrence) => Result | unknow
 /** Turns the text of a config file into an object, or throws. */
 export type ConfigParser = (text: string, path: string) => unknown;
 
+/** How `option.configFile()` reads its file. */
+export interface ConfigFileSettings {
+  /** Reads another format than JSON with comments. */
+  readonly parse?: ConfigParser;
+}
+
 /** The modifiers of every option and positional. Each returns a new descriptor. */
 export interface ArgumentDescriptor {
   /** Tells descriptors from plain fields. It does not exist at run time. */

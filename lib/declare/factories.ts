@@ -1,90 +1,99 @@
-import type { Callback, ConfigParser, Field } from './descriptor-types.js';
-import { Descriptor, type Spec } from './descriptor.js';
+import { phrase } from '../messages/phrase.js';
+import type { Callback, ConfigFileSettings, Field } from './descriptor-types.js';
+import {
+  CHECKS,
+  factory,
+  NAMED,
+  NAMED_VALUES,
+  PRESENCE,
+  SHOWN,
+  VALUES,
+  WORDS,
+  type Descriptor,
+  type Modifier,
+} from './descriptor.js';
 import type { OptionKinds, PositionalKinds, ValueKinds } from './factory-types.js';
 import {
   bigintKind,
   choiceKind,
+  colorKind,
   counterKind,
   customKind,
   flagKind,
   integerKind,
   numberKind,
   stringKind,
-  type Kind,
+  type Converter,
 } from './kinds.js';
-
-const ANY = ' describe group hidden deprecated ';
-const NAMED = `${ANY}long short liftsRequirements `;
-const PRESENCE = 'required optional default ';
-const WORDS = 'placeholder secret complete ';
-const CHECKS = 'arity preValidate validate ';
-const VALUES = `${PRESENCE}${WORDS}${CHECKS}env list keyValue action `;
+import type { Spec } from './spec.js';
 
 /** The same factories with their run-time return type, so that the compiler still misses none. */
-type Factories<Kinds> = Record<keyof Kinds, (...parameters: never[]) => Descriptor>;
+type Factories<Kinds> = Record<keyof Kinds, (parameter: never) => Descriptor>;
 
-function valueKinds(role: Spec['role'], modifiers: string): Factories<ValueKinds<unknown>> {
-  const of = (kind: Kind): Descriptor => new Descriptor({ role, modifiers, kind });
+function valueKinds(role: Spec['role'], own: readonly Modifier[]): Factories<ValueKinds<unknown>> {
+  const modifiers = [...SHOWN, ...PRESENCE, ...WORDS, ...CHECKS, ...VALUES, ...own];
+  const choice = factory((members: object) => ({ role, modifiers, kind: choiceKind(members) }));
   return {
-    string: () => of(stringKind),
-    number: () => of(numberKind),
-    integer: () => of(integerKind),
-    bigint: () => of(bigintKind),
-    choice: (members: object = []) => of(choiceKind(members)),
-    custom: (converter: Parameters<typeof customKind>[0]) => of(customKind(converter)),
+    string: factory(() => ({ role, modifiers, kind: stringKind })),
+    number: factory(() => ({ role, modifiers, kind: numberKind })),
+    integer: factory(() => ({ role, modifiers, kind: integerKind })),
+    bigint: factory(() => ({ role, modifiers, kind: bigintKind })),
+    // A copy, since the author may change the original before the model is built.
+    choice: (members: object = []) => choice(Array.isArray(members) ? [...members] : { ...members }),
+    custom: factory((converter: Converter) => ({ role, modifiers, kind: customKind(converter) })),
   };
 }
 
+const OPTION = [...SHOWN, ...NAMED];
+const SWITCH: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env'];
+
 const options: Factories<OptionKinds> = {
-  ...valueKinds('option', `${NAMED}${VALUES}lists allowNoValue forceNoValue `),
-  flag: () =>
-    new Descriptor({
-      kind: flagKind,
-      modifiers: `${NAMED}${PRESENCE}env `,
-      follows: 'none',
-      bare: { value: true },
-      negated: { value: false },
-    }),
-  counter: () =>
-    new Descriptor({ kind: counterKind, modifiers: `${NAMED}${PRESENCE}env `, collection: 'count', arity: [0, 0] }),
-  callback: (callback: Callback) =>
-    new Descriptor({
-      kind: { ...stringKind, name: 'callback' },
-      modifiers: `${NAMED}${WORDS}${CHECKS}required optional `,
-      collection: 'none',
-      arity: [0, 0],
-      callback,
-    }),
-  color: () =>
-    new Descriptor({
-      kind: choiceKind(['always', 'auto', 'never'], 'color'),
-      modifiers: `${NAMED}env placeholder `,
-      // So that `--color file.txt` leaves the file to a positional.
-      follows: 'choices',
-      bare: { value: 'always' },
-      negated: { value: 'never' },
-      description: 'When to use color',
-    }),
-  configFile: (settings?: { readonly parse?: ConfigParser }) =>
-    new Descriptor({
-      kind: { ...stringKind, name: 'config-file', placeholder: 'file' },
-      modifiers: `${NAMED}${PRESENCE}env placeholder complete `,
-      parseConfig: settings?.parse,
-      completer: 'file',
-      description: 'Read settings from this file',
-    }),
+  ...valueKinds('option', [...NAMED, ...NAMED_VALUES]),
+  flag: factory(() => ({
+    kind: flagKind,
+    modifiers: SWITCH,
+    isFlag: true,
+    follows: 'none',
+    bare: { value: true },
+    negated: { value: false },
+  })),
+  counter: factory(() => ({ kind: counterKind, modifiers: SWITCH, collection: 'count', arity: [0, 0] })),
+  callback: factory((callback: Callback) => ({
+    kind: { ...stringKind, name: 'callback' },
+    modifiers: [...OPTION, ...WORDS, ...CHECKS, 'required', 'optional'],
+    collection: 'none',
+    arity: [0, 0],
+    callback,
+  })),
+  color: factory(() => ({
+    kind: colorKind(),
+    modifiers: [...OPTION, 'env', 'placeholder'],
+    setsStyling: true,
+    // So that `--color file.txt` leaves the file to a positional.
+    follows: 'choices',
+    bare: { value: 'always' },
+    negated: { value: 'never' },
+    description: phrase('colorOption'),
+  })),
+  configFile: factory((settings: ConfigFileSettings = {}) => ({
+    kind: { ...stringKind, name: 'config-file', placeholder: phrase('filePlaceholder') },
+    modifiers: [...SWITCH, 'placeholder', 'complete'],
+    configFile: settings,
+    completer: 'file',
+    description: phrase('configFileOption'),
+  })),
 };
 
 const positionals: Factories<PositionalKinds> = {
-  ...valueKinds('positional', ANY + VALUES),
-  rest: () =>
-    new Descriptor({
-      role: 'positional',
-      kind: { ...stringKind, name: 'rest' },
-      modifiers: ANY + PRESENCE + WORDS,
-      collection: 'list',
-      presence: 'optional',
-    }),
+  ...valueKinds('positional', []),
+  rest: factory(() => ({
+    role: 'positional',
+    kind: { ...stringKind, name: 'rest' },
+    modifiers: [...SHOWN, ...PRESENCE, ...WORDS],
+    takesRest: true,
+    collection: 'list',
+    presence: 'optional',
+  })),
 };
 
 /**
@@ -110,5 +119,5 @@ export const positional = positionals as unknown as PositionalKinds;
  * static others = unrecognized();
  */
 export function unrecognized(): Field<string[]> {
-  return new Descriptor({ role: 'unrecognized', collection: 'list' }) as unknown as Field<string[]>;
+  return factory<void>(() => ({ role: 'unrecognized', collection: 'list' }))() as unknown as Field<string[]>;
 }

@@ -3,7 +3,7 @@ import type {
   CallbackOption,
   ColorOption,
   ConfigFileOption,
-  ConfigParser,
+  ConfigFileSettings,
   CounterOption,
   FlagOption,
   RestPositional,
@@ -111,7 +111,7 @@ export interface OptionKinds extends ValueKinds<'option'> {
    * @example
    * static config = option.configFile().default('ship.json');
    */
-  configFile(settings?: { readonly parse?: ConfigParser }): ConfigFileOption;
+  configFile(settings?: ConfigFileSettings): ConfigFileOption;
 }
 
 /** The kinds of positional. */

@@ -1,21 +1,39 @@
+import { phrase, type Phrase } from '../messages/phrase.js';
+import { brand } from './brand.js';
+import type { Surroundings } from './config.js';
 import type { Awaitable } from './result.js';
 
 /** A refused value. Without a reason, the kind's `expected` explains it. */
 export class Invalid {
-  constructor(readonly reason?: string) {}
+  constructor(readonly reason?: Phrase | string) {}
+
+  static {
+    brand(this, 'invalid');
+  }
 }
 
-/** Turns one word into a value, or says what was expected. */
+/** All that differs between one type of value and another. */
 export interface Kind {
+  /** For descriptions and for authors. No code branches on it. */
   readonly name: string;
-  /** Completes "expected …" in an error. */
-  readonly expected?: string;
+  /** Gives the value or an `Invalid`. It may throw, and may return a promise. */
+  convert(word: string, surroundings: Surroundings): unknown;
+  /** Why a word is refused: "expected a number". */
+  readonly expected?: Phrase | string;
   /** Stands for a value in help, in place of the argument's own name. */
-  readonly placeholder?: string;
+  readonly placeholder?: Phrase | string;
   /** Each spelling, with the value that it stands for. */
   readonly choices?: ReadonlyMap<string, unknown>;
-  /** Gives the value or an `Invalid`. It may throw, and may return a promise. */
-  convert(word: string): unknown;
+  /** The usual words, which completion offers. */
+  readonly words?: readonly string[];
+  /** The word for a value, where that is neither a choice nor `String(value)`. */
+  spell?(value: unknown): string | undefined;
+  /** The value that asks for nothing, so that rules do not count it as given. */
+  readonly off?: false | 0;
+  /** Whether it takes whole numbers, which a config file may write as `8080.0`. */
+  readonly isWhole?: true;
+  /** Whether only the author's code knows its values, so that one may have no word at all. */
+  readonly isOpaque?: true;
 }
 
 /** The part of the Standard Schema interface that `custom()` uses; zod, valibot and ArkType schemas all fit. */
@@ -42,20 +60,21 @@ export const stringKind: Kind = { name: 'string', convert: (word) => word };
 
 export const numberKind: Kind = {
   name: 'number',
-  expected: 'a number',
-  placeholder: 'number',
+  expected: phrase('expectedNumber'),
+  placeholder: phrase('numberPlaceholder'),
   convert: (word) => (DECIMAL.test(word) && Number.isFinite(+word) ? +word : INVALID),
 };
 
 export const integerKind: Kind = {
   name: 'integer',
-  expected: 'an integer',
-  placeholder: 'integer',
+  expected: phrase('expectedInteger'),
+  placeholder: phrase('integerPlaceholder'),
+  isWhole: true,
   convert(word) {
     if (!INTEGER.test(word)) return INVALID;
     const value = +word || 0; // "-0" is 0
-    const limit = Number.MAX_SAFE_INTEGER;
-    return Math.abs(value) <= limit ? value : new Invalid(`expected an integer from -${limit} to ${limit}`);
+    const max = Number.MAX_SAFE_INTEGER;
+    return Math.abs(value) <= max ? value : new Invalid(phrase('expectedIntegerIn', { min: -max, max }));
   },
 };
 
@@ -65,19 +84,28 @@ export const bigintKind: Kind = {
   convert: (word) => (INTEGER.test(word) ? BigInt(word) : INVALID),
 };
 
+/** The truth that a word stands for, if it stands for one. */
+export function booleanOf(word: string): boolean | undefined {
+  return /^(?:true|yes|y|on|1)$/i.test(word) || (/^(?:false|no|n|off|0)$/i.test(word) ? false : undefined);
+}
+
 export const flagKind: Kind = {
   name: 'flag',
-  expected: 'true or false (also yes/no, y/n, on/off, 1/0)',
-  convert: (word) => /^(?:true|yes|y|on|1)$/i.test(word) || (/^(?:false|no|n|off|0)$/i.test(word) ? false : INVALID),
+  expected: phrase('expectedBoolean'),
+  words: ['false', 'true'],
+  off: false,
+  convert: (word) => booleanOf(word) ?? INVALID,
 };
 
 export const counterKind: Kind = {
   name: 'counter',
-  expected: 'a count: 0, 1, 2 and so on',
+  expected: phrase('expectedCount'),
+  off: 0,
+  isWhole: true,
   convert: (word) => (/^\d{1,15}$/.test(word) ? +word : INVALID),
 };
 
-export function choiceKind(members: object, name = 'choice'): Kind {
+export function choiceKind(members: object): Kind {
   const choices = new Map<string, unknown>();
   if (Array.isArray(members)) {
     for (const member of members) choices.set(String(member), member);
@@ -88,20 +116,31 @@ export function choiceKind(members: object, name = 'choice'): Kind {
       if (typeof twin !== 'number' || String(twin) !== key) choices.set(key, value);
     }
   }
-  return { name, choices, convert: (word) => (choices.has(word) ? choices.get(word) : INVALID) };
+  const convert = (word: string): unknown => (choices.has(word) ? choices.get(word) : INVALID);
+  return { name: 'choice', choices, words: [...choices.keys()], convert };
 }
 
-export function customKind(converter: StandardSchema | ((text: string) => unknown)): Kind {
+export function colorKind(): Kind {
+  return {
+    ...choiceKind(['always', 'auto', 'never']),
+    name: 'color',
+    spell: (value) => (typeof value !== 'boolean' ? undefined : value ? 'always' : 'never'),
+  };
+}
+
+export type Converter = StandardSchema | ((text: string) => unknown);
+
+export function customKind(converter: Converter): Kind {
   // Asked first because some schemas are functions too.
-  if (!('~standard' in converter)) return { name: 'custom', convert: converter };
+  const convert = '~standard' in converter ? (word: string) => validateWith(converter, word) : converter;
+  return { name: 'custom', isOpaque: true, convert: (word) => convert(word) };
+}
+
+/** Gives what a schema makes of the input, an `Invalid`, or a promise of either. */
+export function validateWith(schema: StandardSchema, input: unknown): unknown {
   type Verdict = Awaited<ReturnType<StandardSchema['~standard']['validate']>>;
   const unwrap = (verdict: Verdict): unknown =>
     verdict.issues ? new Invalid(verdict.issues.map((issue) => issue.message).join('; ')) : verdict.value;
-  return {
-    name: 'custom',
-    convert(word) {
-      const verdict = converter['~standard'].validate(word);
-      return isPromise(verdict) ? verdict.then(unwrap) : unwrap(verdict);
-    },
-  };
+  const verdict = schema['~standard'].validate(input);
+  return isPromise(verdict) ? verdict.then(unwrap) : unwrap(verdict);
 }

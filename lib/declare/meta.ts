@@ -1,3 +1,4 @@
+import { brand } from './brand.js';
 import type { Text } from './text.js';
 
 /** A command line to show in help, alone or with what it does. */
@@ -36,6 +37,10 @@ export interface Meta {
 export class MetaDescriptor implements Meta {
   constructor(readonly fields: MetaFields) {
     Object.freeze(this);
+  }
+
+  static {
+    brand(this, 'meta');
   }
 }
 

@@ -1,3 +1,5 @@
+import { brand } from './brand.js';
+
 /**
  * How a hook or a callback ends.
  *
@@ -39,6 +41,10 @@ export class Result {
     /** The message of an error. */
     readonly message: string = '',
   ) {}
+
+  static {
+    brand(this, 'result');
+  }
 }
 
 /** What a hook returns: nothing, an exit code or a {@link Result}. */

@@ -1,3 +1,4 @@
+import { brand } from './brand.js';
 import type { ArgumentDescriptor } from './descriptor-types.js';
 
 /** A condition on which of a command's arguments are given. */
@@ -13,6 +14,10 @@ export class RuleDescriptor implements Rule {
     readonly isRequired = false,
   ) {
     Object.freeze(this);
+  }
+
+  static {
+    brand(this, 'rule');
   }
 
   required(): Rule {

@@ -1,3 +1,4 @@
+import { brand } from './brand.js';
 import type { CommandClass } from './command.js';
 import type { MetaFields } from './meta.js';
 
@@ -9,7 +10,7 @@ import type { MetaFields } from './meta.js';
  *   if (command === None) this.stdout.write('Nothing to do\n');
  * }
  */
-export const None: unique symbol = Symbol('None');
+export const None: unique symbol = Symbol.for('argclass.None');
 /** The type of {@link (None:variable)}. */
 export type None = typeof None;
 
@@ -56,10 +57,18 @@ export class LazyDescriptor {
     readonly load: () => PromiseLike<unknown>,
     readonly meta: LazyMeta,
   ) {}
+
+  static {
+    brand(this, 'lazy');
+  }
 }
 
 export class DefaultDescriptor {
   constructor(readonly entry: unknown) {}
+
+  static {
+    brand(this, 'default');
+  }
 }
 
 export class SubcommandsDescriptor {
@@ -68,6 +77,10 @@ export class SubcommandsDescriptor {
     readonly isRequired = false,
   ) {
     Object.freeze(this);
+  }
+
+  static {
+    brand(this, 'subcommands');
   }
 
   required(): SubcommandsDescriptor {
@@ -97,15 +110,24 @@ export function Default<Entry extends CommandClass | Lazy<CommandClass>>(entry: 
   return new DefaultDescriptor(entry) as never;
 }
 
+/** A value, or a module whose default export it is. `import()` of a CommonJS module wraps it twice. */
+type Exported<T> = T | { readonly default: T };
+
+type ClassIn<Loaded> = Loaded extends CommandClass
+  ? Loaded
+  : Loaded extends { readonly default: infer Inner }
+    ? ClassIn<Inner>
+    : never;
+
 /**
  * Loads a subcommand only when it is chosen. `load` gives the class, or a module whose default export it is.
  *
  * @example
  * static command = subcommands({ deploy: lazy(() => import('./deploy.js'), { summary: 'Roll a service out' }) });
  */
-export function lazy<Loaded extends CommandClass | { readonly default: CommandClass }>(
+export function lazy<Loaded extends Exported<Exported<CommandClass>>>(
   load: () => PromiseLike<Loaded>,
   meta: LazyMeta = {},
-): Lazy<Loaded extends CommandClass ? Loaded : Loaded extends { readonly default: infer C } ? C : never> {
+): Lazy<ClassIn<Loaded>> {
   return new LazyDescriptor(load, meta) as never;
 }

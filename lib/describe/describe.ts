@@ -1,6 +1,8 @@
-import type { Spec } from '../declare/descriptor.js';
+import type { Spec } from '../declare/spec.js';
 import type { MetaFields } from '../declare/meta.js';
 import type { Text } from '../declare/text.js';
+import { english, type Messages } from '../messages/english.js';
+import { sayText } from '../messages/say.js';
 import type { Argument } from '../model/argument.js';
 import type { CommandModel } from '../model/command-model.js';
 import { hasComputedDefault } from '../model/defaults.js';
@@ -18,6 +20,7 @@ export function describeCommand(
   models: readonly CommandModel[],
   entry: Subcommand | undefined,
   syntax: Syntax,
+  messages: Messages = english,
 ): CommandDetails {
   const model = models.at(-1) as CommandModel;
   const parents = models.slice(0, -1);
@@ -52,7 +55,7 @@ export function describeCommand(
     },
     arguments: model.arguments
       .filter(({ spec }) => spec.role !== 'unrecognized')
-      .map((argument) => describeArgument(argument, isShared(argument), syntax)),
+      .map((argument) => describeArgument(argument, isShared(argument), syntax, messages)),
     rules: model.rules.map(({ kind, required, members }) => ({
       kind,
       required,
@@ -85,10 +88,14 @@ export function adviceOf(deprecated: Text | boolean | undefined): string | true 
   return deprecated ? (deprecated !== true && textOf(deprecated)) || true : undefined;
 }
 
-export function describeArgument(argument: Argument, shared: boolean, syntax: Syntax): ArgumentDescription {
+export function describeArgument(
+  argument: Argument,
+  shared: boolean,
+  syntax: Syntax,
+  messages: Messages = english,
+): ArgumentDescription {
   const { spec, field, longNames, shortNames, min, max, required } = argument;
-  const { kind, group } = spec;
-  const isFlag = kind.name === 'flag';
+  const { kind, group, isFlag } = spec;
   // A flag that is off unless given says so, which tells it from one that is `undefined` unless given.
   const fallback =
     spec.default ??
@@ -105,7 +112,7 @@ export function describeArgument(argument: Argument, shared: boolean, syntax: Sy
     min,
     max: isFlag ? 0 : max === Infinity ? null : max,
     required,
-    placeholder: placeholderOf(argument),
+    placeholder: placeholderOf(argument, messages),
     choices: kind.choices && [...kind.choices.keys()],
     default: words,
     hasUnlistedDefault: (fallback && !words) || undefined,
@@ -120,7 +127,7 @@ export function describeArgument(argument: Argument, shared: boolean, syntax: Sy
       return adviceOf(spec.deprecated);
     },
     get description() {
-      return textOf(spec.description);
+      return sayText(messages, spec.description);
     },
     get group() {
       return group && { title: textOf(group.title) ?? '', description: textOf(group.description) };
@@ -131,11 +138,11 @@ export function describeArgument(argument: Argument, shared: boolean, syntax: Sy
 /** Longer lists of choices go into the description, where they can wrap. */
 const LONGEST_INLINE_CHOICES = 20;
 
-function placeholderOf({ spec, label, longNames }: Argument): string {
+function placeholderOf({ spec, label, longNames }: Argument, messages: Messages): string {
   if (spec.role !== 'option' || spec.placeholder !== undefined) return label;
   const choices = spec.secret ? '' : [...(spec.kind.choices?.keys() ?? [])].join('|');
   if (choices && choices.length <= LONGEST_INLINE_CHOICES && !/[\s<>]/.test(choices)) return `<${choices}>`;
-  return `<${spec.kind.placeholder ?? (spec.collection === 'map' ? undefined : longNames[0]) ?? 'value'}>`;
+  return `<${sayText(messages, spec.kind.placeholder) ?? (spec.collection === 'map' ? undefined : longNames[0]) ?? 'value'}>`;
 }
 
 function wordsFor(spec: Spec, value: unknown, { assignKeyValueChar }: Syntax): string[][] | undefined {

@@ -4,7 +4,6 @@ import { describeCommand } from '../describe/describe.js';
 import { modelOf, type CommandModel } from '../model/command-model.js';
 import { loadClass, type Subcommand } from '../model/subcommand.js';
 import { syntaxOf } from '../model/syntax.js';
-import { vocabularyOf } from '../model/vocabulary.js';
 import { stripStyles } from '../text/escape.js';
 import { FORMAT_VERSION, type CliDescription, type CommandDescription } from './format.js';
 
@@ -24,17 +23,16 @@ export async function describeCli(program: Program, config: SyntaxConfig = {}): 
     entry?: Subcommand,
   ): Promise<CommandDescription> {
     const model = models.at(-1) as CommandModel;
-    // For its checks: a program that would not run has no interface to describe.
-    vocabularyOf(model, syntax);
     const set = models.indexOf(model) === models.length - 1 ? model.subcommands : undefined;
     const subcommands: CommandDescription[] = [];
     for (const child of set?.entries ?? []) {
-      if (set) subcommands.push(await describe(child.name, [...models, modelOf(await loadClass(set, child))], child));
+      if (set)
+        subcommands.push(await describe(child.name, [...models, modelOf(await loadClass(set, child), syntax)], child));
     }
     return { ...describeCommand(name, models, entry, syntax), subcommands };
   }
 
-  const root = modelOf(program);
+  const root = modelOf(program, syntax);
   const data = { formatVersion: FORMAT_VERSION, syntax, command: await describe(root.meta.name ?? 'program', [root]) };
   return JSON.parse(
     JSON.stringify(data, (_key, value: unknown) => (typeof value === 'string' ? stripStyles(value) : value)),

@@ -1,3 +1,5 @@
+import { english } from '../messages/english.js';
+import { sayText } from '../messages/say.js';
 import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
 import { wordIndexOf } from '../parse/word-index.js';
@@ -29,7 +31,7 @@ function candidatesFor(problem: Problem, context: Context): (string | undefined)
         problem.slot.argument.spec.env && `The environment variable ${problem.slot.argument.spec.env} can set it too.`,
       ];
     default:
-      return ['hint' in problem ? problem.hint : undefined];
+      return ['hint' in problem ? sayText(english, problem.hint) : undefined];
   }
 }
 

@@ -1,4 +1,4 @@
-import { flagKind } from '../declare/kinds.js';
+import { booleanOf, flagKind } from '../declare/kinds.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame } from '../parse/frame.js';
 import { framesInScope, knownFrames } from '../parse/known-frames.js';
@@ -43,8 +43,7 @@ export function commandNamesOf(frame: Frame): string[] {
 export function hintForTaken(index: number, context: Context): string | undefined {
   const word = context.secrets.shown(index);
   return (
-    longDashHint(word, context) ??
-    (typeof flagKind.convert(word) === 'boolean' ? separateValue(index, context) : undefined)
+    longDashHint(word, context) ?? (typeof booleanOf(word) === 'boolean' ? separateValue(index, context) : undefined)
   );
 }
 
@@ -79,7 +78,7 @@ function separateValue(index: number, { reading, secrets }: Context): string | u
   if (spec.follows === 'choices')
     return `If ${quote(word)} is meant for ${before.name}: it takes ${expectedBy(spec.kind)}.`;
 
-  const value = spec.kind === flagKind && flagKind.convert(word);
+  const value = spec.kind === flagKind && booleanOf(word);
   if (spec.kind !== flagKind || typeof value !== 'boolean') return undefined;
   const short = value ? before.name : `${longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
   return `${before.name} does not take the next word. Write ${before.name}${assignChar}${word}, or just ${short}.`;

@@ -1,4 +1,6 @@
 import type { Kind } from '../declare/kinds.js';
+import { english } from '../messages/english.js';
+import { say, sayText } from '../messages/say.js';
 import type { Argument } from '../model/argument.js';
 import type { Occurrence, Slot } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
@@ -36,7 +38,7 @@ export function messageFor(problem: Problem, context: Context): string {
     case 'unrecognized-arguments':
       return unrecognizedMessage(context);
     case 'invalid-value':
-      return invalidMessage(problem.occurrence, problem.at, problem.reason, context);
+      return invalidMessage(problem.occurrence, problem.at, sayText(english, problem.reason), context);
     case 'missing-value': {
       const { argument } = problem.occurrence.slot;
       const subject = subjectOf(problem.occurrence, syntax);
@@ -66,9 +68,9 @@ export function messageFor(problem: Problem, context: Context): string {
       return `Missing ${series(named(visible.length ? visible : problem.absent), 'or')}: one of them is required`;
     }
     case 'callback-error':
-      return oneLine(context.secrets.mask(problem.message));
+      return oneLine(context.secrets.mask(say(english, problem.message)));
     default:
-      return oneLine(problem.message);
+      return oneLine(say(english, problem.message));
   }
 }
 
@@ -125,7 +127,7 @@ function expectation({ spec }: Argument): string {
 export function expectedBy({ choices, expected }: Kind): string | undefined {
   return choices
     ? alternatives([...choices.keys()].map((choice) => (/^\S+$/.test(choice) ? escapeControls(choice) : quote(choice))))
-    : expected;
+    : sayText(english, expected)?.replace(/^expected /, '');
 }
 
 function alternatives(names: readonly string[]): string {

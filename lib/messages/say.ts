@@ -7,3 +7,8 @@ export function say(messages: Messages, text: Phrase | string): string {
   const entry = messages[text.key] as string | ((values: unknown) => string);
   return typeof entry === 'function' ? entry(text.values) : entry;
 }
+
+/** The same for a description, which may also be an author's function, or absent. */
+export function sayText(messages: Messages, text: Phrase | string | (() => string) | undefined): string | undefined {
+  return typeof text === 'function' ? text() : text && say(messages, text);
+}

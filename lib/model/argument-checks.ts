@@ -29,12 +29,12 @@ export function mistakeInOrder(
 ): string | undefined {
   const optional = before.find((other) => !other.required);
   const list = before.find((other) => other.max > other.min && other.max > 1);
-  if (list?.spec.kind.name === 'rest') return `no positional can follow rest() "${list.field}"`;
+  if (list?.spec.takesRest) return `no positional can follow rest() "${list.field}"`;
   if (list && max > min && max > 1) return `a command can have one list positional, and "${list.field}" is one`;
   if (required && optional) return `a required positional cannot follow the optional "${optional.field}"`;
   if (list && !required) return `an optional positional cannot follow the list "${list.field}"`;
   if (list && hasSubcommands) return `with subcommands, no positional can follow the list "${list.field}"`;
-  if (spec.kind.name === 'rest' && hasSubcommands && before.length) {
+  if (spec.takesRest && hasSubcommands && before.length) {
     return 'rest() after another positional would take every subcommand name';
   }
   return undefined;

@@ -1,5 +1,5 @@
 import type { CommandClass } from '../declare/command.js';
-import type { Spec } from '../declare/descriptor.js';
+import type { Spec } from '../declare/spec.js';
 import { kebabCase, letterAt } from './names.js';
 
 /** An option or a positional, with everything that its descriptor left open decided. */
@@ -24,7 +24,7 @@ export function argumentOf(spec: Spec, field: string, owner: CommandClass): Argu
   const name = kebabCase(field);
   const placeholder = spec.placeholder ?? name;
   const min = spec.bare ? 0 : (spec.arity?.[0] ?? 1);
-  return Object.freeze({
+  return {
     spec,
     field,
     owner,
@@ -34,7 +34,7 @@ export function argumentOf(spec: Spec, field: string, owner: CommandClass): Argu
     min,
     max: spec.arity?.[1] ?? (spec.collection === 'single' ? 1 : Infinity),
     required: spec.presence ? spec.presence === 'required' : spec.role === 'positional' && min > 0,
-  });
+  };
 }
 
 /** Whether the argument has a value in the command's `args`. */

@@ -1,13 +1,15 @@
 import { Command } from '../declare/command.js';
-import { Descriptor } from '../declare/descriptor.js';
 import { stringKind } from '../declare/kinds.js';
+import { phrase } from '../messages/phrase.js';
 import { argumentOf, type Argument } from './argument.js';
+import { specWith } from './modifiers.js';
 
-function builtIn(name: string, shortNames: string[], description: string): Argument {
-  const kind = { ...stringKind, name };
-  const { spec } = new Descriptor({ kind, collection: 'none', arity: [0, 0], shortNames, description });
-  return argumentOf(spec, name, Command);
+function builtIn(answers: 'help' | 'version', shortNames: string[]): Argument {
+  const kind = { ...stringKind, name: answers };
+  const description = phrase(`${answers}Option`);
+  const spec = specWith({ kind, answers, collection: 'none', arity: [0, 0], shortNames, description });
+  return argumentOf(spec, answers, Command);
 }
 
-export const HELP: Argument = builtIn('help', ['h'], 'Show this help');
-export const VERSION: Argument = builtIn('version', [], 'Show the version');
+export const HELP: Argument = builtIn('help', ['h']);
+export const VERSION: Argument = builtIn('version', []);

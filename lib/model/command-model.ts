@@ -1,5 +1,5 @@
 import type { Program } from '../declare/args.js';
-import { Command, type CommandClass } from '../declare/command.js';
+import { Command, overrides, type CommandClass } from '../declare/command.js';
 import { DefinitionError } from '../declare/definition-error.js';
 import { Descriptor } from '../declare/descriptor.js';
 import { MetaDescriptor, type MetaFields } from '../declare/meta.js';
@@ -9,26 +9,33 @@ import { mistakeIn, mistakeInOrder } from './argument-checks.js';
 import { argumentOf, type Argument } from './argument.js';
 import { declarationsOf, isCommandClass, metaOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
+import { specOf } from './modifiers.js';
 import { plainOption } from './plain-fields.js';
 import { ruleOf, type Rule } from './rule.js';
 import { subcommandsOf, type SubcommandSet } from './subcommand.js';
+import type { Syntax } from './syntax.js';
+import { vocabularyOf, type Vocabulary } from './vocabulary.js';
 
-/** The checked description of one class. It depends on no setting and never changes. */
+/** The checked description of one class under one syntax. It never changes. */
 export interface CommandModel {
   readonly type: CommandClass;
+  readonly syntax: Syntax;
   readonly meta: MetaFields;
   /** In the order of declaration, base class first. */
   readonly arguments: readonly Argument[];
   readonly rules: readonly Rule[];
   readonly subcommands: SubcommandSet | undefined;
+  readonly vocabulary: Vocabulary;
   readonly hasVersion: boolean;
 }
 
-const models = new WeakMap<object, CommandModel>();
+const models = new WeakMap<Syntax, WeakMap<Program, CommandModel>>();
 
-export function modelOf(program: Program): CommandModel {
-  let model = models.get(program);
-  if (!model) models.set(program, (model = buildModel(rootClassOf(program), throwMistake)));
+export function modelOf(program: Program, syntax: Syntax): CommandModel {
+  let byProgram = models.get(syntax);
+  if (!byProgram) models.set(syntax, (byProgram = new WeakMap()));
+  let model = byProgram.get(program);
+  if (!model) byProgram.set(program, (model = buildModel(rootClassOf(program), syntax, throwMistake)));
   return model;
 }
 
@@ -43,7 +50,7 @@ export function rootClassOf(program: Program): CommandClass {
   };
 }
 
-export function buildModel(type: CommandClass, report: Report): CommandModel {
+export function buildModel(type: CommandClass, syntax: Syntax, report: Report): CommandModel {
   const declarations = declarationsOf(type);
   // A Map keeps a key's first position, so a redeclared field is replaced in place.
   const byField = new Map<string, Declaration>();
@@ -75,27 +82,24 @@ export function buildModel(type: CommandClass, report: Report): CommandModel {
 
   const meta = metaOf(type, declarations);
   const hasVersion = meta.version !== undefined || overrides(type.prototype as Command, 'onVersion');
-  return Object.freeze({ type, meta, arguments: all, rules, subcommands, hasVersion });
+  const vocabulary = vocabularyOf(all, subcommands, syntax, report);
+  return { type, syntax, meta, arguments: all, rules, subcommands, vocabulary, hasVersion };
 }
 
 function argumentsIn(fields: readonly Declaration[], report: Report): Argument[] {
-  const isPlain = !fields.some(({ value }) => value instanceof Descriptor && value.spec.role !== 'unrecognized');
+  const specs = fields.map(({ value }) => (value instanceof Descriptor ? specOf(value) : undefined));
+  const isPlain = specs.every((spec) => !spec || spec.role === 'unrecognized');
   const all: Argument[] = [];
-  for (const { owner, field, value } of fields) {
-    const descriptor = value instanceof Descriptor ? value : isPlain && plainOption(field, value);
-    if (!descriptor) continue;
-    const argument = argumentOf(descriptor.spec, field, owner);
+  for (let at = 0; at < fields.length; at++) {
+    const { owner, field, value } = fields[at] as Declaration;
+    const spec = specs[at] ?? (isPlain && plainOption(field, value));
+    if (!spec) continue;
+    const argument = argumentOf(spec, field, owner);
     const mistake = mistakeIn(argument);
     if (mistake) report(owner, field, mistake);
     all.push(argument);
   }
   return all;
-}
-
-export type Hook = 'run' | 'around' | 'onHelp' | 'onVersion' | 'onError';
-
-export function overrides(command: Command, hook: Hook): boolean {
-  return command[hook] !== Command.prototype[hook];
 }
 
 /** Finds a forgotten `static`, which only an instance can show. */

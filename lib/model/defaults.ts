@@ -1,4 +1,4 @@
-import type { Spec } from '../declare/descriptor.js';
+import type { Spec } from '../declare/spec.js';
 
 /** Whether the default is a function to call at each parse. A function that is one of the choices is a value. */
 export function hasComputedDefault({ default: fallback, kind }: Spec): boolean {
@@ -25,7 +25,7 @@ export function emptyValue(spec: Spec): unknown {
     case 'count':
       return 0;
     default:
-      return spec.kind.name === 'flag' && spec.presence !== 'optional' ? false : undefined;
+      return spec.isFlag && spec.presence !== 'optional' ? false : undefined;
   }
 }
 

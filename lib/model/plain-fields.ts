@@ -1,6 +1,8 @@
-import { Descriptor } from '../declare/descriptor.js';
+import type { Descriptor } from '../declare/descriptor.js';
 import { option } from '../declare/factories.js';
 import { bigintKind, flagKind, numberKind, stringKind, type Kind } from '../declare/kinds.js';
+import type { Spec } from '../declare/spec.js';
+import { specOf, specWith } from './modifiers.js';
 import { isLower } from './names.js';
 
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -11,14 +13,14 @@ const KINDS: Readonly<Record<string, Kind>> = {
 };
 
 /** The option that a static field stands for in a class without descriptors, if it stands for one. */
-export function plainOption(field: string, value: unknown): Descriptor | undefined {
+export function plainOption(field: string, value: unknown): Spec | undefined {
   if (!isLower(field.charAt(0))) return undefined;
-  if (typeof value === 'boolean') return option.flag().default(value) as unknown as Descriptor;
+  if (typeof value === 'boolean') return specOf(option.flag().default(value) as unknown as Descriptor);
 
   const isList = Array.isArray(value);
   const items: unknown[] = isList ? value : [value];
   const type = items.length ? typeof items[0] : 'string';
   const kind = KINDS[type];
   if (!kind || items.some((item) => typeof item !== type)) return undefined;
-  return new Descriptor({ kind, collection: isList ? 'list' : 'single', default: { value } });
+  return specWith({ kind, collection: isList ? 'list' : 'single', default: { value } });
 }

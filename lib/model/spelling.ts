@@ -1,4 +1,4 @@
-import type { Spec } from '../declare/descriptor.js';
+import type { Spec } from '../declare/spec.js';
 import type { Kind } from '../declare/kinds.js';
 
 /** A field's value taken apart: a row for each occurrence of `.lists()`, else one, with a map's keys beside it. */
@@ -24,7 +24,7 @@ export function itemsOf({ collection }: Spec, value: unknown): Items | undefined
 /** The word that a user would type for one value, if there is a natural one. */
 export function spell(kind: Kind, value: unknown): string | undefined {
   for (const [word, member] of kind.choices ?? []) if (Object.is(member, value)) return word;
-  if (kind.name === 'color' && typeof value === 'boolean') return value ? 'always' : 'never';
+  if (kind.spell) return kind.spell(value);
   if (kind.choices || value === undefined || value === null || typeof value === 'function') return undefined;
   if (Object.is(value, -0)) return '-0';
   if (typeof value !== 'object') return String(value);

@@ -1,7 +1,6 @@
 import type { Argument } from './argument.js';
-import type { CommandModel } from './command-model.js';
-import { throwMistake, type Report } from './mistakes.js';
-import type { Subcommand } from './subcommand.js';
+import type { Report } from './mistakes.js';
+import type { Subcommand, SubcommandSet } from './subcommand.js';
 import { comparable, type Syntax } from './syntax.js';
 
 export interface Spelling {
@@ -16,21 +15,13 @@ export interface Vocabulary {
   readonly subcommands: ReadonlyMap<string, Subcommand>;
 }
 
-const vocabularies = new WeakMap<Syntax, WeakMap<CommandModel, Vocabulary>>();
-
-export function vocabularyOf(model: CommandModel, syntax: Syntax): Vocabulary {
-  let byModel = vocabularies.get(syntax);
-  if (!byModel) vocabularies.set(syntax, (byModel = new WeakMap()));
-  let vocabulary = byModel.get(model);
-  if (!vocabulary) byModel.set(model, (vocabulary = buildVocabulary(model, syntax, throwMistake)));
-  return vocabulary;
-}
-
-export function buildVocabulary(model: CommandModel, syntax: Syntax, report: Report): Vocabulary {
-  return {
-    options: spellOptions(model.arguments, syntax, report),
-    subcommands: spellSubcommands(model, syntax, report),
-  };
+export function vocabularyOf(
+  all: readonly Argument[],
+  subcommands: SubcommandSet | undefined,
+  syntax: Syntax,
+  report: Report,
+): Vocabulary {
+  return { options: spellOptions(all, syntax, report), subcommands: spellSubcommands(subcommands, syntax, report) };
 }
 
 export function spellOptions(all: readonly Argument[], syntax: Syntax, report: Report): Map<string, Spelling> {
@@ -71,7 +62,11 @@ export function spellOptions(all: readonly Argument[], syntax: Syntax, report: R
   return spellings;
 }
 
-function spellSubcommands({ subcommands }: CommandModel, syntax: Syntax, report: Report): Map<string, Subcommand> {
+function spellSubcommands(
+  subcommands: SubcommandSet | undefined,
+  syntax: Syntax,
+  report: Report,
+): Map<string, Subcommand> {
   const spellings = new Map<string, Subcommand>();
   if (!subcommands) return spellings;
   const declare = (name: string, entry: Subcommand): void => {

@@ -1,4 +1,5 @@
 import { Invalid } from '../declare/kinds.js';
+import { phrase } from '../messages/phrase.js';
 import { hasValue } from '../model/argument.js';
 import { emptyValue, freshCopy } from '../model/defaults.js';
 import { convert, refusalFor } from './conversion.js';
@@ -10,8 +11,8 @@ export type Effect = (occurrence: Occurrence) => Promise<unknown> | undefined;
 
 /** Turns occurrences into values, in order, whatever source they are from. */
 export class Binder {
-  /** Set by an effect that ends the reading. */
-  stopped = false;
+  /** The exit code, set by an effect that ends the reading. */
+  forcedExit: number | undefined;
   readonly #reading: Reading;
   readonly #effect: Effect | undefined;
   /** The next occurrence, and the next of its values; -1 before it has begun. */
@@ -26,7 +27,7 @@ export class Binder {
   /** Binds all that is waiting. Returns a promise if it meets one; call it again after that. */
   drain(): Promise<unknown> | undefined {
     const { occurrences } = this.#reading;
-    while (this.#next < occurrences.length && !this.stopped) {
+    while (this.#next < occurrences.length && this.forcedExit === undefined) {
       const occurrence = occurrences[this.#next] as Occurrence;
       if (this.#at < 0) {
         this.#at = occurrence.refused || occurrence.form === 'folded' ? Infinity : 0;
@@ -52,11 +53,11 @@ export class Binder {
       const pair = input as string;
       const { assignKeyValueChar: joint } = this.#reading.scope.syntax;
       const cut = pair.indexOf(joint);
-      if (cut < 1) return this.#store(occurrence, at, key, new Invalid(`expected key${joint}value`));
+      if (cut < 1) return this.#store(occurrence, at, key, new Invalid(phrase('expectedPair', { joint })));
       key = pair.slice(0, cut);
       input = pair.slice(cut + joint.length);
     }
-    const value = convert(spec, input, occurrence.form === 'converted');
+    const value = convert(spec, input, this.#reading.surroundings, occurrence.form === 'converted');
     if (value instanceof Promise) return value.then((settled) => this.#store(occurrence, at, key, settled));
     return this.#store(occurrence, at, key, value);
   }
@@ -70,7 +71,7 @@ export class Binder {
     }
     if (!refusal) return;
     occurrence.refused = true;
-    this.#reading.problems.push({ code: 'invalid-value', occurrence, at, reason: refusal.reason });
+    this.#reading.report({ code: 'invalid-value', occurrence, at, reason: refusal.reason });
   }
 }
 

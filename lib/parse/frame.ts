@@ -2,8 +2,7 @@ import type { Source } from '../declare/source.js';
 import type { Argument } from '../model/argument.js';
 import type { CommandModel } from '../model/command-model.js';
 import type { Subcommand } from '../model/subcommand.js';
-import type { Syntax } from '../model/syntax.js';
-import { vocabularyOf, type Vocabulary } from '../model/vocabulary.js';
+import type { Vocabulary } from '../model/vocabulary.js';
 
 /** One argument's state during one parse. */
 export interface Slot {
@@ -75,12 +74,12 @@ export class Frame {
   chosenByWord = false;
   defaultChild: Frame | undefined;
 
-  constructor(model: CommandModel, syntax: Syntax, parent?: Frame, entry?: Subcommand) {
+  constructor(model: CommandModel, parent?: Frame, entry?: Subcommand) {
     this.model = model;
     this.parent = parent;
     this.entry = entry;
     this.path = parent ? [...parent.path, this] : [this];
-    this.vocabulary = vocabularyOf(model, syntax);
+    this.vocabulary = model.vocabulary;
     for (const argument of model.arguments) {
       const slot = sharedSlot(argument, parent) ?? slotOf(argument, this);
       this.slots.push(slot);

@@ -35,7 +35,7 @@ export function readOptionWord(word: string, index: number, scope: Scope): Optio
 
     const { max, spec } = occurrence.slot.argument;
     if (word.startsWith(assignChar, at)) assign(occurrence, word, at + assignChar.length, scope.syntax.valueSep);
-    else if (max > 0 && spec.follows !== 'none') assign(occurrence, word, at, '');
+    else if (max > 0 && !spec.isFlag) assign(occurrence, word, at, '');
     else if (bundling) continue;
     else return undefined;
     break;

@@ -1,3 +1,4 @@
+import type { Phrase } from '../messages/phrase.js';
 import type { Frame, Occurrence, Slot } from './frame.js';
 
 /** A user's mistake, as data. Its wording is loaded only when there is one. */
@@ -9,7 +10,7 @@ export type Problem =
       /** Which of the occurrence's values. */
       readonly at: number;
       /** From a validator or a converter. Without it, the kind says what it expects. */
-      readonly reason: string | undefined;
+      readonly reason: Phrase | string | undefined;
     }
   | {
       readonly code: 'missing-value' | 'too-many-values' | 'unexpected-value';
@@ -28,8 +29,8 @@ export type Problem =
 /** A mistake that a callback or a file reader has already put into words. */
 export interface WordedProblem {
   readonly code: 'callback-error' | 'config-file' | 'unknown-config-key' | 'response-file';
-  readonly message: string;
-  readonly hint?: string | undefined;
+  readonly message: Phrase | string;
+  readonly hint?: Phrase | string | undefined;
   /** The position of the word at fault. */
   readonly index?: number | undefined;
   /** In place of `index`, for a word of `argv` that was never among the words read. */

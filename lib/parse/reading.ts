@@ -1,3 +1,4 @@
+import type { Surroundings } from '../declare/config.js';
 import type { Occurrence } from './frame.js';
 import type { Problem } from './problem.js';
 import type { Scope } from './scope.js';
@@ -6,9 +7,11 @@ import type { Scope } from './scope.js';
 export interface Reading {
   readonly words: readonly string[];
   readonly scope: Scope;
+  readonly surroundings: Surroundings;
   /** Each is complete: no more values will be added to it. */
   readonly occurrences: Occurrence[];
-  readonly problems: Problem[];
+  readonly problems: readonly Problem[];
+  report(problem: Problem): void;
   readonly unrecognized: string[];
   /** The position of each unrecognized word. */
   readonly unrecognizedAt: number[];

@@ -5,7 +5,7 @@ import type { Reading } from './reading.js';
 /** Whether a user has asked for the argument. `initial` is a default, and a flag set to false asks for nothing. */
 export function isGiven({ last, value, argument: { spec } }: Slot): boolean {
   if (!last || last.source?.kind === 'initial') return false;
-  return spec.kind.name === 'flag' || spec.collection === 'count' ? !!value : true;
+  return spec.kind.off === undefined || value !== spec.kind.off;
 }
 
 export function membersOf(rule: Rule, frame: Frame): Slot[] {
@@ -13,8 +13,8 @@ export function membersOf(rule: Rule, frame: Frame): Slot[] {
 }
 
 /** Adds the problems that only the whole line shows. */
-export function checkRequirements({ scope, problems, unrecognized }: Reading, allowsUnknown: boolean): void {
-  const { innermost } = scope;
+export function checkRequirements(reading: Reading, allowsUnknown: boolean): void {
+  const { innermost } = reading.scope;
   let isLifted = false;
   let isTolerant = allowsUnknown;
   for (const { slots } of innermost.path) {
@@ -23,16 +23,16 @@ export function checkRequirements({ scope, problems, unrecognized }: Reading, al
       isTolerant ||= slot.argument.spec.role === 'unrecognized';
     }
   }
-  if (unrecognized.length && !isTolerant) problems.push({ code: 'unrecognized-arguments' });
+  if (reading.unrecognized.length && !isTolerant) reading.report({ code: 'unrecognized-arguments' });
 
   for (const frame of innermost.path) {
     for (const slot of frame.slots) {
       const { last, count, argument } = slot;
       if (slot.frame !== frame || isLifted) continue;
       if (!last) {
-        if (argument.required) problems.push({ code: 'missing-argument', slot });
+        if (argument.required) reading.report({ code: 'missing-argument', slot });
       } else if (argument.spec.role === 'positional' && count < argument.min && !last.source) {
-        problems.push({ code: 'missing-value', occurrence: last, count });
+        reading.report({ code: 'missing-value', occurrence: last, count });
       }
     }
     for (const rule of frame.model.rules) {
@@ -41,11 +41,11 @@ export function checkRequirements({ scope, problems, unrecognized }: Reading, al
       const given = members.filter(isGiven);
       const absent = members.filter((slot) => !isGiven(slot));
       const code = breachOf(rule, given.length, isLifted);
-      if (code) problems.push({ code, given, absent });
+      if (code) reading.report({ code, given, absent });
     }
   }
   if (innermost.model.subcommands?.required && !isLifted)
-    problems.push({ code: 'missing-subcommand', frame: innermost });
+    reading.report({ code: 'missing-subcommand', frame: innermost });
 }
 
 function breachOf(

@@ -65,7 +65,7 @@ export class Scanner {
     }
     if (takes && !isNeeded) {
       const destination = scope.route(word);
-      takes = !(destination && 'entry' in destination) && (spec.follows === 'any' || !!spec.kind.choices?.has(word));
+      takes = !(destination && 'entry' in destination) && (spec.follows === 'any' || !!spec.kind.words?.includes(word));
     }
 
     if (takes) {
@@ -97,7 +97,7 @@ export class Scanner {
     const unloaded = (!destination || !isValue) && scope.unloadedDefault();
     if (unloaded) return scope.load(unloaded);
     if (destination && 'entry' in destination) return this.#enter(destination);
-    if (destination && (isValue || isRest(destination))) return this.#takePositional(word, destination);
+    if (destination && (isValue || destination.argument.spec.takesRest)) return this.#takePositional(word, destination);
     if (option && !isValue) return this.#takeOptions(option);
     this.#reject(word);
     this.index++;
@@ -141,7 +141,7 @@ export class Scanner {
     const max = occurrence.form === 'negated' ? 0 : argument.max;
     const code = count < argument.min ? 'missing-value' : count > max && (max ? 'too-many-values' : 'unexpected-value');
     if (code) {
-      this.#reading.problems.push({ code, occurrence, count });
+      this.#reading.report({ code, occurrence, count });
       occurrence.refused = true;
     } else if (!count && occurrence.form === 'words' && argument.spec.bare) {
       occurrence.form = 'bare';
@@ -162,7 +162,7 @@ export class Scanner {
     if (argument.max > argument.min && slot !== frame.positionals.at(-1) && argument.required) this.#held ??= [];
     (this.#held ?? this.#reading.occurrences).push(occurrence);
     const next = frame.nextPositional();
-    if (next && isRest(next)) this.rest = next;
+    if (next?.argument.spec.takesRest) this.rest = next;
   }
 
   /** The list keeps what the positionals after it can spare. */
@@ -183,9 +183,4 @@ export class Scanner {
       this.#reading.occurrences.push(occurrence);
     }
   }
-}
-
-/** Whether this is a `rest()`, which takes even words that look like options. */
-function isRest({ argument }: Slot): boolean {
-  return argument.spec.kind.name === 'rest';
 }

@@ -1,4 +1,5 @@
 import type { CommandClass } from '../declare/command.js';
+import type { Spec } from '../declare/spec.js';
 import { HELP, VERSION } from '../model/built-ins.js';
 import { modelOf, type CommandModel } from '../model/command-model.js';
 import { throwMistake } from '../model/mistakes.js';
@@ -25,9 +26,9 @@ export class Scope {
   /** Classes of lazy subcommands that a caller who cannot wait already has. */
   preloaded: ReadonlyMap<Subcommand, CommandClass> | undefined;
 
-  constructor(root: CommandModel, syntax: Syntax) {
-    this.syntax = syntax;
-    this.innermost = new Frame(root, syntax);
+  constructor(root: CommandModel) {
+    this.syntax = root.syntax;
+    this.innermost = new Frame(root);
   }
 
   /** Makes a frame the innermost, unless it is on the path already. */
@@ -37,10 +38,10 @@ export class Scope {
     frame.chosenByWord = true;
   }
 
-  /** Whether a command on the chosen path has an argument of this kind. */
-  hasKind(name: string): boolean {
+  /** Whether a command on the chosen path has an argument with this trait. */
+  has(trait: keyof Spec): boolean {
     for (const { slots } of this.innermost.path) {
-      for (const { argument } of slots) if (argument.spec.kind.name === name) return true;
+      for (const { argument } of slots) if (argument.spec[trait]) return true;
     }
     return false;
   }
@@ -49,18 +50,18 @@ export class Scope {
   childOf(frame: Frame, entry: Subcommand): Frame | undefined {
     if (frame.defaultChild?.entry === entry) return frame.defaultChild;
     const type = entry.type ?? this.preloaded?.get(entry);
-    return type && this.#adopt(frame, entry, modelOf(type));
+    return type && this.#adopt(frame, entry, modelOf(type, this.syntax));
   }
 
   async load({ frame, entry }: Choice): Promise<Frame> {
     this.loading = entry;
     const type = await loadClass(frame.model.subcommands as SubcommandSet, entry);
     this.loading = undefined;
-    return this.#adopt(frame, entry, modelOf(type));
+    return this.#adopt(frame, entry, modelOf(type, this.syntax));
   }
 
   #adopt(parent: Frame, entry: Subcommand, model: CommandModel): Frame {
-    const child = new Frame(model, this.syntax, parent, entry);
+    const child = new Frame(model, parent, entry);
     const set = parent.model.subcommands;
     if (set?.default !== entry) return child;
     for (

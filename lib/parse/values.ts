@@ -22,10 +22,10 @@ export function writeValues(
     const { spec } = argument;
     if (!hasValue(argument)) continue;
     // A config file's value is the path that was read, which its reader has set.
-    if (!slot.last && slot.frame === frame && spec.kind.name !== 'config-file') {
+    if (!slot.last && slot.frame === frame && !spec.configFile) {
       slot.value = spec.role === 'unrecognized' ? [...reading.unrecognized] : defaultOf(spec, isComplete);
     }
-    args[argument.field] = spec.kind.name === 'color' ? isStyled : slot.value;
+    args[argument.field] = spec.setsStyling ? isStyled : slot.value;
   }
   if (frame.model.subcommands) args[frame.model.subcommands.field] = None;
 }

@@ -3,23 +3,23 @@ import type { Slot } from '../parse/frame.js';
 import { readOptionWord } from '../parse/option-word.js';
 import { hasPrefix } from '../model/syntax.js';
 import { detectStyling } from '../style/detect.js';
-import type { Session } from './session.js';
+import type { Run } from './run.js';
 
 /** Whether what goes to a stream is styled: as `option.color()` says, else `stylingMode`, else detection. */
-export async function isStyled(session: Session, stream: Output): Promise<boolean> {
-  const mode = { on: 'always', off: 'never', autodetect: 'auto' }[session.config.stylingMode ?? 'autodetect'];
-  const choice = colorChoice(session) ?? mode;
-  return choice === 'auto' ? detectStyling(stream, session.env, session.platform) : choice === 'always';
+export async function isStyled(run: Run, stream: Output): Promise<boolean> {
+  const mode = { on: 'always', off: 'never', autodetect: 'auto' }[run.config.stylingMode ?? 'autodetect'];
+  const choice = colorChoice(run) ?? mode;
+  return choice === 'auto' ? detectStyling(stream, run.host.env, run.host.platform) : choice === 'always';
 }
 
 function isColor({ argument }: Slot): boolean {
-  return argument.spec.kind.name === 'color';
+  return argument.spec.setsStyling;
 }
 
 /** The last word on colour, also among the words and the variable that `--help` has kept from being read. */
-function colorChoice(session: Session): string | undefined {
-  if (!session.parser?.scope.hasKind('color')) return undefined;
-  const { words, scope, scanner, occurrences } = session.parser;
+function colorChoice(run: Run): string | undefined {
+  if (!run.parser.scope.has('setsStyling')) return undefined;
+  const { words, scope, scanner, occurrences } = run.parser;
   const slots = scope.innermost.path.flatMap((frame) => frame.slots.filter(isColor));
   let choice: string | undefined;
   const note = (slot: Slot, value: unknown): boolean => {
@@ -28,7 +28,7 @@ function colorChoice(session: Session): string | undefined {
     return isChoice;
   };
 
-  for (const slot of slots) note(slot, session.env[slot.argument.spec.env ?? '']);
+  for (const slot of slots) note(slot, run.host.env[slot.argument.spec.env ?? '']);
   for (const { slot } of occurrences) if (isColor(slot)) note(slot, slot.value);
   for (let index = scanner.index; index < words.length; index++) {
     const word = words[index] as string;

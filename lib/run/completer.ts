@@ -1,6 +1,7 @@
 import { showable } from '../completion/answer.js';
 import { complete } from '../completion/complete.js';
 import { withPaths } from '../completion/paths.js';
+import { completionHost } from '../completion/request.js';
 import { scriptFor, SHELLS } from '../completion/shells/index.js';
 import type { Args, Program } from '../declare/args.js';
 import { CliError } from '../declare/cli-error.js';
@@ -10,21 +11,22 @@ import type { Config } from '../declare/config.js';
 import { option, positional } from '../declare/factories.js';
 import { meta } from '../declare/meta.js';
 import { Result } from '../declare/result.js';
+import { ownCommand, takeStdout } from '../host/completion-guards.js';
+import { OwnedProcess } from '../host/owned-process.js';
+import { ProcessHost } from '../host/process-host.js';
 import { modelOf } from '../model/command-model.js';
-import { takeStdout } from './completion-guards.js';
-import { Host } from './host.js';
+import { syntaxOf } from '../model/syntax.js';
 import { runCli } from './run-cli.js';
-import { Session } from './session.js';
 
 export async function candidatesFor(program: Program, argv: readonly string[], config: Config): Promise<Candidate[]> {
-  const host = new Host(config);
+  const host = completionHost(new ProcessHost(config), config);
   return withPaths(await complete(program, argv, host), host);
 }
 
 export async function runCompleterOf(program: Program, config: Config): Promise<number> {
-  const session = new Session(config);
-  if (session.env.ARGCLASS_COMPLETION) {
-    return (await import('./serve-completion.js')).serveCompletion(session, program, ownCommand());
+  const host = new OwnedProcess(config);
+  if (host.env.ARGCLASS_COMPLETION) {
+    return (await import('./serve-completion.js')).serveCompletion(host, program, config, ownCommand());
   }
 
   class Init extends Command {
@@ -32,7 +34,7 @@ export async function runCompleterOf(program: Program, config: Config): Promise<
     static shell = positional.choice([...SHELLS.keys()]).describe('The shell to complete in');
     static command = option.string().placeholder('name').describe('The command to complete');
 
-    override run({ shell, command = modelOf(program).meta.name }: Args<typeof Init>): void {
+    override run({ shell, command = modelOf(program, syntaxOf(config)).meta.name }: Args<typeof Init>): void {
       if (command === undefined)
         throw new CliError('The program has no name of its own', { hint: 'Give it with --command.' });
       this.stdout.write(scriptFor(shell, command, ownCommand()));
@@ -54,18 +56,4 @@ export async function runCompleterOf(program: Program, config: Config): Promise<
   // The completer's own command line has the usual syntax, whatever the program's is.
   const { env, cwd, stdout, stderr, stylingMode, styling } = config;
   return runCli({ Init, Complete }, { env, cwd, stdout, stderr, stylingMode, styling });
-}
-
-/** The words that start this executable from any directory. */
-function ownCommand(): string[] {
-  const script = process.argv[1] ?? '';
-  const fs = process.getBuiltinModule('node:fs');
-  try {
-    // Without Node's own path, the script outlives an upgrade of Node.
-    fs.accessSync(script, fs.constants.X_OK);
-    if (fs.readFileSync(script, 'latin1').startsWith('#!')) return [script];
-  } catch {
-    // It is not executable by itself.
-  }
-  return [process.execPath, ...process.execArgv, script];
 }

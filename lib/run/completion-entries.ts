@@ -21,7 +21,7 @@ export async function completeArgs<P extends Program>(
  * that asks it, and `complete -- <words>` prints a candidate a line.
  *
  * @example
- * await runCompleter(App);
+ * runCompleter(App);
  */
 export async function runCompleter<P extends Program>(
   program: P,

@@ -1,61 +1,39 @@
-import type { Program } from '../declare/args.js';
-import { CliError } from '../declare/cli-error.js';
-import type { Command } from '../declare/command.js';
+import { overrides } from '../declare/command.js';
 import { DefinitionError } from '../declare/definition-error.js';
+import { safeExitCode } from '../declare/exit-code.js';
 import type { Outcome } from '../declare/result.js';
-import { overrides } from '../model/command-model.js';
-import { exitCodeOf, INTERRUPTED, safeExitCode } from './outcome.js';
+import type { Instances } from './instances.js';
+import { conclude, type Ending } from './outcome.js';
 import { read } from './read.js';
-import type { Session } from './session.js';
+import type { Run } from './run.js';
 
-/** Reads a command line and calls the hooks. Resolves to the exit code. */
-export async function runSession(session: Session, program: Program, argv: readonly string[]): Promise<number> {
+/** Reads the command line and calls the hooks. */
+export async function dispatch(run: Run): Promise<Ending> {
   try {
-    const stop = await read(session, program, argv, false);
-    if (stop) return stop.exitCode;
-    if (!overrides(session.commandFor('run'), 'run')) {
-      await (await import('./show-help.js')).showHelpOnStderr(session);
-      session.isFinal = true;
-      return safeExitCode(session.errorExitCode);
+    const stop = await read(run, false);
+    if (stop) return { exitCode: stop.exitCode, isFinal: true };
+    if (!overrides(run.instances.commandFor('run'), 'run')) {
+      await (await import('./show-help.js')).showHelpOnStderr(run);
+      return { exitCode: safeExitCode(run.errorExitCode), isFinal: true };
     }
-    return await exitCodeOf(session, await runFrom(session, 0), 0);
+    return await conclude(run, await runFrom(run.instances, 0), 0);
   } catch (error) {
-    if (error instanceof DefinitionError || !session.parser) throw error;
-    return recover(session, error);
+    if (error instanceof DefinitionError) throw error;
+    return { exitCode: await (await import('./recover.js')).recover(run, error), isFinal: true };
   }
 }
 
 /** Calls `around` on each command from this depth inwards, and then `run`. */
-async function runFrom(session: Session, depth: number): Promise<Outcome> {
-  const { commands, args } = session;
+async function runFrom(instances: Instances, depth: number): Promise<Outcome> {
+  const { commands, args } = instances;
   const command = commands[depth];
   if (!command) {
-    const runner = session.commandFor('run');
+    const runner = instances.commandFor('run');
     return runner.run(args[commands.indexOf(runner)] as never);
   }
   let inner: Outcome = undefined;
-  const next = async (): Promise<Outcome> => (inner = await runFrom(session, depth + 1));
+  const next = async (): Promise<Outcome> => (inner = await runFrom(instances, depth + 1));
   const outcome = await command.around(args[depth] as never, next);
   // An `around` that awaits `next()` and returns nothing must not turn a failure into 0.
   return outcome ?? inner;
-}
-
-async function recover(session: Session, error: unknown): Promise<number> {
-  session.isFinal = true;
-  const isAbort = (error as Partial<Error> | undefined)?.name === 'AbortError';
-  if (session.isInterrupted && isAbort) return INTERRUPTED;
-  const failure = error instanceof CliError ? error.exitCode : 1;
-  let unreported = error;
-  try {
-    if (!session.commands.length) session.settle(false);
-  } catch {
-    // A constructor threw, most likely with the error that is being reported.
-  }
-  try {
-    const handler: Command | undefined = session.commandFor('onError');
-    if (handler) return await exitCodeOf(session, await handler.onError(error), failure);
-  } catch (again) {
-    unreported = again;
-  }
-  return exitCodeOf(session, await session.reportFailure(unreported), 1);
 }

@@ -1,44 +1,45 @@
+import { safeExitCode } from '../declare/exit-code.js';
 import { isPromise } from '../declare/kinds.js';
 import { Result } from '../declare/result.js';
-import { HELP } from '../model/built-ins.js';
 import type { Occurrence } from '../parse/frame.js';
-import { exitCodeOf, forceExit } from './outcome.js';
-import type { Session } from './session.js';
+import { conclude } from './outcome.js';
+import type { Run } from './run.js';
 
 /** Carries out a callback, `--help` or `--version` at its place on the line. */
-export function carryOut(session: Session, occurrence: Occurrence): Promise<unknown> | undefined {
-  const { argument } = occurrence.slot;
-  const { callback } = argument.spec;
-  if (!callback) return answer(session, argument === HELP);
+export function carryOut(run: Run, occurrence: Occurrence): Promise<unknown> | undefined {
+  const { callback, answers } = occurrence.slot.argument.spec;
+  if (!callback) return answer(run, answers === 'help');
 
+  const { parser } = run;
   const values = occurrence.values as string[];
-  const config = { ...session.config, ...session.parser.scope.syntax };
+  const config = { ...run.config, ...parser.scope.syntax };
   const outcome = callback([...values], { name: occurrence.name, values: [...values], config });
   const apply = (result: unknown): undefined => {
     if (!(result instanceof Result) || result.kind === 'success') return;
     const { message, exitCode } = result;
-    if (result.kind === 'force-exit') forceExit(session, exitCode ?? 0);
-    else session.parser.problems.push({ code: 'callback-error', message, exitCode, index: occurrence.index });
+    if (result.kind === 'force-exit') parser.binder.forcedExit = safeExitCode(exitCode ?? 0);
+    else parser.report({ code: 'callback-error', message, exitCode, index: occurrence.index });
   };
   return isPromise(outcome) ? Promise.resolve(outcome).then(apply) : apply(outcome);
 }
 
-async function answer(session: Session, isHelp: boolean): Promise<void> {
-  const outcome = isHelp ? await (await import('./show-help.js')).showHelp(session) : await showVersion(session);
-  if (outcome !== Result.success) forceExit(session, await exitCodeOf(session, outcome, 0));
+async function answer(run: Run, isHelp: boolean): Promise<void> {
+  const outcome = isHelp ? await (await import('./show-help.js')).showHelp(run) : await showVersion(run);
+  if (outcome instanceof Result && outcome.kind === 'success') return;
+  run.parser.binder.forcedExit = (await conclude(run, outcome, 0)).exitCode;
 }
 
-async function showVersion(session: Session): Promise<unknown> {
-  await decideColor(session);
-  session.settle(false);
-  const version = session.parser.scope.innermost.path.findLast(({ model }) => model.meta.version)?.model.meta.version;
-  return session.commandFor('onVersion').onVersion((typeof version === 'function' ? version() : version) ?? '');
+async function showVersion(run: Run): Promise<unknown> {
+  await decideColor(run);
+  run.instances.settle(false);
+  const version = run.parser.scope.innermost.path.findLast(({ model }) => model.meta.version)?.model.meta.version;
+  return run.instances.commandFor('onVersion').onVersion((typeof version === 'function' ? version() : version) ?? '');
 }
 
 /** Gives `option.color()` its value, if the path has one. */
-export function decideColor(session: Session): Promise<void> | undefined {
-  if (!session.parser.scope.hasKind('color')) return undefined;
+export function decideColor(run: Run): Promise<void> | undefined {
+  if (!run.parser.scope.has('setsStyling')) return undefined;
   return import('./color.js').then(async ({ isStyled }) => {
-    session.isStdoutStyled = await isStyled(session, session.stdout);
+    run.instances.isStyled = await isStyled(run, run.stdout);
   });
 }

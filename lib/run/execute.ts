@@ -1,7 +1,8 @@
 import type { Program, ProgramArgs } from '../declare/args.js';
 import type { Config } from '../declare/config.js';
-import { runSession } from './dispatch.js';
-import { Session } from './session.js';
+import { ProcessHost } from '../host/process-host.js';
+import { dispatch } from './dispatch.js';
+import { Run } from './run.js';
 
 /**
  * Parses a command line and runs the chosen command. It resolves to the exit code and changes nothing of the process.
@@ -9,10 +10,11 @@ import { Session } from './session.js';
  * @example
  * const exitCode = await execute(App, ['deploy', 'web', '--env', 'prod'], { stdout: log });
  */
-export function execute<P extends Program>(
+export async function execute<P extends Program>(
   program: P,
   argv: readonly string[],
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<number> {
-  return runSession(new Session((config ?? {}) as Config), program, argv);
+  const settings = (config ?? {}) as Config;
+  return (await dispatch(new Run(new ProcessHost(settings), program, argv, settings))).exitCode;
 }

@@ -2,8 +2,9 @@ import type { Program, ProgramArgs } from '../declare/args.js';
 import type { Command } from '../declare/command.js';
 import type { Config } from '../declare/config.js';
 import type { UsageError } from '../declare/usage-error.js';
+import { ProcessHost } from '../host/process-host.js';
 import { read } from './read.js';
-import { Session } from './session.js';
+import { Run } from './run.js';
 
 /** A command line that was read whole. */
 export interface ParseSuccess<Values> {
@@ -67,17 +68,16 @@ export function parseKnownArgs<P extends Program>(
   return parse(program, argv, config as Config, true);
 }
 
-function parse<Values>(
+async function parse<Values>(
   program: Program,
   argv: readonly string[],
   config: Config = {},
   allowsUnknown: boolean,
 ): Promise<ParseResult<Values>> {
-  const session = new Session(config);
-  return read(session, program, argv, allowsUnknown).then((stop) => {
-    const args = session.args[0] as Values;
-    if (stop) return { ok: false, ...stop, args };
-    const command = session.commands.at(-1) as Command;
-    return { ok: true, exitCode: 0, args, command, unrecognized: session.parser.unrecognized };
-  });
+  const run = new Run(new ProcessHost(config), program, argv, config);
+  const stop = await read(run, allowsUnknown);
+  const args = run.instances.args[0] as Values;
+  if (stop) return { ok: false, ...stop, args };
+  const command = run.instances.commands.at(-1) as Command;
+  return { ok: true, exitCode: 0, args, command, unrecognized: run.parser.unrecognized };
 }

@@ -6,14 +6,13 @@ import { renderErrors, renderFailure } from '../errors/layout.js';
 import { diagnose } from '../errors/diagnose.js';
 import { isAscii } from '../style/measure.js';
 import { printable, stripStyles } from '../text/escape.js';
-import { directOutput } from './direct-output.js';
-import type { Session } from './session.js';
+import type { Run } from './run.js';
 import { terminalFor } from './terminal.js';
 
 /** Words the problems of a reading, and prints them or hands them to `errorHandler`. */
-export async function reportProblems(session: Session): Promise<UsageError[]> {
-  const { parser, expansion, config } = session;
-  const program = stripStyles(session.programName);
+export async function reportProblems(run: Run): Promise<UsageError[]> {
+  const { parser, expansion, config } = run;
+  const program = stripStyles(run.programName);
   const report = diagnose(parser, program, expansion);
   const errors = report.diagnoses.map(({ code, message, hints, argvIndex }) => ({
     code,
@@ -25,40 +24,39 @@ export async function reportProblems(session: Session): Promise<UsageError[]> {
   if (config.errorHandler) {
     for (const error of errors) config.errorHandler(error.message, error);
   } else {
-    const stderr = directOutput(session, 'stderr');
-    const terminal = await terminalFor(session, stderr, isAscii(program) && parser.words.every(isAscii));
+    const { stderr } = run.host;
+    const terminal = await terminalFor(run, stderr, isAscii(program) && parser.words.every(isAscii));
     stderr.write(renderErrors(report, terminal));
   }
   return errors;
 }
 
-export async function warnOfDeprecations(session: Session): Promise<void> {
-  const { styled, palette } = await terminalFor(session, session.stderr, true);
-  for (const warning of wordDeprecations(session.parser, session.programName)) {
-    session.stderr.write(`${palette.warningPrefix('Warning:')} ${printable(warning, styled)}\n`);
+export async function warnOfDeprecations(run: Run): Promise<void> {
+  const { styled, palette } = await terminalFor(run, run.host.stderr, true);
+  for (const warning of wordDeprecations(run.parser, run.programName)) {
+    run.host.stderr.write(`${palette.warningPrefix('Warning:')} ${printable(warning, styled)}\n`);
   }
 }
 
 /** What `onError` does unless it is overridden. */
-export async function reportFailure(session: Session, error: unknown): Promise<Result> {
-  const terminal = await terminalFor(session, session.stderr, true);
+export async function reportFailure(run: Run, error: unknown): Promise<Result> {
+  const terminal = await terminalFor(run, run.host.stderr, true);
   if (error instanceof CliError) {
-    session.stderr.write(renderFailure(error.message, error.hint, terminal));
+    run.host.stderr.write(renderFailure(error.message, error.hint, terminal));
     return Result.forceExit(error.exitCode);
   }
   const { inspect } = await import('node:util');
   const isText = typeof error === 'string';
-  session.stderr.write(
+  run.host.stderr.write(
     isText ? renderFailure(error, undefined, terminal) : `${printable(inspect(error), terminal.styled)}\n`,
   );
   return Result.forceExit(1);
 }
 
 /** Node would end without a word, because nothing is left that could finish the import. */
-export async function reportStall(session: Session): Promise<void> {
-  process.exitCode = 1;
-  const message = `The lazy command "${session.parser.scope.loading?.name}" never finished loading`;
+export async function reportStall(run: Run): Promise<void> {
+  const message = `The lazy command "${run.parser.scope.loading?.name}" never finished loading`;
   const hint =
     'If it imports the file that awaits runCli(), each waits for the other. Call runCli() in a file of its own.';
-  await reportFailure(session, new CliError(message, { hint }));
+  await reportFailure(run, new CliError(message, { hint }));
 }

@@ -1,33 +1,29 @@
 import type { Program, ProgramArgs } from '../declare/args.js';
 import type { Config } from '../declare/config.js';
-import { runSession } from './dispatch.js';
-import { INTERRUPTED, safeExitCode } from './outcome.js';
-import { Session } from './session.js';
-import { exitWhenFlushed, guardStandardStreams } from './standard-streams.js';
+import { OwnedProcess } from '../host/owned-process.js';
+import { dispatch } from './dispatch.js';
+import { Run } from './run.js';
 
 /**
  * The entry of a program: reads `process.argv`, runs the chosen command, sets `process.exitCode` and resolves to it.
  *
  * @example
- * await runCli(App);
- * await runCli({ Start, Stop }, { bundling: true });
+ * runCli(App);
+ * runCli({ Start, Stop }, { bundling: true });
  */
 export async function runCli<P extends Program>(program: P, config?: Config<NoInfer<ProgramArgs<P>>>): Promise<number> {
-  const session = new Session((config ?? {}) as Config);
-  if (session.env.ARGCLASS_COMPLETION) return (await import('./serve-completion.js')).serveCompletion(session, program);
+  const settings = (config ?? {}) as Config;
+  const host = new OwnedProcess(settings);
+  if (host.env.ARGCLASS_COMPLETION) {
+    return (await import('./serve-completion.js')).serveCompletion(host, program, settings);
+  }
 
-  guardStandardStreams();
-  session.ownsProcess = true;
-  const onIdle = (): void => {
-    if (session.parser?.scope.loading) void import('./report.js').then(({ reportStall }) => reportStall(session));
-  };
-  process.once('beforeExit', onIdle);
-  const code = await runSession(session, program, process.argv.slice(2));
-  process.off('beforeExit', onIdle);
-
-  // A command may have set process.exitCode itself.
-  const exitCode = session.isInterrupted ? INTERRUPTED : code || safeExitCode(Number(process.exitCode ?? 0));
-  process.exitCode = exitCode;
-  if (session.isFinal || session.isInterrupted) exitWhenFlushed();
-  return exitCode;
+  const run = new Run(host, program, host.argv, settings);
+  host.begin(() => {
+    if (!run.parser.scope.loading) return;
+    host.end(1, false);
+    void import('./report.js').then(({ reportStall }) => reportStall(run));
+  });
+  const { exitCode, isFinal } = await dispatch(run);
+  return host.end(exitCode, isFinal);
 }

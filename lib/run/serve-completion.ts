@@ -1,15 +1,15 @@
 import { answerShell } from '../completion/answer.js';
-import { PATIENCE_MS } from '../completion/request.js';
+import { completionHost, PATIENCE_MS } from '../completion/request.js';
 import { scriptFor, SHELLS } from '../completion/shells/index.js';
 import { EXCHANGE } from '../completion/shells/shell.js';
 import type { Program } from '../declare/args.js';
 import { CliError } from '../declare/cli-error.js';
-import { modelOf } from '../model/command-model.js';
+import type { Config } from '../declare/config.js';
+import { forgetVariables, setDeadline, startWatchdog, takeStdout } from '../host/completion-guards.js';
+import type { OwnedProcess } from '../host/owned-process.js';
 import { quote } from '../text/escape.js';
-import { startWatchdog, takeStdout } from './completion-guards.js';
-import { exitCodeOf } from './outcome.js';
-import type { Session } from './session.js';
-import { exitWhenFlushed, guardStandardStreams } from './standard-streams.js';
+import { conclude } from './outcome.js';
+import { Run } from './run.js';
 
 const VARIABLES = ['ARGCLASS_COMPLETION', 'ARGCLASS_LINE', 'ARGCLASS_WORD', 'ARGCLASS_TYPE'];
 /** Later than the limit for one function, so that the other candidates still get out. */
@@ -17,47 +17,37 @@ const DEADLINE_MS = PATIENCE_MS + 500;
 
 /** Does what `ARGCLASS_COMPLETION` asks: `bash` for the script, or `1:bash` from that script for candidates. */
 export async function serveCompletion(
-  session: Session,
+  host: OwnedProcess,
   program: Program,
+  config: Config,
   completer?: readonly string[],
 ): Promise<number> {
-  guardStandardStreams();
-  const request = Object.fromEntries(VARIABLES.map((name) => [name, session.env[name]]));
-  // A program that this one starts would take them as meant for itself.
-  for (const name of VARIABLES) delete process.env[name];
+  host.begin();
+  const request = Object.fromEntries(VARIABLES.map((name) => [name, host.env[name]]));
+  forgetVariables(VARIABLES);
   const wanted = request.ARGCLASS_COMPLETION ?? '';
   const shell = wanted.startsWith(`${EXCHANGE}:`) ? SHELLS.get(wanted.slice(EXCHANGE.length + 1)) : undefined;
-  if (!shell) return printScript(session, program, wanted, completer);
+  if (!shell) return host.end(await printScript(new Run(host, program, [], config), wanted, completer), true);
 
-  const { config, env, cwd } = session;
-  const write = config.stdout ? (text: string): unknown => session.stdout.write(text) : takeStdout();
+  const write = config.stdout ? (text: string): unknown => host.stdout.write(text) : takeStdout();
   // Whatever the author's code does, the shell must get its prompt back.
-  setTimeout(() => process.exit(1), DEADLINE_MS).unref();
-  write(
-    await answerShell(program, shell, request, { config, env, cwd, beforeCompleter: () => startWatchdog(DEADLINE_MS) }),
-  );
-  exitWhenFlushed();
-  return (process.exitCode = 0);
+  setDeadline(DEADLINE_MS);
+  const beforeCompleter = (): void => startWatchdog(DEADLINE_MS);
+  write(await answerShell(program, shell, request, { ...completionHost(host, config), beforeCompleter }));
+  return host.end(0, true);
 }
 
-async function printScript(
-  session: Session,
-  program: Program,
-  shell: string,
-  completer?: readonly string[],
-): Promise<number> {
-  let exitCode = 0;
+async function printScript(run: Run, shell: string, completer?: readonly string[]): Promise<number> {
   try {
     if (/^\d+:/.test(shell)) {
       throw new CliError(`The completion script asks in a way that this program does not know (${quote(shell)})`, {
         hint: 'Install the script that this version of the program prints.',
       });
     }
-    session.stdout.write(scriptFor(shell, modelOf(program).meta.name ?? session.scriptName, completer));
+    run.stdout.write(scriptFor(shell, run.programName, completer));
+    return 0;
   } catch (error) {
     if (!(error instanceof CliError)) throw error;
-    exitCode = await exitCodeOf(session, await session.reportFailure(error), 1);
+    return (await conclude(run, await run.reportFailure(error), 1)).exitCode;
   }
-  exitWhenFlushed();
-  return (process.exitCode = exitCode);
 }

@@ -3,21 +3,21 @@ import { measureFor } from '../style/measure.js';
 import { paletteFor } from '../style/palette.js';
 import type { Terminal } from '../style/terminal.js';
 import { isStyled } from './color.js';
-import type { Session } from './session.js';
+import type { Run } from './run.js';
 
 const NARROWEST = 20;
 
 /** Loads what printing to a stream needs, and no more: `isAscii` text needs no width tables. */
-export async function terminalFor(session: Session, stream: Output, isAscii: boolean): Promise<Terminal> {
-  const styled = await isStyled(session, stream);
-  const columns = [stream.columns, Number(session.env.COLUMNS)].find(
+export async function terminalFor(run: Run, stream: Output, isAscii: boolean): Promise<Terminal> {
+  const styled = await isStyled(run, stream);
+  const columns = [stream.columns, Number(run.host.env.COLUMNS)].find(
     (count) => Number.isInteger(count) && Number(count) > 0,
   );
   return {
     styled,
     columns: Math.max(NARROWEST, columns ?? 80),
     isScreen: !!stream.isTTY && !!stream.columns,
-    palette: await paletteFor(styled, session.config.styling),
-    measure: await measureFor(isAscii && !(styled && session.config.styling)),
+    palette: await paletteFor(styled, run.config.styling),
+    measure: await measureFor(isAscii && !(styled && run.config.styling)),
   };
 }

@@ -26,7 +26,7 @@ export async function readConfigFile(
     if (!file) throw new FileRefusal('the name is empty');
     const path = resolve(cwd, file);
     const text = await readText(path, budget);
-    const parse = argument.spec.parseConfig;
+    const parse = argument.spec.configFile?.parse;
     const data = !text.trim() ? null : parse ? await parseWith(parse, text, path, reading) : parseJsonc(text);
     const entries = data === null || data === undefined ? [] : entriesOf(data);
     if (!entries) throw new FileRefusal('expected an object of settings');
@@ -37,7 +37,7 @@ export async function readConfigFile(
     const source = last?.source;
     if (error.isMissing && (!last || source?.kind === 'initial')) return undefined;
     const namedBy = source?.kind === 'env' ? ` (named by ${source.name})` : '';
-    reading.problems.push({
+    reading.report({
       code: 'config-file',
       message: `Cannot read config file ${quote(file)}${namedBy}: ${error.message}`,
       hint: error.hint,

@@ -16,7 +16,7 @@ const MOST_SUGGESTIONS = 20;
 export function supplyConfig(reading: Reading, owner: Frame, file: string, entries: [string, unknown][]): void {
   const { scope, problems } = reading;
   const found = new Map<Slot, { key: string; rows: Supplied[] }>();
-  const refuse = (message: string): void => void problems.push({ code: 'config-file', message });
+  const refuse = (message: string): void => reading.report({ code: 'config-file', message });
   const where = (key: string): string => `${quote(key)} in ${escapeControls(file)}`;
 
   function readSection(frame: Frame, section: [string, unknown][], prefix: string): void {
@@ -45,7 +45,7 @@ export function supplyConfig(reading: Reading, owner: Frame, file: string, entri
           refuse(`Invalid value for ${where(key)}: expected an object with that subcommand's settings`);
       } else {
         const hint = problems.length < MOST_SUGGESTIONS ? hintFor(name, frame, slots) : undefined;
-        problems.push({ code: 'unknown-config-key', message: `Unknown key ${where(key)}`, hint });
+        reading.report({ code: 'unknown-config-key', message: `Unknown key ${where(key)}`, hint });
       }
     }
     // Last, so that a subcommand's value for a shared option beats its parent's.
@@ -70,9 +70,7 @@ export function supplyConfig(reading: Reading, owner: Frame, file: string, entri
 
 /** The arguments that a command's object can set, by field name and by long name. A file cannot name a file to read. */
 function settableSlots(frame: Frame): Map<string, Slot> {
-  const settable = frame.slots.filter(
-    ({ argument }) => isSettable(argument) && argument.spec.kind.name !== 'config-file',
-  );
+  const settable = frame.slots.filter(({ argument }) => isSettable(argument) && !argument.spec.configFile);
   const slots = new Map<string, Slot>(settable.map((slot) => [slot.argument.field, slot]));
   for (const slot of settable) {
     for (const name of slot.argument.longNames) if (!slots.has(name)) slots.set(name, slot);

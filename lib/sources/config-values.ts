@@ -1,4 +1,4 @@
-import { flagKind } from '../declare/kinds.js';
+import { booleanOf } from '../declare/kinds.js';
 import type { Argument } from '../model/argument.js';
 import { JsonNumber } from './jsonc.js';
 import type { Supplied } from './supply.js';
@@ -18,10 +18,9 @@ function wordOf(value: unknown): string | undefined {
 }
 
 function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | undefined {
-  const takesInteger = ['integer', 'bigint', 'counter'].includes(spec.kind.name);
   const words = items.map((item) => {
     // Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. So few digits convert without rounding.
-    const isWhole = takesInteger && item instanceof JsonNumber && /^-?[\d.]{1,15}(?:e\+?\d+)?$/i.test(item.text);
+    const isWhole = spec.kind.isWhole && item instanceof JsonNumber && /^-?[\d.]{1,15}(?:e\+?\d+)?$/i.test(item.text);
     return isWhole ? String(+item.text) : wordOf(item);
   });
   return words.every((word) => word !== undefined) ? (words as string[]) : undefined;
@@ -30,8 +29,8 @@ function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | unde
 /** What a config file's value supplies; or, as text, the shape that it should have had. */
 export function rowsFor(argument: Argument, value: unknown): Supplied[] | string {
   const { spec, max } = argument;
-  const switched = spec.bare && !max ? flagKind.convert(wordOf(value) ?? '') : value;
-  if (typeof switched === 'boolean' && spec.bare && spec.kind.name !== 'flag') {
+  const switched = spec.bare && !max ? booleanOf(wordOf(value) ?? '') : value;
+  if (typeof switched === 'boolean' && spec.bare && !spec.isFlag) {
     if (switched) return [{ form: 'bare', values: [] }];
     return spec.negated ? [{ form: 'negated', values: [] }] : [];
   }

@@ -1,21 +1,20 @@
-import type { Environment } from '../declare/config.js';
-import { flagKind } from '../declare/kinds.js';
+import { booleanOf } from '../declare/kinds.js';
 import type { Reading } from '../parse/reading.js';
 import { supply } from './supply.js';
 
-/** Queues the variables of the chosen path. `host.env` is read only if an argument names one. */
-export function readEnvironment(reading: Reading, host: { readonly env: Environment }): void {
+/** Queues the variables of the chosen path. The environment is read only if an argument names one. */
+export function readEnvironment(reading: Reading): void {
   const { innermost, syntax } = reading.scope;
   for (const frame of innermost.path) {
     for (const slot of frame.slots) {
       const { spec, max } = slot.argument;
       const name = spec.env;
-      const text: unknown = name !== undefined && slot.frame === frame && host.env[name];
+      const text: unknown = name !== undefined && slot.frame === frame && reading.surroundings.env[name];
       if (name === undefined || typeof text !== 'string' || !text) continue;
 
       const source = { kind: 'env', name } as const;
       // An option that takes no value is switched on or off, like a flag.
-      const isOn = spec.bare && !max ? flagKind.convert(text) : undefined;
+      const isOn = spec.bare && !max ? booleanOf(text) : undefined;
       const values = max > 1 && syntax.valueSep ? text.split(syntax.valueSep) : [text];
       if (isOn !== false) supply(reading, slot, source, [isOn === true ? { form: 'bare', values: [] } : { values }]);
     }

@@ -29,7 +29,7 @@ function rowsOf({ argument: { spec, field } }: Slot, given: unknown): Supplied[]
   if (!items)
     throw new DefinitionError(`config.initial: "${field}" must be ${spec.collection === 'map' ? 'a Map' : 'an array'}`);
   return (items.rows.length ? items.rows : [[]]).map((row) =>
-    spec.kind.name === 'custom'
+    spec.kind.isOpaque
       ? { form: 'converted', keys: items.keys, values: [...row] }
       : { keys: items.keys, values: row.map((item) => spell(spec.kind, item) ?? String(item)) },
   );

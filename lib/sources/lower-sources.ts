@@ -4,16 +4,11 @@ import { readInitial } from './initial.js';
 import type { FileBudget } from './text-file.js';
 
 /** Binds the sources below the environment: config files, the innermost command's first, and then `initial`. */
-export async function readLowerSources(
-  parser: Parser,
-  initial: object | undefined,
-  host: { readonly cwd: string },
-  budget: FileBudget,
-): Promise<void> {
+export async function readLowerSources(parser: Parser, initial: object | undefined, budget: FileBudget): Promise<void> {
   const bind = async (): Promise<void> => {
     for (let waiting; (waiting = parser.binder.drain());) await waiting;
   };
-  const isFile = (slot: Slot): boolean => slot.argument.spec.kind.name === 'config-file';
+  const isFile = (slot: Slot): boolean => !!slot.argument.spec.configFile;
 
   await bind();
   // `initial` may name the file to read, so that part of it comes first.
@@ -22,7 +17,7 @@ export async function readLowerSources(
   const files = new Set(parser.scope.innermost.path.flatMap(({ slots }) => slots.filter(isFile)));
   for (const slot of [...files].reverse()) {
     const { readConfigFile } = await import('./config-file.js');
-    slot.value = await readConfigFile(parser, slot, host.cwd, budget);
+    slot.value = await readConfigFile(parser, slot, parser.surroundings.cwd, budget);
     await bind();
   }
   readInitial(parser, initial ?? {}, (slot) => !isFile(slot));

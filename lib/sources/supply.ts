@@ -1,3 +1,4 @@
+import { booleanOf } from '../declare/kinds.js';
 import type { Source } from '../declare/source.js';
 import { occurrenceOf, type Occurrence, type Slot } from '../parse/frame.js';
 import type { Reading } from '../parse/reading.js';
@@ -12,12 +13,12 @@ export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'fo
  */
 export function supply(reading: Reading, slot: Slot, source: Source, rows: readonly Supplied[]): void {
   const { spec, label } = slot.argument;
-  const isOff = spec.kind.name === 'flag' && spec.kind.convert(String(rows[0]?.values[0])) === false;
+  const isOff = spec.isFlag && booleanOf(String(rows[0]?.values[0])) === false;
   if (slot.last || (!isOff && isSilenced(reading, slot))) return;
   for (const row of rows) {
     const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source });
     const code = arityProblem(occurrence);
-    if (code) reading.problems.push({ code, occurrence, count: row.values.length });
+    if (code) reading.report({ code, occurrence, count: row.values.length });
     occurrence.refused = !!code;
     reading.occurrences.push(occurrence);
   }

@@ -1,8 +1,8 @@
-import { Readable, Writable } from 'node:stream';
 import type { Program, ProgramArgs } from '../declare/args.js';
 import type { Config, Input } from '../declare/config.js';
-import { execute } from '../run/execute.js';
-import { captureConsole } from './console-capture.js';
+import { MemoryHost } from '../host/memory-host.js';
+import { dispatch } from '../run/dispatch.js';
+import { Run } from '../run/run.js';
 
 /** The settings of `invoke`: those of a run, except that the outputs are captured and `stdin` may be its content. */
 export interface InvokeConfig<Values = Record<string, unknown>> extends Omit<
@@ -35,27 +35,9 @@ export async function invoke<P extends Program>(
   argv: readonly string[],
   config: InvokeConfig<NoInfer<ProgramArgs<P>>> = {},
 ): Promise<InvokeResult> {
-  const { stdin: input = '', env = {} } = config;
-  const isContent = typeof input === 'string' || ArrayBuffer.isView(input);
-  const stdin = isContent ? Readable.from([Buffer.from(input)], { objectMode: false }) : input;
-  const stdout = new Recorder();
-  const stderr = new Recorder();
-  const exitCode = await captureConsole(stdout, stderr, () =>
-    execute(program, argv, { ...config, env, stdin, stdout, stderr }),
-  );
-  return { exitCode, stdout: stdout.text, stderr: stderr.text };
-}
-
-/** A real stream, so that a command can pipe into it. */
-class Recorder extends Writable {
-  readonly #chunks: Buffer[] = [];
-
-  override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    this.#chunks.push(Buffer.from(chunk));
-    done();
-  }
-
-  get text(): string {
-    return Buffer.concat(this.#chunks).toString();
-  }
+  const host = new MemoryHost(config);
+  const { env, stdin, stdout, stderr } = host;
+  const settings = { ...config, env, stdin, stdout, stderr } as Config;
+  const { exitCode } = await host.capture(() => dispatch(new Run(host, program, argv, settings)));
+  return { exitCode, stdout: host.output.stdout.text, stderr: host.output.stderr.text };
 }

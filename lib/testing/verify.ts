@@ -2,11 +2,11 @@ import type { Program } from '../declare/args.js';
 import { instantiate, type CommandClass, type Invocation } from '../declare/command.js';
 import type { SyntaxConfig } from '../declare/config.js';
 import { DefinitionError } from '../declare/definition-error.js';
+import { MemoryHost } from '../host/memory-host.js';
 import { buildModel, checkInstance, rootClassOf } from '../model/command-model.js';
 import { wordMistake, type Report } from '../model/mistakes.js';
 import { loadClass } from '../model/subcommand.js';
 import { syntaxOf } from '../model/syntax.js';
-import { buildVocabulary } from '../model/vocabulary.js';
 
 /**
  * Loads every command of a program, lazy ones too, and rejects with one `DefinitionError` that lists all their
@@ -23,8 +23,7 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
 
   const types = new Set([rootClassOf(program)]);
   for (const type of types) {
-    const model = buildModel(type, report);
-    buildVocabulary(model, syntax, report);
+    const model = buildModel(type, syntax, report);
     checkInstanceOf(type, report);
     const set = model.subcommands;
     if (!set) continue;
@@ -49,7 +48,7 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
 }
 
 function checkInstanceOf(type: CommandClass, report: Report): void {
-  const invocation = { env: {}, cwd: '.', argsOf: () => ({}) } as Partial<Invocation> as Invocation;
+  const invocation = { host: new MemoryHost(), argsOf: () => ({}) } as Partial<Invocation> as Invocation;
   try {
     checkInstance(type, instantiate(type, { invocation, parent: undefined, name: '', args: {} }), report);
   } catch {

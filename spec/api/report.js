@@ -7,7 +7,8 @@ const root = join(import.meta.dirname, '../..');
 const manifest = join(root, 'package.json');
 const updates = process.argv.includes('--update');
 
-for (const [entry, { types }] of Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)) {
+for (const [entry, conditions] of Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)) {
+  const types = conditions.require?.types;
   if (!types) continue;
   const quiet = { default: { logLevel: 'none', addToApiReportFile: false } };
   const config = ExtractorConfig.prepare({

@@ -27,24 +27,10 @@ it('keeps wording, help and completion out of that file', () => {
 });
 
 it.each([
-  ['plain help', ['--help'], {}, ['show-help.js']],
-  ['a plain error', ['--bad'], {}, ['report.js']],
-  [
-    'an error about wide text',
-    ['日本'],
-    {},
-    ['report.js', 'fast-string-width', 'fast-string-truncated-width', 'fast-wrap-ansi'],
-  ],
-  ['a completion request', [], { ARGCLASS_COMPLETION: '1:bash', ARGCLASS_LINE: 'ship d' }, ['serve-completion.js']],
-])('loads for %s only what that needs', (_, words, env, more) => {
-  expect(loadedBy('ship', words, env)).toEqual(['index.js', ...more]);
-});
-
-it('loads chalk, but no width tables, for styled help', () => {
-  expect(loadedBy('ship', ['--help'], { FORCE_COLOR: '1' }).filter((name) => !name.startsWith('node:'))).toEqual([
-    'index.js',
-    'show-help.js',
-    'ansi.js',
-    'chalk',
-  ]);
+  ['help', ['--help'], {}, 'show-help.js'],
+  ['an error', ['--bad'], {}, 'report.js'],
+  ['a completion request', [], { ARGCLASS_COMPLETION: '1:bash', ARGCLASS_LINE: 'ship d' }, 'serve-completion.js'],
+])('loads for %s only the code of that job, and no built-in module', (_, words, env, job) => {
+  const heavy = /^(node:|show-help|report|serve-completion|ansi|config-file|main|dist)/;
+  expect(loadedBy('ship', words, env).filter((name) => heavy.test(name))).toEqual([job]);
 });

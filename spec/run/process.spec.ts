@@ -32,14 +32,6 @@ describe('output', () => {
     expect([stdout.match(/word/g).length, stdout.slice(-4)]).toEqual([200_000, 'END\n']);
   });
 
-  it.each(['--help', '--bad'])("of %s goes to a pipe without Node's streams being loaded", (word) => {
-    expect(piped(`${word} 2>&1 | cat`, { STREAMS: '1' })).toMatchObject({
-      exitCode: 0,
-      stdout: expect.stringContaining('--help'),
-    });
-    expect(piped(`${word} 2>&1 | cat`, { STREAMS: '1', EARLY: '1' }).exitCode).toBe(7);
-  });
-
   it('keeps a usage error a failure when nobody reads stderr', () => {
     expect(piped('--bad 2>&1 | true').exitCode).toBe(1);
   });

@@ -6,8 +6,8 @@ import { root } from '../support/processes.js';
 
 const require = createRequire(import.meta.url);
 const cases = join(root, 'spec/types/cases');
-const entries = Object.values(require('../../package.json').exports).flatMap(({ types }) =>
-  types ? join(root, types) : [],
+const entries = Object.values(require('../../package.json').exports).flatMap((conditions) =>
+  conditions.import ? join(root, conditions.import.types) : [],
 );
 
 describe.each([

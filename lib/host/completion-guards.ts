@@ -31,3 +31,27 @@ export function startWatchdog(milliseconds: number): void {
   worker.unref();
   watchdog = worker;
 }
+
+/** The words that start this executable from any directory. */
+export function ownCommand(): string[] {
+  const script = process.argv[1] ?? '';
+  const fs = process.getBuiltinModule('node:fs');
+  try {
+    // Without Node's own path, the script outlives an upgrade of Node.
+    fs.accessSync(script, fs.constants.X_OK);
+    if (fs.readFileSync(script, 'latin1').startsWith('#!')) return [script];
+  } catch {
+    // It is not executable by itself.
+  }
+  return [process.execPath, ...process.execArgv, script];
+}
+
+/** Removes variables, so that a program that this one starts does not take them as meant for itself. */
+export function forgetVariables(names: readonly string[]): void {
+  for (const name of names) delete process.env[name];
+}
+
+/** Ends the process after a while, unless it has ended by then. */
+export function setDeadline(milliseconds: number): void {
+  setTimeout(() => process.exit(1), milliseconds).unref();
+}

@@ -1,0 +1,67 @@
+import type { Phrase } from '../messages/phrase.js';
+import type { Completer } from './completer.js';
+import type { Callback, ConfigFileSettings } from './descriptor-types.js';
+import type { Modifier } from './descriptor.js';
+import type { Kind } from './kinds.js';
+import type { Text } from './text.js';
+
+/** How an argument's values become one: the last wins, a list, a row per occurrence, a map, a count, or nothing. */
+export type Collection = 'single' | 'list' | 'lists' | 'map' | 'count' | 'none';
+
+export type Check = (value: unknown) => unknown;
+
+/** Wraps a value for which `undefined` is as good as any other. */
+export interface Boxed {
+  readonly value: unknown;
+}
+
+/**
+ * What a descriptor comes to: the traits that its factory starts with, changed by its modifiers. All other code asks
+ * for a trait, and never for a kind's name.
+ */
+export interface Spec {
+  readonly role: 'option' | 'positional' | 'unrecognized';
+  readonly kind: Kind;
+  readonly collection: Collection;
+  /** The modifiers that make sense here. Plain JavaScript has no compiler to say. */
+  readonly modifiers: readonly Modifier[];
+  readonly mistake: string | undefined;
+
+  readonly longNames: readonly string[] | undefined;
+  readonly shortNames: readonly string[] | undefined;
+  readonly arity: readonly [min: number, max: number] | undefined;
+  /** Which words after the option may be its values: any, only its kind's `words`, or none. */
+  readonly follows: 'any' | 'choices' | 'none';
+  /** Whether its presence is its value, so that only `=value` can give it one. */
+  readonly isFlag: boolean;
+  /** Whether it takes every further word once it has begun, even those that look like options. */
+  readonly takesRest: boolean;
+
+  readonly presence: 'required' | 'optional' | undefined;
+  readonly default: Boxed | undefined;
+  /** The value when given without one. */
+  readonly bare: Boxed | undefined;
+  /** The value of `--no-name`. */
+  readonly negated: Boxed | undefined;
+  readonly preValidators: readonly Check[];
+  readonly validators: readonly Check[];
+  readonly fold: { readonly step: (previous: unknown, value: unknown) => unknown; readonly start: unknown } | undefined;
+  readonly liftsRequirements: boolean;
+  readonly env: string | undefined;
+
+  readonly callback: Callback | undefined;
+  /** The hook that it calls, for `--help` and `--version`. */
+  readonly answers: 'help' | 'version' | undefined;
+  /** Set where its value names a file of settings. */
+  readonly configFile: ConfigFileSettings | undefined;
+  /** Whether its word says when to style output, and its value whether stdout is styled. */
+  readonly setsStyling: boolean;
+
+  readonly secret: boolean;
+  readonly completer: Completer | undefined;
+  readonly description: Text | Phrase | undefined;
+  readonly placeholder: string | undefined;
+  readonly group: { readonly title: Text; readonly description: Text | undefined } | undefined;
+  readonly hidden: boolean;
+  readonly deprecated: Text | boolean;
+}

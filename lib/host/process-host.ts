@@ -1,0 +1,59 @@
+import type { Config, Environment, Input, Output } from '../declare/config.js';
+import type { Host } from './host.js';
+
+export type HostSettings = Pick<Config, 'env' | 'cwd' | 'stdin' | 'stdout' | 'stderr' | 'signal'>;
+
+/**
+ * The real process, for all that the settings do not replace. It changes nothing of it. All are getters, because
+ * reading `process.stdout` opens the stream, which costs more than a whole parse.
+ */
+export class ProcessHost implements Host {
+  readonly #settings: HostSettings;
+  #signal: AbortSignal | undefined;
+
+  constructor(settings: HostSettings) {
+    this.#settings = settings;
+  }
+
+  get stdin(): Input {
+    return this.#settings.stdin ?? process.stdin;
+  }
+  get stdout(): Output {
+    return this.#settings.stdout ?? process.stdout;
+  }
+  get stderr(): Output {
+    return this.#settings.stderr ?? process.stderr;
+  }
+  get env(): Environment {
+    return this.#settings.env ?? process.env;
+  }
+  get cwd(): string {
+    return this.#settings.cwd ?? process.cwd();
+  }
+  get signal(): AbortSignal {
+    return (this.#signal ??= this.#settings.signal ?? this.makeSignal());
+  }
+  get interruption(): number | undefined {
+    return undefined;
+  }
+  get platform(): string {
+    return process.platform;
+  }
+  get scriptName(): string {
+    return process.argv[1]?.split(/[\\/]/).at(-1) || 'program';
+  }
+
+  isFile(output: Output): boolean {
+    const { fd } = output as { fd?: unknown };
+    try {
+      return typeof fd === 'number' && process.getBuiltinModule('node:fs').fstatSync(fd).isFile();
+    } catch {
+      // What cannot be asked about is no ordinary file.
+      return false;
+    }
+  }
+
+  protected makeSignal(): AbortSignal {
+    return new AbortController().signal;
+  }
+}

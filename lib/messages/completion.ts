@@ -1,0 +1,2 @@
+/** What completion says when it is set up. */
+export const completionMessages = {};

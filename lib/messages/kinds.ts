@@ -1,0 +1,2 @@
+/** What the kinds of `argclass/kinds` expect. */
+export const kindMessages = {};

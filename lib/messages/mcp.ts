@@ -1,0 +1,2 @@
+/** What the MCP server says. */
+export const mcpMessages = {};

@@ -1,0 +1,2 @@
+/** What printing a command's data says. */
+export const outputMessages = {};

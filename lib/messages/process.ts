@@ -1,0 +1,2 @@
+/** What goes wrong with the process itself. */
+export const processMessages = {};

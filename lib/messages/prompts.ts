@@ -1,0 +1,2 @@
+/** What prompts say. */
+export const promptMessages = {};

@@ -1,0 +1,116 @@
+import type { Completer } from '../declare/completer.js';
+import type { Descriptor, Modifier } from '../declare/descriptor.js';
+import { stringKind } from '../declare/kinds.js';
+import type { Check, Collection, Spec } from '../declare/spec.js';
+import type { Text } from '../declare/text.js';
+
+type Draft = { -readonly [Trait in keyof Spec]: Spec[Trait] };
+
+/** Every spec has every key, so that the parser only ever meets one object shape. */
+export function specWith(traits: Partial<Spec>): Draft {
+  const blank: Draft = {
+    role: 'option',
+    kind: stringKind,
+    collection: 'single',
+    modifiers: [],
+    mistake: undefined,
+    longNames: undefined,
+    shortNames: undefined,
+    arity: undefined,
+    follows: 'any',
+    isFlag: false,
+    takesRest: false,
+    presence: undefined,
+    default: undefined,
+    bare: undefined,
+    negated: undefined,
+    preValidators: [],
+    validators: [],
+    fold: undefined,
+    liftsRequirements: false,
+    env: undefined,
+    callback: undefined,
+    answers: undefined,
+    configFile: undefined,
+    setsStyling: false,
+    secret: false,
+    completer: undefined,
+    description: undefined,
+    placeholder: undefined,
+    group: undefined,
+    hidden: false,
+    deprecated: false,
+  };
+  return Object.assign(blank, traits);
+}
+
+/** Replays a descriptor's chain of calls. */
+export function specOf({ before, call, parameters }: Descriptor): Draft {
+  if (typeof call === 'function') return specWith(call(parameters[0] as never));
+  const spec = specOf(before as Descriptor);
+  const changes = spec.modifiers.includes(call)
+    ? changesBy(call, parameters, spec)
+    : { mistake: `.${call}() does not apply to a ${spec.kind.name} ${spec.role}` };
+  return Object.assign(spec, changes);
+}
+
+/** What each modifier does. */
+function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spec): Partial<Spec> {
+  const { 0: value, 1: second } = parameters;
+  switch (modifier) {
+    case 'long':
+      return { longNames: parameters as string[] };
+    case 'short':
+      return { shortNames: parameters as string[] };
+    case 'required':
+      return { presence: 'required', default: undefined };
+    case 'optional':
+      return { presence: 'optional' };
+    case 'default':
+      return { presence: 'optional', default: { value } };
+    case 'list':
+    case 'lists':
+      return collect(modifier, modifier, spec);
+    case 'keyValue':
+      return collect(modifier, 'map', spec);
+    case 'arity':
+      return { arity: [value as number, (second ?? value) as number] };
+    case 'allowNoValue':
+      return { bare: { value } };
+    case 'forceNoValue':
+      return { bare: { value }, arity: [0, 0] };
+    case 'preValidate':
+      return { preValidators: [...spec.preValidators, value as Check] };
+    case 'validate':
+      return { validators: [...spec.validators, value as Check] };
+    case 'action':
+      if (isSettled(spec)) return { mistake: '.action() must stand before any modifier that gives a value' };
+      return { fold: { step: value as () => unknown, start: second } };
+    case 'liftsRequirements':
+    case 'secret':
+    case 'hidden':
+      return { [modifier]: true };
+    case 'env':
+    case 'placeholder':
+      return { [modifier]: value };
+    case 'complete':
+      return { completer: value as Completer };
+    case 'describe':
+      return { description: value as Text };
+    case 'group':
+      return { group: { title: value as Text, description: second as Text | undefined } };
+    case 'deprecated':
+      return { deprecated: (value as Text | undefined) || true };
+    default:
+      return { mistake: `.${modifier satisfies never}() is from a newer copy of argclass than the one that runs` };
+  }
+}
+
+function isSettled(spec: Spec): boolean {
+  return !!(spec.default ?? spec.bare ?? spec.negated);
+}
+
+function collect(modifier: Modifier, collection: Collection, spec: Spec): Partial<Spec> {
+  if (spec.collection === 'single' && !spec.fold && !isSettled(spec)) return { collection };
+  return { mistake: `.${modifier}() must stand once, before any modifier that gives a value` };
+}

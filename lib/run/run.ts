@@ -1,0 +1,70 @@
+import type { Program } from '../declare/args.js';
+import type { CommandClass, Invocation } from '../declare/command.js';
+import type { Config, Output } from '../declare/config.js';
+import type { Result } from '../declare/result.js';
+import type { Source } from '../declare/source.js';
+import type { Host } from '../host/host.js';
+import { modelOf } from '../model/command-model.js';
+import { syntaxOf } from '../model/syntax.js';
+import { Parser } from '../parse/parser.js';
+import { depthOf } from '../parse/values.js';
+import type { Expansion } from '../sources/response-files.js';
+import { carryOut } from './effects.js';
+import { Instances } from './instances.js';
+
+/** The parts of one run. It is also what the commands' own getters ask. */
+export class Run implements Invocation {
+  readonly host: Host;
+  readonly config: Config;
+  readonly parser: Parser;
+  readonly instances: Instances;
+  /** Where each word came from, if response files were read. */
+  expansion: Expansion | undefined;
+  /** Where a command's `this.stdout` leads, if not to the host's. */
+  diverted: Output | undefined;
+
+  constructor(host: Host, program: Program, argv: readonly string[], config: Config) {
+    const model = modelOf(program, syntaxOf(config));
+    if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
+      throw new TypeError('argv must be an array of strings');
+    }
+    this.host = host;
+    this.config = config;
+    // A copy, since the caller may change `argv` while the run waits.
+    this.parser = new Parser(model, argv.slice(), host, (occurrence) => carryOut(this, occurrence));
+    this.instances = new Instances(this.parser, this);
+  }
+
+  get stdout(): Output {
+    return this.diverted ?? this.host.stdout;
+  }
+
+  get programName(): string {
+    return this.parser.scope.innermost.path[0]?.model.meta.name ?? this.host.scriptName;
+  }
+
+  get errorExitCode(): number {
+    return this.config.errorExitCode ?? 1;
+  }
+
+  argsOf(type: CommandClass): Record<string, unknown> {
+    const args = this.instances.args[depthOf(this.parser, type)];
+    if (!args) throw new Error('No command on the chosen path is of the class that was asked for');
+    return args;
+  }
+
+  sourceOf(type: CommandClass, field: string): Source {
+    if (!Object.hasOwn(this.argsOf(type), field)) throw new Error(`The command has no argument "${field}"`);
+    const frame = this.parser.scope.innermost.path[depthOf(this.parser, type)];
+    const last = frame?.slots.find(({ argument }) => argument.field === field)?.last;
+    if (!last) return { kind: 'default' };
+    // A word from a response file has the position of that file's name.
+    return (
+      last.source ?? { kind: 'argv', name: last.name, index: this.expansion?.argvIndexes[last.index] ?? last.index }
+    );
+  }
+
+  async reportFailure(error: unknown): Promise<Result> {
+    return (await import('./report.js')).reportFailure(this, error);
+  }
+}
