@@ -1,0 +1,51 @@
+import { describe, it } from '@jest/globals';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { bash, folderWith, root } from '../support/processes.js';
+
+/** The commit of version 0.1.0. */
+const COMMIT = 'adf6336e918aca2bd29da177a114bdbab0d6a36f';
+
+export const ts = createRequire(import.meta.url)('typescript');
+
+/** Git may need the tester's own settings to trust the folder. */
+const inRoot = (script) => bash(script, { cwd: root, env: process.env });
+
+/**
+ * A `describe` whose body gets a folder with these paths of the release, where `argclass` is the present build.
+ * Without that commit, as in a shallow clone, it is skipped and says so. With CI set, that is a failure.
+ */
+export function describeReleased(title, paths, body) {
+  if (inRoot(`git cat-file -e ${COMMIT}`).exitCode !== 0) {
+    const reason = `the history lacks the released commit; "git fetch --unshallow" gets it`;
+    if (process.env.CI) return it(title, () => Promise.reject(new Error(`Cannot test: ${reason}`)));
+    process.stderr.write(`Skipping "${title}": ${reason}\n`);
+    return it.skip(title, () => {});
+  }
+
+  const folder = folderWith({ 'package.json': '{ "type": "module" }' });
+  const { exitCode, stderr } = inRoot(`git archive ${COMMIT} ${paths.join(' ')} | tar -x -C '${folder}'`);
+  if (exitCode !== 0) throw new Error(stderr);
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules/argclass'));
+  for (const name of ['@types', 'fast-string-width', 'zod'])
+    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+  return describe(title, () => body(folder));
+}
+
+/** The TypeScript files in a folder and below it, tests aside. */
+export const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => /(?<!\.spec)\.ts$/.test(path))
+    .map((path) => join(folder, path));
+
+/** Puts a `.js` file beside each of those. */
+export function transpile(folder) {
+  const compilerOptions = { target: 'es2022', module: 'es2022' };
+  for (const path of sourcesIn(folder))
+    writeFileSync(
+      path.replace(/ts$/, 'js'),
+      ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions }).outputText,
+    );
+}
