@@ -1,5 +1,12 @@
+import type { Messages } from '../messages/english.js';
 import { shellWord } from '../text/escape.js';
 import type { ArgumentDescription, SyntaxDescription } from './description.js';
+
+/** What a description is written out with: the program's syntax, and the user's language. */
+export interface Dialect {
+  readonly syntax: SyntaxDescription;
+  readonly messages: Messages;
+}
 
 type Named = Pick<ArgumentDescription, 'longNames' | 'shortNames'>;
 
@@ -17,55 +24,66 @@ export function mainName({ longNames, shortNames }: Named, label: string, syntax
   return shortNames[0] === undefined ? label : syntax.shortNamePrefix + shortNames[0];
 }
 
+/** Whether its presence is its value. */
+export function isFlag({ max, negatable, bare }: ArgumentDescription): boolean {
+  return max === 0 && negatable && !bare;
+}
+
 /** Whether `--no-name` is worth showing: it is, unless it only repeats the default. */
-function showsNegation({ kind, default: fallback }: ArgumentDescription): boolean {
-  return kind === 'flag' && fallback?.[0]?.[0] !== 'false';
+function showsNegation(argument: ArgumentDescription): boolean {
+  return isFlag(argument) && argument.default?.[0]?.[0] !== 'false';
 }
 
 /** `-c, --[no-]cache`, `-e, --env <staging|prod>` or `<file>...`: an argument in the left column of help. */
-export function signatureOf(argument: ArgumentDescription, syntax: SyntaxDescription): string {
-  if (argument.role === 'positional') return valuesOf(argument, syntax);
+export function signatureOf(argument: ArgumentDescription, dialect: Dialect): string {
+  if (argument.role === 'positional') return valuesOf(argument, dialect);
   const { shortNames, longNames } = argument;
   const negatable = longNames.length
     ? longNames.map((name) => `[no-]${name}`)
     : shortNames.slice(0, 1).map((name) => `no-${name}`);
-  const names = namesOf(showsNegation(argument) ? { shortNames, longNames: negatable } : argument, syntax);
-  return withValues(names.join(', '), argument, syntax);
+  const names = namesOf(showsNegation(argument) ? { shortNames, longNames: negatable } : argument, dialect.syntax);
+  return withValues(names.join(', '), argument, dialect);
 }
 
 /** The same with one name, for the usage line. */
-export function formOf(argument: ArgumentDescription, syntax: SyntaxDescription): string {
-  if (argument.role === 'positional') return valuesOf(argument, syntax);
+export function formOf(argument: ArgumentDescription, dialect: Dialect): string {
+  if (argument.role === 'positional') return valuesOf(argument, dialect);
+  const { syntax } = dialect;
   const [long] = argument.longNames;
   const name =
     long && showsNegation(argument) ? `${syntax.longNamePrefix}[no-]${long}` : mainName(argument, '', syntax);
-  return withValues(name, argument, syntax);
+  return withValues(name, argument, dialect);
 }
 
-function withValues(names: string, argument: ArgumentDescription, syntax: SyntaxDescription): string {
+function withValues(names: string, argument: ArgumentDescription, dialect: Dialect): string {
   if (argument.max === 0) return names;
-  const values = valuesOf(argument, syntax);
+  const values = valuesOf(argument, dialect);
   return `${names} ${argument.min ? values : `[${values}]`}`;
 }
 
 /** Beyond this many, repeating the placeholder says less than `...` does. */
 export const MOST_REPEATS = 4;
 
-function valuesOf(argument: ArgumentDescription, syntax: SyntaxDescription): string {
+/** How many values an occurrence takes as words of their own. It may take more that are joined in one word. */
+export function mostWords({ role, min, max }: ArgumentDescription, syntax: SyntaxDescription): number {
+  return Math.min(max ?? Infinity, role === 'option' && !syntax.variadicNamedArgument ? Math.max(min, 1) : Infinity);
+}
+
+function valuesOf(argument: ArgumentDescription, { syntax, messages }: Dialect): string {
   const { placeholder, collection, min, role } = argument;
   const isPair = collection === 'map' && !placeholder.includes(syntax.assignKeyValueChar) && role === 'option';
-  const value = isPair ? `<key>${syntax.assignKeyValueChar}${placeholder}` : placeholder;
+  const value = isPair ? `<${messages.keyPlaceholder}>${syntax.assignKeyValueChar}${placeholder}` : placeholder;
   const least = Math.max(min, 1);
-  const most = role === 'option' && !syntax.variadicNamedArgument ? least : (argument.max ?? Infinity);
+  const most = mostWords(argument, syntax);
   if (least > MOST_REPEATS) return `${value}...`;
   return Array<string>(least).fill(value).join(' ') + (most > least ? '...' : '');
 }
 
 /** Whether further occurrences add something that the `...` after the values does not already suggest. */
-export function isRepeatable(argument: ArgumentDescription, syntax: SyntaxDescription): boolean {
+export function isRepeatable(argument: ArgumentDescription, dialect: Dialect): boolean {
   const { role, collection } = argument;
   if (role === 'positional' || collection === 'single' || collection === 'none') return false;
-  return collection === 'lists' || !formOf(argument, syntax).includes('...');
+  return collection === 'lists' || !formOf(argument, dialect).includes('...');
 }
 
 /** A default as a user would type it; `undefined` where it is only the absence of a value. */
@@ -75,16 +93,25 @@ export function typedValue(
   syntax: SyntaxDescription,
 ): string | undefined {
   const [first, ...others] = rows ?? [];
-  const isNothing =
-    argument.kind === 'flag' ? first?.[0] === 'false' : argument.kind === 'counter' && first?.[0] === '0';
+  const isNothing = isFlag(argument) ? first?.[0] === 'false' : argument.collection === 'count' && first?.[0] === '0';
   if (!first || isNothing || (argument.collection === 'single' && first[0] === '')) return undefined;
-  const most = syntax.variadicNamedArgument ? (argument.max ?? Infinity) : argument.min;
-  const perOccurrence = argument.role === 'option' ? Math.max(most, 1) : Infinity;
-  if (!others.length && first.length <= perOccurrence) return first.map(shellWord).join(' ');
+  const most = argument.role === 'option' ? Math.max(mostWords(argument, syntax), 1) : Infinity;
+  if (!others.length && first.length <= most) return first.map(shellWord).join(' ');
 
   const name = mainName(argument, '', syntax);
-  const words = [first, ...others].flatMap((row) =>
-    row.flatMap((word, at) => (at === 0 || at % perOccurrence === 0 ? [name, shellWord(word)] : [shellWord(word)])),
-  );
-  return words.join(' ');
+  const spell = (words: readonly string[]): string =>
+    words.length > most
+      ? shellWord(name + syntax.assignChar + words.join(syntax.valueSep))
+      : [name, ...words.map(shellWord)].join(' ');
+  return [first, ...others]
+    .flatMap((row) => (argument.collection === 'lists' ? [row] : occurrencesOf(row, argument, most)))
+    .map(spell)
+    .join(' ');
+}
+
+/** Shares a list's words out evenly, among as few occurrences as take them, so that none gets too few. */
+function occurrencesOf(words: readonly string[], { min }: ArgumentDescription, most: number): string[][] {
+  const count = Math.max(1, Math.min(Math.ceil(words.length / most), Math.floor(words.length / min)));
+  const start = (at: number): number => Math.ceil((at * words.length) / count);
+  return Array.from({ length: count }, (_, at) => words.slice(start(at), start(at + 1)));
 }

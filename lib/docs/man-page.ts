@@ -1,8 +1,11 @@
 import type { HelpRow, HelpSection } from '../declare/help.js';
-import type { SyntaxDescription } from '../describe/description.js';
+import type { Dialect } from '../describe/notation.js';
 import { outlineHelp, type Outline } from '../help/outline.js';
 import { fullNameOf } from '../help/usage.js';
+import type { Messages } from '../messages/english.js';
+import { withEnglish } from '../messages/load.js';
 import { readDescription, visiblePaths, type CliDescription, type CommandDescription } from './format.js';
+import { linesOf } from './paragraphs.js';
 import { filled, paragraphs, roffText } from './roff.js';
 
 /** What a man page says beside the description. */
@@ -11,6 +14,8 @@ export interface ManPageOptions {
   readonly date?: string;
   /** The section of the manual. Default: 1. */
   readonly section?: number;
+  /** Translates the headings and notes. */
+  readonly messages?: Partial<Messages>;
 }
 
 /**
@@ -23,8 +28,10 @@ export function toManPage(data: CliDescription, options: ManPageOptions = {}): s
   const { command: root, syntax } = readDescription(data);
   const { date = new Date().toISOString().slice(0, 10), section = 1 } = options;
   if (!/^\d{4}-\d\d-\d\d$/.test(date)) throw new TypeError('The date of a man page is written YYYY-MM-DD');
+  const messages = withEnglish(options.messages);
+  const dialect = { syntax, messages };
   const [, ...paths] = visiblePaths([root]);
-  const { usage, description, sections, epilog } = outlineHelp([root], syntax, false);
+  const { usage, description, sections, epilog } = outlineHelp([root], dialect, false);
   const source = [root.name, root.version].filter(Boolean).join(' ');
   const part = (title: string, lines: readonly string[]): string[] =>
     lines.length ? [`.SH "${roffText(title.toUpperCase())}"`, ...lines] : [];
@@ -34,16 +41,19 @@ export function toManPage(data: CliDescription, options: ManPageOptions = {}): s
     // No hyphenation, which would cut option names, and no stretched spaces.
     '.nh',
     '.ad l',
-    ...part('Name', filled(`${roffText(root.name)} \\- ${roffText(root.summary?.trim() || 'a command-line program')}`)),
-    ...part('Synopsis', synopsis(usage, root.name)),
-    ...part('Description', paragraphs(description, '.PP')),
-    ...sections.flatMap((listed) => part(listed.title.trim() || 'Other arguments', list(listed))),
     ...part(
-      'Commands',
-      paths.flatMap((path) => commandPart(path, syntax)),
+      messages.nameTitle,
+      filled(`${roffText(root.name)} \\- ${roffText(root.summary?.trim() || messages.unknownPurpose)}`),
     ),
-    ...part('Environment', environment([[root], ...paths])),
-    ...part('Notes', paragraphs(epilog, '.PP')),
+    ...part(messages.synopsisTitle, synopsis(usage, root.name)),
+    ...part(messages.descriptionTitle, paragraphs(description, '.PP')),
+    ...sections.flatMap((listed) => part(listed.title.trim() || messages.untitledTitle, list(listed))),
+    ...part(
+      messages.commandPartsTitle,
+      paths.flatMap((path) => commandPart(path, dialect)),
+    ),
+    ...part(messages.environmentTitle, environment([[root], ...paths])),
+    ...part(messages.notesTitle, paragraphs(epilog, '.PP')),
   ];
   return `${lines.join('\n')}\n`;
 }
@@ -74,10 +84,9 @@ function entry({ name, description }: HelpRow): string[] {
 function list({ description = '', rows }: HelpSection): string[] {
   const example = ({ name, description: text }: HelpRow, at: number): string[] => {
     const explanation = paragraphs(text, '.PP');
-    const line = name
-      .split('\n')
-      .filter((row) => row.trim())
-      .flatMap((row, index) => [...(index ? ['.br'] : []), ...filled(bold(row))]);
+    const rows = linesOf(name).filter((row) => row.trim());
+    // Unfilled, so that the command keeps its spaces and is broken only where its author broke it.
+    const line = rows.length ? ['.nf', ...rows.map((row) => `\\fB${roffText(row.trimEnd())}\\fR`), '.fi'] : [];
     return [...(at ? ['.PP'] : []), ...line, ...(explanation.length ? ['.RS', ...explanation, '.RE'] : [])];
   };
   return [
@@ -86,12 +95,17 @@ function list({ description = '', rows }: HelpSection): string[] {
   ];
 }
 
-function commandPart(path: readonly CommandDescription[], syntax: SyntaxDescription): string[] {
-  const { usage, description, sections, epilog }: Outline = outlineHelp(path, syntax, false);
+function commandPart(path: readonly CommandDescription[], dialect: Dialect): string[] {
+  const { usage, description, sections, epilog }: Outline = outlineHelp(path, dialect, false);
   const blocks = [
     synopsis(usage, fullNameOf(path)),
     paragraphs(description, '.PP'),
-    ...sections.map((section) => [...filled(`\\fI${roffText(section.title)}:\\fR`), '.RS 4', ...list(section), '.RE']),
+    ...sections.map((section) => [
+      ...filled(`\\fI${roffText(dialect.messages.heading({ title: section.title }))}\\fR`),
+      '.RS 4',
+      ...list(section),
+      '.RE',
+    ]),
     paragraphs(epilog, '.PP'),
   ];
   return [

@@ -1,17 +1,26 @@
 import type { HelpRow } from '../declare/help.js';
 import { outlineHelp } from '../help/outline.js';
 import { fullNameOf } from '../help/usage.js';
+import type { Messages } from '../messages/english.js';
+import { withEnglish } from '../messages/load.js';
 import { printable } from '../text/escape.js';
 import { readDescription, visiblePaths, type CliDescription } from './format.js';
 import { paragraphsOf } from './paragraphs.js';
 
+/** Holds a link's place in a sentence while that is escaped. */
+const LINK_HERE = '\ufffc';
+const LINK =
+  /\b(?:(?:https?|ftp):\/\/|www\.)[\p{L}\p{N}[][^\s<>"`\u3000-\u303f\uff00-\uffef]*|(?<![\w.+-])[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)+\b(?!:\S)/gu;
+
 /**
- * One Markdown reference page for a program, with a linked part for each visible command.
+ * One Markdown reference page for a program, with a linked part for each visible command. `messages` translates the
+ * headings and notes.
  *
  * @example
  * await writeFile('REFERENCE.md', toMarkdown(await describeCli(App)));
  */
-export function toMarkdown(data: CliDescription): string {
+export function toMarkdown(data: CliDescription, options: { readonly messages?: Partial<Messages> } = {}): string {
+  const messages = withEnglish(options.messages);
   const { command: root, syntax } = readDescription(data);
   const anchorFor = anchors();
   const parts = visiblePaths([root]).map((path) => ({
@@ -21,7 +30,7 @@ export function toMarkdown(data: CliDescription): string {
   }));
 
   const blocks = parts.flatMap(({ path, title }) => {
-    const { usage, description, sections, epilog } = outlineHelp(path, syntax, false);
+    const { usage, description, sections, epilog } = outlineHelp(path, { syntax, messages }, false);
     const children = parts.filter((part) => part.path.at(-2) === path.at(-1));
     const parent = parts.find((part) => part.path.at(-1) === path.at(-2));
     const item = (row: HelpRow, at: number): string => {
@@ -34,11 +43,15 @@ export function toMarkdown(data: CliDescription): string {
       prose(description),
       fenced(usage, 'text'),
       ...sections.flatMap((section) => [
-        `**${inline(section.title) || 'Other arguments'}**`,
+        `**${inline(section.title) || inline(messages.untitledTitle)}**`,
         prose(section.description ?? ''),
         section.rows.map(item).join(section.rows[0]?.kind === 'example' ? '\n\n' : '\n'),
       ]),
-      parent && `The options of [${inline(parent.title)}](#${parent.anchor}) apply too.`,
+      parent &&
+        inline(messages.parentOptionsApply({ command: LINK_HERE })).replace(
+          LINK_HERE,
+          () => `[${inline(parent.title)}](#${parent.anchor})`,
+        ),
       prose(epilog),
     ];
   });
@@ -60,22 +73,43 @@ function anchors(): (heading: string) => string {
   };
 }
 
-function escaped(line: string): string {
-  return line
-    .replace(/[\\`*_[\]|#~$]/g, '\\$&')
-    .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char] as string)
-    .replace(/^([-+=:])/, '\\$1')
-    .replace(/^(\d+)([.)])/, '$1\\$2');
+function escaped(text: string): string {
+  // Between letters, an underscore is no markup.
+  return text
+    .replace(/[\\`*[\]|#~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
+    .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char] as string);
+}
+
+/** A line in which nothing is markup, and each URL and mail address is a link to itself. */
+function linked(line: string): string {
+  let text = '';
+  let done = 0;
+  for (const { 0: found, index } of line.matchAll(LINK)) {
+    const link = withoutPunctuation(found);
+    // A renderer that found the link by itself would take the backslashes of escapes for a part of it.
+    const markup = link.startsWith('www.') ? `[${escaped(link)}](<http://${link}>)` : `<${link}>`;
+    text += escaped(line.slice(done, index)).replace(/!$/, '\\!') + markup;
+    done = index + link.length;
+  }
+  return (text + escaped(line.slice(done))).replace(/^([-+=:])/, '\\$1').replace(/^(\d+)([.)])/, '$1\\$2');
+}
+
+/** Leaves to the sentence its closing marks, and a bracket that the URL did not open. */
+function withoutPunctuation(url: string): string {
+  const opener = { ')': '(', ']': '[' }[url.slice(-1)];
+  const isUnopened = !!opener && url.split(opener).length < url.split(url.slice(-1)).length;
+  return isUnopened || /[.,:;!?']$/.test(url) ? withoutPunctuation(url.slice(0, -1)) : url;
 }
 
 function inline(text: string): string {
-  return escaped(printable(text, false).replace(/\s+/g, ' ').trim());
+  return linked(printable(text, false).replace(/\s+/g, ' ').trim());
 }
 
-/** An author's text with its paragraphs, line breaks and indentation. */
+/** An author's text with its paragraphs, line breaks and runs of spaces. */
 function prose(text: string): string {
   const lineOf = (line: string): string =>
-    '&nbsp;'.repeat(line.length - line.trimStart().length) + escaped(line.trim());
+    '&nbsp;'.repeat(line.length - line.trimStart().length) +
+    linked(line.trim()).replace(/(?<= ) +/g, (spaces) => '&nbsp;'.repeat(spaces.length));
   return paragraphsOf(text)
     .map((lines) => lines.map(lineOf).join('\\\n'))
     .join('\n\n');

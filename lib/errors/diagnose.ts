@@ -1,4 +1,5 @@
 import type { UsageErrorCode } from '../declare/usage-error.js';
+import type { Messages } from '../messages/english.js';
 import { HELP } from '../model/built-ins.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
@@ -6,13 +7,16 @@ import type { Reading } from '../parse/reading.js';
 import { visibleOptionNames } from '../parse/visible-names.js';
 import { wordIndexOf } from '../parse/word-index.js';
 import type { Expansion } from '../sources/response-files.js';
-import { escapeControls } from '../text/escape.js';
+import { escapeControls, stripStyles } from '../text/escape.js';
+import type { Context } from './context.js';
+import { Discretion } from './discretion.js';
 import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
-import { Secrets } from './secrets.js';
+import { MASK } from './mask.js';
 import { commandLineOf } from './subjects.js';
+import { unknownCommandAt } from './unknown-command.js';
 import { hintForTaken } from './unknown-word-hints.js';
-import { messageFor, type Context } from './wording.js';
+import { messageFor } from './wording.js';
 
 /** Hints and marks are worked out for the first few problems only, so that a million of them take linear time. */
 const MOST_EXPLAINED = 20;
@@ -34,27 +38,42 @@ export interface ErrorReport {
 }
 
 /** Puts the problems of a reading into words. */
-export function diagnose(reading: Reading, program: string, expansion: Expansion | undefined): ErrorReport {
-  const context: Context = { reading, program, secrets: new Secrets(reading), files: expansion?.files ?? [] };
+export function diagnose(
+  reading: Reading,
+  program: string,
+  expansion: Expansion | undefined,
+  messages: Messages,
+): ErrorReport {
+  const secrets = new Discretion(reading);
+  const unknown = unknownCommandAt(reading);
+  const command = unknown === undefined || secrets.shown(unknown) === MASK ? undefined : unknown;
+  const context: Context = { reading, program, messages, secrets, command, files: expansion?.files ?? [] };
   const located = reading.problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;
   located.sort((one, other) => (one.index ?? last) - (other.index ?? last));
 
   const diagnoses = located.map(({ problem, index }, rank): Diagnosis => {
     const file = context.files[index ?? -1];
-    const place = file === undefined ? '' : ` (in ${escapeControls(file)}, line ${expansion?.lines[index ?? -1]})`;
+    const text = messageFor(problem, context);
+    const line = expansion?.lines[index ?? -1] ?? 0;
+    const message =
+      file === undefined ? text : messages.inResponseFile({ message: text, file: escapeControls(file), line });
     const argvIndex = 'argvIndex' in problem ? problem.argvIndex : (expansion?.argvIndexes[index ?? -1] ?? index);
     const hints = rank < MOST_EXPLAINED ? hintsFor(problem, context) : [];
-    return { code: problem.code, message: messageFor(problem, context) + place, hints, argvIndex };
+    return { code: problem.code, message: stripStyles(message), hints: hints.map(stripStyles), argvIndex };
   });
   for (let index = 0; index < Math.min(last, MOST_WORDS_SEARCHED); index++) {
     const hint = hintForTaken(index, context);
-    if (hint && !diagnoses.slice(0, MOST_EXPLAINED).some(({ hints }) => hints.includes(hint)))
-      diagnoses[0]?.hints.push(hint);
+    if (!hint || diagnoses.slice(0, MOST_EXPLAINED).some(({ hints }) => hints.includes(hint))) continue;
+    // A word that went to the wrong place causes an error there or further on.
+    const caused = located.slice(0, MOST_EXPLAINED).findIndex((one) => (one.index ?? last) >= index);
+    diagnoses[Math.max(caused, 0)]?.hints.push(stripStyles(hint));
   }
 
-  const marks = located.slice(0, MOST_EXPLAINED).flatMap(({ problem, index }) => marksFor(problem, index, reading));
-  const line = { program, length: last, wordAt: (index: number) => context.secrets.shown(index), marks };
+  const marks = located.slice(0, MOST_EXPLAINED).flatMap(({ problem, index }) => marksFor(problem, index, context));
+  // In a program that may have no secret at all, a line that breaks off reads better than a row of masks.
+  const end = secrets.isPrecaution ? Math.max(...marks.map(({ index }) => index + 1)) : last;
+  const line = { program, length: last, end, wordAt: (index: number) => secrets.shown(index), marks };
   return { diagnoses, line, helpCommand: helpCommandFor(context) };
 }
 
@@ -74,15 +93,12 @@ function typedIndexes(occurrences: readonly (Occurrence | undefined)[]): number[
     .sort((a, b) => a - b);
 }
 
-function marksFor(
-  problem: Problem,
-  index: number | undefined,
-  { unrecognizedAt, unrecognized, words, scope }: Reading,
-): Mark[] {
+function marksFor(problem: Problem, index: number | undefined, { reading, command }: Context): Mark[] {
+  const { unrecognizedAt, unrecognized, words, scope } = reading;
   if (index === undefined) return [];
   if ('given' in problem) return typedIndexes(problem.given.map(({ last }) => last)).map((given) => ({ index: given }));
   if (problem.code === 'unrecognized-arguments') {
-    return unrecognizedAt.slice(0, MOST_EXPLAINED).map((at, rank) => {
+    return unrecognizedAt.slice(0, command === undefined ? MOST_EXPLAINED : 1).map((at, rank) => {
       // Of a bundle, only the unknown end.
       const known = (words[at] as string).length - (unrecognized[rank] as string).length;
       return { index: at, start: known && known + scope.syntax.shortNamePrefix.length };

@@ -1,5 +1,6 @@
 import type { Measure } from '../style/measure.js';
-import { escapeControls, shellWord, shorten } from '../text/escape.js';
+import { isAddress } from '../text/address.js';
+import { clip, escapeControls, shellWord, shorten } from '../text/escape.js';
 
 /** A word to point at, or a part of it. */
 export interface Mark {
@@ -12,6 +13,8 @@ export interface Mark {
 export interface EchoedLine {
   readonly program: string;
   readonly length: number;
+  /** The words from here on are left out. */
+  readonly end: number;
   wordAt(index: number): string;
   readonly marks: readonly Mark[];
 }
@@ -40,13 +43,14 @@ export function echo(line: EchoedLine, columns: number, measure: Measure): [text
   const show = (index: number): void =>
     void shown.set(index, pieceOf(line, index, columns - 2 * (CUT.length + 1), measure));
   const tryToShow = (index: number): boolean => {
-    if (index < -1 || index >= line.length || shown.has(index)) return false;
+    if (index < -1 || index >= line.end || shown.has(index)) return false;
     show(index);
-    return fits() || !shown.delete(index);
+    // The first mark is shown even if it is a URL or a path that is wider than the screen.
+    return shown.size === 1 || fits() || !shown.delete(index);
   };
 
   // The program's name is word -1.
-  for (let index = -1; index < line.length && line.length < columns; index++) show(index);
+  for (let index = -1; index < line.end && line.end < columns; index++) show(index);
   if (!shown.size || !fits()) {
     shown.clear();
     for (const { index } of line.marks) tryToShow(index);
@@ -67,10 +71,11 @@ export function echo(line: EchoedLine, columns: number, measure: Measure): [text
 function pieceOf(line: EchoedLine, index: number, room: number, measure: Measure): Piece {
   const word = index < 0 ? line.program : line.wordAt(index);
   const marks = line.marks.filter((mark) => mark.index === index);
-  const clipped = shorten(word, room);
+  const isKeptWhole = isAddress(word);
+  const clipped = isKeptWhole ? shorten(word) : clip(word, room);
   // A masked word reads better bare, and a program's name may be several words.
-  let text = escapeControls(index < 0 || /^[^\s']*\*\*\*$/.test(clipped) ? clipped : shellWord(clipped));
-  for (let length = text.length; measure.width(text) > room;) text = shorten(text, --length);
+  let text = escapeControls(index < 0 || /^[^\s']*\*\*\*[^\s']*$/.test(clipped) ? clipped : shellWord(clipped));
+  for (let length = text.length; !isKeptWhole && measure.width(text) > room;) text = clip(text, --length);
 
   const width = measure.width(text);
   const carets = Array<string>(width).fill(' ');

@@ -1,12 +1,11 @@
-import { english } from '../messages/english.js';
 import { sayText } from '../messages/say.js';
 import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
 import { wordIndexOf } from '../parse/word-index.js';
 import { escapeControls, quote, shellWord, shorten } from '../text/escape.js';
-import { closest, didYouMean } from '../text/suggest.js';
+import { closest } from '../text/suggest.js';
+import { isSecretValue, shownValue, type Context } from './context.js';
 import { commandNamesOf, hintForUnknown, suggestion } from './unknown-word-hints.js';
-import { isSecretValue, type Context } from './wording.js';
 
 const MOST_UNKNOWN_WORDS = 10;
 
@@ -18,28 +17,34 @@ export function hintsFor(problem: Problem, context: Context): string[] {
 function candidatesFor(problem: Problem, context: Context): (string | undefined)[] {
   switch (problem.code) {
     case 'unrecognized-arguments':
-      return context.reading.unrecognizedAt.slice(0, MOST_UNKNOWN_WORDS).map((index) => hintForUnknown(index, context));
+      return context.reading.unrecognizedAt
+        .slice(0, context.command === undefined ? MOST_UNKNOWN_WORDS : 1)
+        .map((index) => hintForUnknown(index, context));
     case 'invalid-value':
       return [
         nearChoice(problem.occurrence, problem.at, context) ?? nearCommand(problem.occurrence, problem.at, context),
       ];
     case 'missing-value':
       return [valueSpellsOption(problem.occurrence, context)];
-    case 'missing-argument':
+    case 'missing-argument': {
+      const variable = problem.slot.argument.spec.env;
       return [
         takenByList(problem.slot, context) ?? takenForPositional(problem.slot.frame, context),
-        problem.slot.argument.spec.env && `The environment variable ${problem.slot.argument.spec.env} can set it too.`,
+        variable && context.messages.variableCanSet({ variable }),
       ];
-    default:
-      return ['hint' in problem ? sayText(english, problem.hint) : undefined];
+    }
+    default: {
+      const hint = 'hint' in problem ? sayText(context.messages, problem.hint) : undefined;
+      return [hint && context.secrets.mask(hint)];
+    }
   }
 }
 
 function nearChoice(occurrence: Occurrence, at: number, context: Context): string | undefined {
   const { choices } = occurrence.slot.argument.spec.kind;
-  const word = String(occurrence.values[at]);
-  if (!choices || choices.has(word) || isSecretValue(occurrence, at, context)) return undefined;
-  return suggestion(word, closest(word, choices.keys()));
+  const word = shownValue(occurrence, at, context);
+  if (!choices || word === undefined || choices.has(word)) return undefined;
+  return suggestion(word, closest(word, choices.keys()), context);
 }
 
 /** A mistyped subcommand ends up as a value, of a greedy list or of a positional. */
@@ -50,7 +55,11 @@ function nearCommand(occurrence: Occurrence, at: number, context: Context): stri
   const frames =
     slot.frame.entry && slot.frame.parent?.defaultChild === slot.frame ? [slot.frame.parent, slot.frame] : [slot.frame];
   const word = String(values[at]);
-  return didYouMean(closest(word, frames.flatMap(commandNamesOf)).filter((name) => name !== word));
+  return suggestion(
+    word,
+    closest(word, frames.flatMap(commandNamesOf)).filter((name) => name !== word),
+    context,
+  );
 }
 
 function takenForPositional(frame: Frame, context: Context): string | undefined {
@@ -59,18 +68,18 @@ function takenForPositional(frame: Frame, context: Context): string | undefined 
   return first && !isNamed ? nearCommand(first, 0, context) : undefined;
 }
 
-function valueSpellsOption(occurrence: Occurrence, { reading, secrets }: Context): string | undefined {
+function valueSpellsOption(occurrence: Occurrence, { reading, secrets, messages }: Context): string | undefined {
   const { slot, name, values, source } = occurrence;
   const index = wordIndexOf(occurrence, values.length);
   const word = reading.words[index];
   if (source || values.length || slot.argument.spec.role !== 'option' || word === undefined) return undefined;
   const joined = name + reading.scope.syntax.assignChar;
   if (secrets.hides(index) || slot.argument.spec.secret)
-    return `A value that looks like an option is written ${joined}<value>.`;
+    return messages.joinSecretValue({ joined: `${joined}<${messages.valuePlaceholder}>` });
   // Only where the word could be a value at all.
   const isPossible = slot.argument.spec.kind.choices?.has(word) ?? !slot.argument.spec.kind.expected;
   return isPossible
-    ? `If ${quote(word)} is the value, write ${escapeControls(shellWord(joined + shorten(word)))}.`
+    ? messages.joinValue({ word: quote(word), joined: escapeControls(shellWord(joined + shorten(word))) })
     : undefined;
 }
 
@@ -80,10 +89,12 @@ function takenByList({ argument }: Slot, context: Context): string | undefined {
     ({ slot, values, inlineCount, source }) => !source && !inlineCount && values.length > slot.argument.min,
   );
   if (argument.spec.role !== 'positional' || !greedy) return undefined;
-  const at = greedy.values.length - 1;
-  const word =
-    argument.spec.secret || isSecretValue(greedy, at, context) ? 'its last word' : quote(String(greedy.values[at]));
+  const word = argument.spec.secret ? undefined : shownValue(greedy, greedy.values.length - 1, context);
   const { endOfNamedArgs } = scope.syntax;
-  const places = `before ${greedy.name}${endOfNamedArgs ? `, or after ${quote(endOfNamedArgs)}` : ''}`;
-  return `${greedy.name} took ${word} as a value. If that is ${argument.label}, put it ${places}.`;
+  return context.messages.takenByList({
+    option: greedy.name,
+    word: word === undefined ? word : quote(word),
+    positional: argument.label,
+    end: endOfNamedArgs ? quote(endOfNamedArgs) : undefined,
+  });
 }

@@ -1,29 +1,40 @@
+import { isAscii } from '../style/measure.js';
 import type { Terminal } from '../style/terminal.js';
 import { wrap } from '../style/wrap.js';
 import { escapeControls, printable } from '../text/escape.js';
-import { counted } from '../text/phrases.js';
 import type { ErrorReport } from './diagnose.js';
 import { echo } from './echo.js';
 
 const MOST_PRINTED = 100;
 const MARGIN = '  ';
 
-/** All the errors of one line: their messages, the line once with every mark, the hints, and where help is. */
+/**
+ * All the errors of one line: their messages, the line once with every mark, and where help is. The hints of a single
+ * error follow the line. With several errors, each hint stands under its own.
+ */
 export function renderErrors({ diagnoses, line, helpCommand }: ErrorReport, terminal: Terminal): string {
-  const { palette, columns, measure } = terminal;
+  const { palette, columns, measure, messages, styled } = terminal;
   const printed = diagnoses.slice(0, MOST_PRINTED);
-  const lines = printed.flatMap(({ message }) =>
-    fitted(`${palette.errorMessagePrefix('Error:')} ${message}`, terminal),
-  );
+  const isSingle = diagnoses.length === 1;
+  const lines = printed.flatMap(({ message, hints }) => [
+    ...fitted(`${errorLabel(terminal)} ${message}`, terminal),
+    ...(isSingle ? [] : hints.flatMap((hint) => fitted(MARGIN + hint, terminal))),
+  ]);
   if (diagnoses.length > printed.length)
-    lines.push(`... and ${counted(diagnoses.length - printed.length, 'more error')}`);
+    lines.push(printable(messages.moreErrors({ count: diagnoses.length - printed.length }), styled));
   if (line.marks.length) {
     const [text, carets] = echo(line, columns - MARGIN.length, measure);
     lines.push('', MARGIN + text, MARGIN + carets.replace(/\^+/g, (run) => palette.errorMessagePrefix(run)));
   }
-  const advice = new Set(printed.flatMap(({ hints }) => hints));
-  if (helpCommand) advice.add(`Run "${escapeControls(helpCommand)}" for usage.`);
+  const advice = new Set(isSingle ? printed[0]?.hints : []);
+  if (helpCommand) advice.add(printable(messages.seeHelp({ command: escapeControls(helpCommand) }), styled));
   return `${[...lines, ...[...advice].flatMap((text) => fitted(text, terminal))].join('\n')}\n`;
+}
+
+/** Whether all that `renderErrors` would measure is ASCII. */
+export function isAsciiReport({ diagnoses, line, helpCommand = '' }: ErrorReport, words: readonly string[]): boolean {
+  const texts = diagnoses.slice(0, MOST_PRINTED).flatMap(({ message, hints }) => [message, ...hints]);
+  return [line.program, helpCommand, ...texts].every(isAscii) && words.every(isAscii);
 }
 
 /** A screen would break a long sentence inside a word. In a log it stays one line, which can be searched for. */
@@ -33,6 +44,14 @@ function fitted(sentence: string, { isScreen, columns, measure }: Terminal): str
 }
 
 /** A failure of the command itself, which has no usage to point to. */
-export function renderFailure(message: string, hint: string | undefined, { palette, styled }: Terminal): string {
-  return `${palette.errorMessagePrefix('Error:')} ${printable(hint ? `${message}\n${hint}` : message, styled)}\n`;
+export function renderFailure(message: string, hint: string | undefined, terminal: Terminal): string {
+  return `${errorLabel(terminal)} ${printable(hint ? `${message}\n${hint}` : message, terminal.styled)}\n`;
+}
+
+export function renderWarning(message: string, { palette, messages, styled }: Terminal): string {
+  return `${printable(`${palette.warningPrefix(messages.warningLabel)} ${message}`, styled)}\n`;
+}
+
+function errorLabel({ palette, messages, styled }: Terminal): string {
+  return palette.errorMessagePrefix(printable(messages.errorLabel, styled));
 }

@@ -1,3 +1,4 @@
+import type { Messages } from '../messages/english.js';
 import type { Syntax } from '../model/syntax.js';
 import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import { escapeControls, quote } from '../text/escape.js';
@@ -9,16 +10,18 @@ export function nameOf({ argument }: Slot, syntax: Syntax): string {
 }
 
 /** What a message calls an occurrence: its name as typed, or its name and its source. */
-export function subjectOf({ slot, name, source }: Occurrence, syntax: Syntax): string {
-  switch (source?.kind) {
+export function subjectOf({ slot, name: typed, source }: Occurrence, syntax: Syntax, messages: Messages): string {
+  if (!source) return escapeControls(typed);
+  const name = nameOf(slot, syntax);
+  switch (source.kind) {
     case 'env':
-      return `${nameOf(slot, syntax)} (from the environment variable ${source.name})`;
+      return messages.fromEnvironment({ name, variable: source.name });
     case 'config':
-      return `${nameOf(slot, syntax)} (from ${quote(source.key)} in ${escapeControls(source.file)})`;
+      return messages.fromConfigFile({ name, key: quote(source.key), file: escapeControls(source.file) });
     case 'initial':
-      return `${nameOf(slot, syntax)} (from its initial value)`;
+      return messages.fromInitial({ name });
     default:
-      return escapeControls(name);
+      return name;
   }
 }
 

@@ -1,13 +1,14 @@
-import { booleanOf, flagKind } from '../declare/kinds.js';
+import { booleanOf } from '../declare/kinds.js';
+import { kebabCase } from '../model/names.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame } from '../parse/frame.js';
 import { framesInScope, knownFrames } from '../parse/known-frames.js';
 import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
-import { series } from '../text/phrases.js';
-import { closest, didYouMean } from '../text/suggest.js';
+import { closest } from '../text/suggest.js';
+import type { Context } from './context.js';
 import { commandLineOf } from './subjects.js';
-import { expectedBy, type Context } from './wording.js';
+import { alternatives } from './wording.js';
 
 /** What word processors and web pages make of `-` and `--`. */
 const LONG_DASH = /^-?[\u2010-\u2015\u2212]+-?/;
@@ -25,14 +26,17 @@ export function hintForUnknown(index: number, context: Context): string | undefi
 
   const name = word.split(syntax.assignChar, 1)[0] as string;
   const end = syntax.endOfNamedArgs ? words.indexOf(syntax.endOfNamedArgs) : -1;
-  if (end >= 0 && end < index) return `Words after ${quote(syntax.endOfNamedArgs)} are never read as options.`;
-  return otherCommand(name, context) ?? bundle(name, context) ?? nearOption(name, context);
+  if (end >= 0 && end < index) return context.messages.afterEnd({ end: quote(syntax.endOfNamedArgs) });
+  return otherCommand(name, context) ?? bundle(name, context) ?? negation(name, context) ?? nearOption(name, context);
 }
 
 /** `typed` and `meant` tell a slip of the shift key from other slips. */
-export function suggestion(typed: string, meant: readonly string[]): string | undefined {
-  const isCase = meant.length === 1 && meant[0] !== typed && meant[0]?.toLowerCase() === typed.toLowerCase();
-  return isCase ? `Letter case matters. ${didYouMean(meant)}` : didYouMean(meant);
+export function suggestion(typed: string, meant: readonly string[], { messages }: Context): string | undefined {
+  const [first, second] = meant;
+  if (first === undefined) return undefined;
+  const isCase = second === undefined && first !== typed && first.toLowerCase() === typed.toLowerCase();
+  if (isCase) return messages.didYouMeanCase({ name: quote(first) });
+  return messages.didYouMean({ names: messages.anyOf({ items: meant.map(quote) }) });
 }
 
 export function commandNamesOf(frame: Frame): string[] {
@@ -48,44 +52,44 @@ export function hintForTaken(index: number, context: Context): string | undefine
 }
 
 /** A name with a stray space, or with its value in the same word, as a response file's line easily has. */
-function spacedName(word: string, index: number, { reading: { scope }, files }: Context): string | undefined {
+function spacedName(word: string, index: number, { reading: { scope }, files, messages }: Context): string | undefined {
   const [name = '', more] = word.trim().split(/\s+/, 2);
   if (name === word) return undefined;
   const names = [...visibleOptionNames(scope).map(({ word }) => word), ...framesInScope(scope).flatMap(commandNamesOf)];
   if (!names.includes(name)) return undefined;
-  if (more === undefined) return `Remove the white space around ${quote(name)}.`;
-  return files[index] === undefined
-    ? `${quote(name)} and what follows it were passed as one word. Check the quotes.`
-    : `Each line of a response file is one word. Put ${quote(name)} on a line of its own.`;
+  const values = { name: quote(name) };
+  if (more === undefined) return messages.removeSpace(values);
+  return files[index] === undefined ? messages.checkQuotes(values) : messages.oneWordPerLine(values);
 }
 
-function longDashHint(word: string, { reading }: Context): string | undefined {
+function longDashHint(word: string, { reading, messages }: Context): string | undefined {
   if (!LONG_DASH.test(word)) return undefined;
   const typed = word.split(reading.scope.syntax.assignChar, 1)[0] as string;
   const meant = visibleOptionNames(reading.scope).find(({ name }) => name === typed.replace(LONG_DASH, ''));
-  return (
-    meant && `${quote(typed)} starts with a long dash, as documents print it. Type ${meant.word} with plain hyphens.`
-  );
+  return meant && messages.longDash({ typed: quote(typed), option: meant.word });
 }
 
-function separateValue(index: number, { reading, secrets }: Context): string | undefined {
+function separateValue(index: number, { reading, secrets, messages }: Context): string | undefined {
   const { occurrences, scope } = reading;
   const word = secrets.shown(index);
   const before = occurrences.findLast((occurrence) => occurrence.index === index - 1);
   if (before?.form !== 'bare') return undefined;
   const { spec, longNames, shortNames } = before.slot.argument;
   const { assignChar, longNamePrefix } = scope.syntax;
-  if (spec.follows === 'choices')
-    return `If ${quote(word)} is meant for ${before.name}: it takes ${expectedBy(spec.kind)}.`;
-
-  const value = spec.kind === flagKind && booleanOf(word);
-  if (spec.kind !== flagKind || typeof value !== 'boolean') return undefined;
-  const short = value ? before.name : `${longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
-  return `${before.name} does not take the next word. Write ${before.name}${assignChar}${word}, or just ${short}.`;
+  const option = before.name;
+  if (spec.isFlag) {
+    const value = booleanOf(word);
+    const short = value ? option : `${longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
+    return value === undefined
+      ? value
+      : messages.flagTakesNoWord({ option, joined: option + assignChar + word, short });
+  }
+  if (spec.follows !== 'choices') return undefined;
+  return messages.notAChoice({ word: quote(word), option, choices: alternatives(spec.kind.words ?? [], messages) });
 }
 
-function nearCommand(word: string, index: number, { reading }: Context): string | undefined {
-  const { scope, words, unrecognizedAt } = reading;
+function nearCommand(word: string, index: number, context: Context): string | undefined {
+  const { scope, words, unrecognizedAt } = context.reading;
   // After an unknown option, a word is more likely its value.
   if (unrecognizedAt.includes(index - 1) && hasPrefix(words[index - 1] as string, scope.syntax)) return undefined;
   const named = scope.innermost.path.findLast(({ chosenByWord }) => chosenByWord);
@@ -93,10 +97,11 @@ function nearCommand(word: string, index: number, { reading }: Context): string 
   return suggestion(
     word,
     closest(word, open.flatMap(commandNamesOf)).filter((name) => name !== word),
+    context,
   );
 }
 
-function otherCommand(name: string, { reading, program }: Context): string | undefined {
+function otherCommand(name: string, { reading, program, messages }: Context): string | undefined {
   const { scope } = reading;
   const homes = knownFrames(scope).filter((frame) => {
     const slot = frame.slots[frame.vocabulary.options.get(comparable(name, scope.syntax))?.position ?? -1];
@@ -104,26 +109,45 @@ function otherCommand(name: string, { reading, program }: Context): string | und
     return slot?.frame === frame && !slot.argument.spec.hidden && !isHidden;
   });
   const chosen = homes.find((frame) => scope.innermost.path.includes(frame));
-  const typed = escapeControls(name);
+  const option = escapeControls(name);
+  const fullName = (frame: Frame): string => `"${commandLineOf(frame, program)}"`;
   if (chosen?.entry)
-    return `${typed} is an option of "${commandLineOf(chosen, program)}". Put it after "${chosen.entry.name}".`;
-  const names = homes.slice(0, 3).map((frame) => `"${commandLineOf(frame, program)}"`);
-  return names.length ? `${typed} is an option of ${series(names, 'and')}.` : undefined;
+    return messages.optionTooEarly({ option, command: fullName(chosen), name: `"${chosen.entry.name}"` });
+  const items = homes.slice(0, 3).map(fullName);
+  return items[0] && messages.optionOfOthers({ option, commands: messages.allOf({ items }), count: items.length });
 }
 
-function bundle(name: string, { reading: { scope } }: Context): string | undefined {
+function bundle(name: string, { reading: { scope }, messages }: Context): string | undefined {
   const { bundling, shortNamePrefix: short } = scope.syntax;
   if (bundling || name.length > MOST_BUNDLED || !name.startsWith(short)) return undefined;
   const visible = new Set(visibleOptionNames(scope).map(({ word }) => word));
   const parts = [...name.slice(short.length)].map((letter) => short + letter);
   const isBundle = parts.length > 1 && parts.every((part) => visible.has(part));
-  return isBundle ? `Short options cannot be bundled here. Write them apart: ${parts.join(' ')}` : undefined;
+  return isBundle ? messages.noBundling({ apart: parts.join(' ') }) : undefined;
 }
 
-function nearOption(typed: string, { reading: { scope } }: Context): string | undefined {
+/** The nearest name to `--no-x` is `--x`, which means the opposite. */
+function negation(typed: string, { reading: { scope }, messages }: Context): string | undefined {
+  const start = `${scope.syntax.longNamePrefix}no-`;
+  if (!typed.startsWith(start)) return undefined;
+  const wanted = kebabCase(typed.slice(start.length));
+  const found = visibleOptionNames(scope).find(({ name, negated }) => name === wanted && !negated);
+  if (!found || found.slot.argument.spec.negated) return undefined;
+  const values = { option: found.word, typed: escapeControls(typed) };
+  return found.slot.argument.max ? messages.notNegatable(values) : messages.notNegatableBare(values);
+}
+
+function nearOption(typed: string, context: Context): string | undefined {
+  const { scope } = context.reading;
   const { shortNamePrefix: short, longNamePrefix: long } = scope.syntax;
   const name = typed.slice(typed.startsWith(long) ? long.length : short.length).replace(/^-+/, '');
-  const names = visibleOptionNames(scope).filter(({ negated }) => !negated || /^no/i.test(name));
+  // Neither `--x` for a `--no-x` with a slip in it, nor the other way round.
+  const names = visibleOptionNames(scope).filter(({ negated, name: known }) =>
+    /^no-/i.test(name) ? /^no/i.test(known) : !negated || /^no/i.test(name),
+  );
+  const hyphenated = kebabCase(name).replaceAll('_', '-');
+  const respelled = hyphenated !== name.toLowerCase() && names.find((visible) => visible.name === hyphenated);
+  if (respelled) return context.messages.didYouMeanHyphens({ name: quote(respelled.word) });
   const near = closest(
     name,
     names.map((visible) => visible.name),
@@ -132,5 +156,6 @@ function nearOption(typed: string, { reading: { scope } }: Context): string | un
   return suggestion(
     typed,
     meant.filter((word) => word !== typed),
+    context,
   );
 }

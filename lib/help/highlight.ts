@@ -1,6 +1,7 @@
 import type { HelpRow } from '../declare/help.js';
 import { hasPrefix } from '../model/syntax.js';
 import type { Palette } from '../style/palette.js';
+import type { Terminal } from '../style/terminal.js';
 import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
 
 /** A `<placeholder>`, or a name, which may contain `[no-]`. */
@@ -23,7 +24,7 @@ export function highlightUsage(
   line: string,
   path: readonly CommandDetails[],
   syntax: SyntaxDescription,
-  palette: Palette,
+  { palette, messages }: Terminal,
 ): string {
   if (line.includes('\x1b')) return line;
   const program = path[0]?.name ?? '';
@@ -34,7 +35,8 @@ export function highlightUsage(
   const tail = line.slice(head.length).replace(TOKEN, (token) => {
     if (hasPrefix(token, syntax)) return palette.argumentName(token);
     if (labels.includes(token)) return palette.positionalArgumentValue(token);
-    if (token === '<command>' || path.some(({ name }) => name === token)) return palette.subcommandName(token);
+    if (token === `<${messages.commandPlaceholder}>` || path.some(({ name }) => name === token))
+      return palette.subcommandName(token);
     return token.startsWith('<') ? palette.namedArgumentValue(token) : token;
   });
   return (head && palette.programName(head)) + tail;

@@ -2,8 +2,9 @@ import type { Help, HelpSection } from '../declare/help.js';
 import { HELP, VERSION } from '../model/built-ins.js';
 import { comparable } from '../model/syntax.js';
 import { describeArgument } from '../describe/describe.js';
-import type { ArgumentDescription, CommandDetails, SyntaxDescription } from '../describe/description.js';
-import { argumentRow, commandRow, deprecationNote } from './rows.js';
+import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
+import type { Dialect } from '../describe/notation.js';
+import { adviceIn, argumentRow, commandRow } from './rows.js';
 import { fullNameOf, usageOf, withProgramName } from './usage.js';
 
 /** What help says, before any layout or style. */
@@ -13,13 +14,10 @@ export type Outline = Omit<Help, 'render'>;
  * The help of the last command of a path. A manual, which has a part for each command, leaves out with
  * `repeatsParents` what an outer command's part already says.
  */
-export function outlineHelp(
-  path: readonly CommandDetails[],
-  syntax: SyntaxDescription,
-  repeatsParents = true,
-): Outline {
+export function outlineHelp(path: readonly CommandDetails[], dialect: Dialect, repeatsParents = true): Outline {
+  const { messages } = dialect;
   const command = path.at(-1) as CommandDetails;
-  const { options, builtIns } = visibleOptions(path, syntax);
+  const { options, builtIns } = visibleOptions(path, dialect);
   const own = [
     ...command.arguments.filter(({ role, hidden }) => role === 'positional' && !hidden),
     ...(options.at(-1) ?? []).filter(({ shared }) => repeatsParents || !shared),
@@ -27,8 +25,8 @@ export function outlineHelp(
   ];
 
   const groups = new Map<string, HelpSection>();
-  const required: HelpSection = { title: 'Required arguments', rows: [] };
-  const optional: HelpSection = { title: 'Optional arguments', rows: [] };
+  const required: HelpSection = { title: messages.requiredTitle, rows: [] };
+  const optional: HelpSection = { title: messages.optionalTitle, rows: [] };
   for (const argument of own) {
     const { group } = argument;
     const isRequired = argument.required || isRequiredByRule(argument, command);
@@ -39,12 +37,12 @@ export function outlineHelp(
         : optional;
     if (group) groups.set(group.title, section);
     if (group?.description) section.description ??= group.description;
-    section.rows.push(argumentRow(argument, command, syntax, !!group));
+    section.rows.push(argumentRow(argument, command, dialect, !!group));
   }
 
   const parents = path.slice(0, repeatsParents ? -1 : 0).map((parent, depth) => ({
-    title: `Options of ${fullNameOf(path.slice(0, depth + 1))}`,
-    rows: (options[depth] ?? []).map((option) => argumentRow(option, parent, syntax, true)),
+    title: messages.parentOptionsTitle({ command: fullNameOf(path.slice(0, depth + 1)) }),
+    rows: (options[depth] ?? []).map((option) => argumentRow(option, parent, dialect, true)),
   }));
   const examples = command.examples.map(({ command: line, description = '' }) => ({
     kind: 'example' as const,
@@ -52,18 +50,24 @@ export function outlineHelp(
     description,
   }));
   const sections = [
-    { title: 'Available commands', rows: command.subcommands.filter(({ hidden }) => !hidden).map(commandRow) },
+    {
+      title: messages.commandsTitle,
+      rows: command.subcommands.filter(({ hidden }) => !hidden).map((listed) => commandRow(listed, dialect)),
+    },
     ...groups.values(),
     required,
     optional,
     ...parents.reverse(),
-    { title: 'Examples', rows: examples },
+    { title: messages.examplesTitle, rows: examples },
   ];
 
-  const deprecation = deprecationNote(command.deprecated);
+  const { deprecated } = command;
   return {
-    usage: usageOf(path, options, syntax),
-    description: [command.description ?? command.summary, deprecation && `This command is ${deprecation}`]
+    usage: usageOf(path, options, dialect),
+    description: [
+      command.description ?? command.summary,
+      deprecated && messages.commandIsDeprecated(adviceIn(deprecated)),
+    ]
       .filter(Boolean)
       .join('\n\n'),
     sections: sections.filter(({ rows }) => rows.length),
@@ -78,7 +82,7 @@ function isRequiredByRule({ field }: ArgumentDescription, { rules }: CommandDeta
 /** Each command's options, under the names that an inner command has not taken. A shared option is listed once. */
 function visibleOptions(
   path: readonly CommandDetails[],
-  syntax: SyntaxDescription,
+  { syntax, messages }: Dialect,
 ): { options: ArgumentDescription[][]; builtIns: ArgumentDescription[] } {
   const taken = new Set<string>();
   const claim = (prefix: string, name: string): boolean => {
@@ -99,6 +103,6 @@ function visibleOptions(
   ];
   return {
     options: options.reverse(),
-    builtIns: reachable(builtIns.map((option) => describeArgument(option, false, syntax))),
+    builtIns: reachable(builtIns.map((option) => describeArgument(option, false, syntax, messages))),
   };
 }

@@ -14,7 +14,6 @@ const NARROW = 50;
 const STACKED_INDENT = 6;
 /** The names' share of the width. A longer name has its description on the next line. */
 const NAME_SHARE = 0.42;
-const USAGE = 'Usage:';
 const BEFORE_NOTES = new RegExp(` (?=(?:${STYLE_CODE.source})*\\()`, 'g');
 
 interface Cell {
@@ -32,7 +31,7 @@ export function renderHelp(
   syntax: SyntaxDescription,
   terminal: Terminal,
 ): string {
-  const { columns, measure, palette, styled } = terminal;
+  const { columns, measure, palette, styled, messages } = terminal;
   const paragraph = (text: string | undefined, indent: number): string[] =>
     indented(printable(text ?? '', styled), indent, terminal);
 
@@ -51,7 +50,13 @@ export function renderHelp(
     usageLines(printable(help.usage ?? '', styled), path, syntax, terminal),
     paragraph(help.description, 0),
     ...sections.map(({ title, description, rows }, at) => [
-      ...indented(title ? `${palette.argumentGroupTitle(printable(title, styled))}:` : '', 0, terminal),
+      ...indented(
+        title
+          ? printable(messages.heading({ title: palette.argumentGroupTitle(printable(title, styled)) }), styled)
+          : '',
+        0,
+        terminal,
+      ),
       ...paragraph(description, MARGIN),
       ...(description && rows?.length ? [''] : []),
       ...(cells[at] ?? []).flatMap((cell) => rowLines(cell, nameWidth, terminal)),
@@ -116,12 +121,15 @@ function usageLines(
   syntax: SyntaxDescription,
   terminal: Terminal,
 ): string[] {
-  const { columns, measure, palette } = terminal;
-  const indent = USAGE.length + 1;
+  const { columns, measure, messages, styled } = terminal;
+  const label = `${printable(messages.usageLabel, styled)} `;
+  // A label that would leave the forms too little room stands above them.
+  const isAbove = measure.width(label) > columns / 2;
+  const indent = isAbove ? MARGIN : measure.width(label);
   const rows: string[] = [];
   for (const form of usage.split('\n').filter((line) => line.trim())) {
     let row = '';
-    for (const unit of unitsOf(highlightUsage(form.trim(), path, syntax, palette), syntax)) {
+    for (const unit of unitsOf(highlightUsage(form.trim(), path, syntax, terminal), syntax)) {
       if (row && measure.width(`${row} ${unit}`) <= columns - indent) {
         row += ` ${unit}`;
         continue;
@@ -134,7 +142,8 @@ function usageLines(
     }
     rows.push(row);
   }
-  return rows.map((row, at) => (at ? ' '.repeat(indent) : `${USAGE} `) + row);
+  const lines = rows.map((row, at) => (at || isAbove ? ' '.repeat(indent) : label) + row);
+  return isAbove && lines.length ? [...indented(label, 0, terminal), ...lines] : lines;
 }
 
 /** Splits a usage line where it may break: not inside brackets, and not between an option and its value. */

@@ -1,5 +1,5 @@
-import type { ArgumentDescription, CommandDetails, SyntaxDescription } from '../describe/description.js';
-import { formOf, isRepeatable } from '../describe/notation.js';
+import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
+import { formOf, isRepeatable, type Dialect } from '../describe/notation.js';
 
 /** Optional options that take more room than this become `[options]`. */
 const LONGEST_OPTIONAL_PART = 100;
@@ -22,7 +22,7 @@ export function withProgramName(text: string, path: readonly CommandDetails[]): 
 export function usageOf(
   path: readonly CommandDetails[],
   options: readonly (readonly ArgumentDescription[])[],
-  syntax: SyntaxDescription,
+  dialect: Dialect,
 ): string {
   const command = path.at(-1) as CommandDetails;
   const own = command.usage;
@@ -30,7 +30,7 @@ export function usageOf(
 
   const positionalsOf = (of: CommandDetails): ArgumentDescription[] =>
     of.arguments.filter(({ role, hidden }) => role === 'positional' && !hidden);
-  const text = (argument: ArgumentDescription): string => termOf(argument, syntax).text;
+  const text = (argument: ArgumentDescription): string => termOf(argument, dialect).text;
   // A parent's required positionals stand before the subcommand's name.
   const head = path.flatMap((step) => [
     step.name,
@@ -41,44 +41,43 @@ export function usageOf(
           .map(text)),
   ]);
 
-  const terms = path.flatMap((step, depth) => termsOf(step, options[depth] ?? [], syntax).reverse()).reverse();
+  const terms = path.flatMap((step, depth) => termsOf(step, options[depth] ?? [], dialect).reverse()).reverse();
   const optional = terms.filter(({ required }) => !required);
   const isTooLong = optional.reduce((length, term) => length + term.text.length + 1, 0) > LONGEST_OPTIONAL_PART;
-  const shown = isTooLong ? [{ text: '[options]' }, ...terms.filter(({ required }) => required)] : terms;
+  const shown = isTooLong
+    ? [{ text: `[${dialect.messages.optionsPlaceholder}]` }, ...terms.filter(({ required }) => required)]
+    : terms;
 
   const hasCommands = command.subcommands.some(({ hidden }) => !hidden);
-  const tail = hasCommands ? [command.requiresSubcommand ? '<command>' : '[<command>]'] : [];
+  const placeholder = `<${dialect.messages.commandPlaceholder}>`;
+  const tail = hasCommands ? [command.requiresSubcommand ? placeholder : `[${placeholder}]`] : [];
   return [...head, ...shown.map((term) => term.text), ...positionalsOf(command).map(text), ...tail].join(' ');
 }
 
-function termOf(argument: ArgumentDescription, syntax: SyntaxDescription): Term {
+function termOf(argument: ArgumentDescription, dialect: Dialect): Term {
   const { required } = argument;
-  const form = formOf(argument, syntax);
-  const repeats = isRepeatable(argument, syntax);
+  const form = formOf(argument, dialect);
+  const repeats = isRepeatable(argument, dialect);
   if (!required) return { required, text: `[${form}]${repeats ? '...' : ''}` };
   return { required, text: repeats ? `(${form})...` : form };
 }
 
 /** The options of a rule stand together, where the first of them would. */
-function termsOf(
-  { rules }: CommandDetails,
-  options: readonly ArgumentDescription[],
-  syntax: SyntaxDescription,
-): Term[] {
+function termsOf({ rules }: CommandDetails, options: readonly ArgumentDescription[], dialect: Dialect): Term[] {
   const left = new Set(options);
   const terms: Term[] = [];
   for (const option of left) {
     const rule = rules.find(({ fields }) => fields.includes(option.field));
     const members = [...left].filter(({ field }) => rule?.fields.includes(field));
     if (!rule || members.length < 2) {
-      terms.push(termOf(option, syntax));
+      terms.push(termOf(option, dialect));
       left.delete(option);
       continue;
     }
     for (const member of members) left.delete(member);
     const isChoice = rule.kind === 'exclusive';
     const required = rule.required || (!isChoice && members.some((member) => member.required));
-    const text = members.map((member) => formOf(member, syntax)).join(isChoice ? ' | ' : ' ');
+    const text = members.map((member) => formOf(member, dialect)).join(isChoice ? ' | ' : ' ');
     terms.push({ required, text: !required ? `[${text}]` : isChoice ? `(${text})` : text });
   }
   return terms;

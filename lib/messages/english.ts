@@ -1,5 +1,9 @@
+import { commonMessages } from './common.js';
 import { completionMessages } from './completion.js';
+import { errorMessages } from './errors.js';
 import { fileMessages } from './files.js';
+import { helpMessages } from './help.js';
+import { hintMessages } from './hints.js';
 import { kindMessages } from './kinds.js';
 import { processMessages } from './process.js';
 import { promptMessages } from './prompts.js';
@@ -9,6 +13,10 @@ import { valueMessages } from './values.js';
 
 /** Every text that argclass shows a program's user, in English. */
 export const english = {
+  ...commonMessages,
+  ...helpMessages,
+  ...errorMessages,
+  ...hintMessages,
   ...valueMessages,
   ...mcpMessages,
   ...outputMessages,

@@ -4,8 +4,21 @@ type Given = Partial<Messages> | { readonly default: Given };
 
 /** The catalogue of a run: the setting `messages`, with English in its gaps. */
 export async function messagesFor({ messages }: { readonly messages?: Given | (() => unknown) }): Promise<Messages> {
-  let given = (typeof messages === 'function' ? await messages() : messages) as Given | undefined;
+  return withEnglish((typeof messages === 'function' ? await messages() : messages) as Given | undefined);
+}
+
+/** Fills the gaps of a catalogue, or of a module that exports one as its default. */
+export function withEnglish(given: Given | undefined): Messages {
+  if (!given) return english;
+  if (typeof given !== 'object') throw new TypeError('messages must be an object, or a function that gives one');
   // Twice for a CommonJS module, whose `exports.default` arrives as `default.default`.
-  while (given && 'default' in given) given = given.default;
-  return given ? { ...english, ...given } : english;
+  if ('default' in given) return withEnglish(given.default);
+  const entries = Object.entries(english).map(([key, fallback]) => {
+    const entry: unknown = given[key as keyof Messages] ?? fallback;
+    if (typeof entry === typeof fallback) return [key, entry];
+    // A language may have no use for an entry's values.
+    if (typeof entry === 'string') return [key, () => entry];
+    throw new TypeError(`messages.${key} must be a ${typeof fallback}`);
+  });
+  return Object.fromEntries(entries) as Messages;
 }

@@ -9,7 +9,7 @@ import type { Run } from './run.js';
 export async function isStyled(run: Run, stream: Output): Promise<boolean> {
   const mode = { on: 'always', off: 'never', autodetect: 'auto' }[run.config.stylingMode ?? 'autodetect'];
   const choice = colorChoice(run) ?? mode;
-  return choice === 'auto' ? detectStyling(stream, run.host.env, run.host.platform) : choice === 'always';
+  return choice === 'auto' ? detectStyling(stream, run.host) : choice === 'always';
 }
 
 function isColor({ argument }: Slot): boolean {

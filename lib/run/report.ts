@@ -2,9 +2,11 @@ import { CliError } from '../declare/cli-error.js';
 import { Result } from '../declare/result.js';
 import type { UsageError } from '../declare/usage-error.js';
 import { wordDeprecations } from '../errors/deprecations.js';
-import { renderErrors, renderFailure } from '../errors/layout.js';
 import { diagnose } from '../errors/diagnose.js';
-import { isAscii } from '../style/measure.js';
+import { isAsciiReport, renderErrors, renderFailure, renderWarning } from '../errors/layout.js';
+import { maskSecrets } from '../errors/secrets.js';
+import { english, type Messages } from '../messages/english.js';
+import { messagesFor } from '../messages/load.js';
 import { printable, stripStyles } from '../text/escape.js';
 import type { Run } from './run.js';
 import { terminalFor } from './terminal.js';
@@ -13,7 +15,8 @@ import { terminalFor } from './terminal.js';
 export async function reportProblems(run: Run): Promise<UsageError[]> {
   const { parser, expansion, config } = run;
   const program = stripStyles(run.programName);
-  const report = diagnose(parser, program, expansion);
+  const messages = await messagesFor(config);
+  const report = diagnose(parser, program, expansion, messages);
   const errors = report.diagnoses.map(({ code, message, hints, argvIndex }) => ({
     code,
     message,
@@ -25,31 +28,40 @@ export async function reportProblems(run: Run): Promise<UsageError[]> {
     for (const error of errors) config.errorHandler(error.message, error);
   } else {
     const { stderr } = run.host;
-    const terminal = await terminalFor(run, stderr, isAscii(program) && parser.words.every(isAscii));
+    const terminal = await terminalFor(run, stderr, messages, isAsciiReport(report, parser.words));
     stderr.write(renderErrors(report, terminal));
   }
   return errors;
 }
 
 export async function warnOfDeprecations(run: Run): Promise<void> {
-  const { styled, palette } = await terminalFor(run, run.host.stderr, true);
-  for (const warning of wordDeprecations(run.parser, run.programName)) {
-    run.host.stderr.write(`${palette.warningPrefix('Warning:')} ${printable(warning, styled)}\n`);
-  }
+  await warn(run, (messages) => wordDeprecations(run.parser, run.programName, messages));
+}
+
+/** Prints each text as a warning, without the secrets. */
+export async function warn(run: Run, word: (messages: Messages) => readonly string[]): Promise<void> {
+  const { stderr } = run.host;
+  const messages = await messagesFor(run.config);
+  const terminal = await terminalFor(run, stderr, messages, true);
+  for (const warning of word(messages)) stderr.write(renderWarning(maskSecrets(warning, run.parser), terminal));
 }
 
 /** What `onError` does unless it is overridden. */
 export async function reportFailure(run: Run, error: unknown): Promise<Result> {
-  const terminal = await terminalFor(run, run.host.stderr, true);
+  const { stderr } = run.host;
+  // The failure may be that the catalogue cannot be loaded.
+  const terminal = await terminalFor(run, stderr, await messagesFor(run.config).catch(() => english), true);
+  const masked = (text: string): string => maskSecrets(text, run.parser);
   if (error instanceof CliError) {
-    run.host.stderr.write(renderFailure(error.message, error.hint, terminal));
+    stderr.write(renderFailure(masked(error.message), error.hint && masked(error.hint), terminal));
     return Result.forceExit(error.exitCode);
   }
-  const { inspect } = await import('node:util');
-  const isText = typeof error === 'string';
-  run.host.stderr.write(
-    isText ? renderFailure(error, undefined, terminal) : `${printable(inspect(error), terminal.styled)}\n`,
-  );
+  if (typeof error === 'string') {
+    stderr.write(renderFailure(masked(error), undefined, terminal));
+  } else {
+    const { inspect } = await import('node:util');
+    stderr.write(`${printable(masked(inspect(error)), terminal.styled)}\n`);
+  }
   return Result.forceExit(1);
 }
 

@@ -4,6 +4,7 @@ import type { Outcome } from '../declare/result.js';
 import { describeCommand } from '../describe/describe.js';
 import { outlineHelp } from '../help/outline.js';
 import { renderHelp } from '../help/render.js';
+import { messagesFor } from '../messages/load.js';
 import { isAscii } from '../style/measure.js';
 import { isStyled } from './color.js';
 import type { Run } from './run.js';
@@ -12,12 +13,14 @@ import { terminalFor } from './terminal.js';
 /** Hands the innermost command's help to `onHelp`, whose `this.stdout` is meanwhile the stream that is named. */
 export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', depth?: number): Promise<Outcome> {
   const { innermost, syntax } = run.parser.scope;
+  const messages = await messagesFor(run.config);
   const path = innermost.path.slice(0, depth).map(({ entry, path: upToHere }) =>
     describeCommand(
       entry?.name ?? run.programName,
       upToHere.map((frame) => frame.model),
       entry,
       syntax,
+      messages,
     ),
   );
   const { instances, diverted } = run;
@@ -27,9 +30,9 @@ export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', d
   const command = instances.commandFor('onHelp');
   const isOverridden = overrides(command, 'onHelp');
 
-  const content = outlineHelp(path, syntax);
+  const content = outlineHelp(path, { syntax, messages });
   // An override can add any text, and `render()` cannot wait for width tables.
-  const terminal = await terminalFor(run, output, !isOverridden && isAscii(JSON.stringify(content)));
+  const terminal = await terminalFor(run, output, messages, !isOverridden && isAscii(JSON.stringify(content)));
   const help: Help = {
     ...content,
     render() {

@@ -1,4 +1,5 @@
 import type { Output } from '../declare/config.js';
+import { english, type Messages } from '../messages/english.js';
 import { measureFor } from '../style/measure.js';
 import { paletteFor } from '../style/palette.js';
 import type { Terminal } from '../style/terminal.js';
@@ -8,7 +9,7 @@ import type { Run } from './run.js';
 const NARROWEST = 20;
 
 /** Loads what printing to a stream needs, and no more: `isAscii` text needs no width tables. */
-export async function terminalFor(run: Run, stream: Output, isAscii: boolean): Promise<Terminal> {
+export async function terminalFor(run: Run, stream: Output, messages: Messages, isAscii: boolean): Promise<Terminal> {
   const styled = await isStyled(run, stream);
   const columns = [stream.columns, Number(run.host.env.COLUMNS)].find(
     (count) => Number.isInteger(count) && Number(count) > 0,
@@ -17,7 +18,9 @@ export async function terminalFor(run: Run, stream: Output, isAscii: boolean): P
     styled,
     columns: Math.max(NARROWEST, columns ?? 80),
     isScreen: !!stream.isTTY && !!stream.columns,
+    messages,
     palette: await paletteFor(styled, run.config.styling),
-    measure: await measureFor(isAscii && !(styled && run.config.styling)),
+    // A style or a catalogue of the author's can add any text.
+    measure: await measureFor(isAscii && messages === english && !(styled && run.config.styling)),
   };
 }

@@ -3,7 +3,7 @@ import { stripStyles } from '../text/escape.js';
 /** Counts terminal cells. */
 export interface Measure {
   /** Of one line, styled or not. */
-  width(text: string): number;
+  readonly width: (text: string) => number;
   /** Breaks one unstyled line at spaces, and inside a word only if that is wider than a row. */
   breakLine(line: string, columns: number): string[];
 }

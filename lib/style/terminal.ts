@@ -1,3 +1,4 @@
+import type { Messages } from '../messages/english.js';
 import type { Measure } from './measure.js';
 import type { Palette } from './palette.js';
 
@@ -7,6 +8,8 @@ export interface Terminal {
   readonly columns: number;
   /** Whether `columns` is the width of a real terminal. */
   readonly isScreen: boolean;
+  /** The language that it is addressed in. */
+  readonly messages: Messages;
   readonly palette: Palette;
   readonly measure: Measure;
 }

@@ -1,4 +1,6 @@
+import { addressesIn } from '../text/address.js';
 import { STYLE_CODE } from '../text/escape.js';
+import { expandTabs } from '../text/tabs.js';
 import type { Measure } from './measure.js';
 
 const RESET = '\x1b[0m';
@@ -9,7 +11,7 @@ const END_OF_LINK = '\x1b]8;;\x07';
  * are then put back, so styled and plain output always agree and no style runs on into the next row's margin.
  */
 export function wrap(text: string, columns: number, measure: Measure): string[] {
-  const painter = new Painter(text.replaceAll('\t', '    '));
+  const painter = new Painter(expandTabs(text, measure.width));
   const rows: string[] = [];
   for (const line of painter.plain.split('\n')) {
     const body = line.trim();
@@ -18,10 +20,26 @@ export function wrap(text: string, columns: number, measure: Measure): string[] 
     const indent = Math.min(line.length - line.trimStart().length, fits ? columns : half);
     // Further rows of a list item line up with its text.
     const hang = Math.min(indent + (/^(?:[-*]|\d+\.) /.exec(body)?.[0].length ?? 0), half);
-    const pieces = fits ? [body] : measure.breakLine(body, columns - hang);
+    const pieces = fits ? [body] : breakAround(body, columns - hang, measure);
     pieces.forEach((piece, at) => rows.push(piece ? ' '.repeat(at ? hang : indent) + painter.paint(piece) : ''));
   }
   return rows;
+}
+
+/** Breaks a line anywhere but in a URL or a path. One that would be cut gets a row of its own, however wide. */
+function breakAround(line: string, columns: number, measure: Measure): string[] {
+  const broken = (text: string): string[] => (text.trim() ? measure.breakLine(text.trim(), columns) : []);
+  const rows: string[] = [];
+  let done = 0;
+  for (const { text, at } of addressesIn(line)) {
+    // Only a word that is wider than a row is ever cut.
+    const start = line.lastIndexOf(' ', at) + 1;
+    const end = line.indexOf(' ', at);
+    if (measure.width(line.slice(start, end < 0 ? undefined : end)) <= columns) continue;
+    rows.push(...broken(line.slice(done, at)), text);
+    done = at + text.length;
+  }
+  return [...rows, ...broken(line.slice(done))];
 }
 
 /** Takes a text's style codes out, and puts them back on successive pieces of it. */

@@ -1,7 +1,11 @@
+import { isAddress } from './address.js';
+
 /** Control characters, and the invisible ones that reorder or hide text. Joiners stay, since emoji need them. */
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const LONGEST_QUOTED = 200;
+/** No system has a longer path. */
+const LONGEST_ADDRESS = 4096;
 
 /** Styles (SGR) and hyperlinks (OSC 8): the only escape sequences that an author's text may keep. */
 export const STYLE_CODE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
@@ -26,9 +30,13 @@ export function printable(text: string, styled: boolean): string {
     .join('');
 }
 
-/** Cuts a text that is too long to be worth showing whole. */
-export function shorten(text: string, longest = LONGEST_QUOTED): string {
+export function clip(text: string, longest: number): string {
   return text.length > longest ? `${text.slice(0, longest).replace(/[\ud800-\udbff]$/, '')}...` : text;
+}
+
+/** Cuts a text that is too long to be worth showing whole. One with a URL or a path in it has more room. */
+export function shorten(text: string, longest = LONGEST_QUOTED): string {
+  return clip(text, text.length > longest && isAddress(text) ? longest + LONGEST_ADDRESS : longest);
 }
 
 /** A user's text in double quotes, safe to print. */

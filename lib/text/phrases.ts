@@ -17,12 +17,7 @@ export function summaryOf({ summary, description }: MetaFields): string | undefi
   );
 }
 
-/** `a`, `a or b`, `a, b or c`. */
+/** `a`, `a or b`, `a, b or c`, in a text for authors. A user's is joined by the catalogue. */
 export function series(items: readonly string[], conjunction: 'and' | 'or'): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
-}
-
-/** `1 value`, `2 values`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { lazy, subcommands } from 'argclass';
+import { lazy, meta, subcommands } from 'argclass';
 import { describeCli, diffCli, toManPage, toMarkdown } from 'argclass/docs';
 import { marked } from 'marked';
 import { readFileSync } from 'node:fs';
@@ -68,6 +68,19 @@ describe('toMarkdown', () => {
     expect(html).not.toMatch(/<(tag|em|del|ol|hr)\b|href="x"|\x1b|hunter2|unseen|internal/);
   });
 
+  it.each([
+    ['See X.', 'https://example.com/my_tool/a#b'],
+    ['(X)', 'https://example.com/~a/_b_/c_(d)?e=1&f=*'],
+    ['At X, too', 'www.example.com/_a#b', 'http://www.example.com/_a#b'],
+    ['Write to X!', 'the_team@example.com', 'mailto:the_team@example.com'],
+  ])('makes a working link in %j of %s', async (sentence, address, target = address) => {
+    const description = sentence.replace('X', address);
+    const page = marked(toMarkdown(await describeCli(commandWith({ meta: meta({ description }) }))));
+    expect(page.replaceAll('&amp;', '&')).toContain(
+      `<p>${sentence.replace('X', `<a href="${target}">${address}</a>`)}</p>`,
+    );
+  });
+
   it('links each subcommand to its heading', () => {
     expect([...html.matchAll(/<h\d>(.*?)</g)].map(([, title]) => title)).toEqual([
       'odd',
@@ -101,5 +114,15 @@ describeWith(['mandoc'], 'toManPage', () => {
     expect(AWKWARD.filter((line) => lines.filter((shown) => shown === line).length < 5)).toEqual([]);
     expect(lines.join('\n')).toMatch(/ENVIRONMENT\nTOKEN.*2020-02-03/s);
     expect(stdout).not.toMatch(/\x1b|hunter2|unseen/);
+  });
+
+  it('keeps the spaces of an example, tab stops and a long URL', async () => {
+    const url = `https://example.com/${'my-tool/'.repeat(12)}a`;
+    const description = `See ${url}\na\tb\nlonger\tb`;
+    const input = toManPage(
+      await describeCli(commandWith({ meta: meta({ description, examples: ["cut -d '   '"] }) })),
+    );
+    const text = spawned('mandoc', ['-T', 'ascii'], { input }).stdout.replace(/.\x08/g, '');
+    for (const part of [url, 'a       b', 'longer  b', "cut -d '   '"]) expect(text).toContain(part);
   });
 });

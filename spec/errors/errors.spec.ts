@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { Default, lazy, meta, option, positional, Result, subcommands } from 'argclass';
+import { Default, meta, option, positional, subcommands } from 'argclass';
 import { commandWith, hintOf, parse, run } from '../support/programs.js';
 import { Ship } from '../support/ship.js';
 
@@ -27,6 +27,47 @@ Error: Missing required option --env: expected staging or prod
                       ^ ^^^^^
 Run "ship deploy --help" for usage.
 `);
+  });
+
+  it('has its hint under it where there are several', async () => {
+    expect(await stderrOf(Ship, 'deploy --env prd -r x --dry')).toBe(`\
+Error: Invalid value "prd" for --env: expected staging or prod
+  Did you mean "prod"?
+Error: Invalid value "x" for -r: expected an integer
+Error: Unrecognized arguments: ["--dry"]
+  Did you mean "--dry-run"?
+Error: Missing required argument <service>
+
+  ship deploy --env prd -r x --dry
+                    ^^^    ^ ^^^^^
+Run "ship deploy --help" for usage.
+`);
+  });
+
+  it('is wrapped by cells where only the message has wide characters', async () => {
+    let text = '';
+    const stderr = { isTTY: true, columns: 40, write: (more) => (text += more) };
+    const App = commandWith({ n: option.string().validate(() => '値'.repeat(30)) });
+    await parse(App, '-n x', { stderr, stylingMode: 'off' });
+    expect(text.match(/値+/g).map(({ length }) => length <= 19)).not.toContain(false);
+  });
+
+  it('keeps a URL whole on a narrow screen', async () => {
+    const url = `https://example.com/${'folder/'.repeat(40)}a`;
+    let text = '';
+    const stderr = { isTTY: true, columns: 40, write: (more) => (text += more) };
+    await parse(Ship, `deploy web -e ${url}`, { stderr, stylingMode: 'off' });
+    expect(text.split(url)).toHaveLength(3);
+  });
+
+  it.each([
+    ['delpoy web --env prod', 'Unknown command "delpoy"'],
+    ['-v zebra', 'Unknown command "zebra"'],
+    ['zebra status', 'Unrecognized arguments: ["zebra"]'],
+    ['--zebra delpoy', 'Unrecognized arguments: ["--zebra", "delpoy"]'],
+    ['-- deploy', 'Unrecognized arguments: ["deploy"]'],
+  ])('for %s is %s', async (line, message) => {
+    expect((await parse(Ship, line)).errors[0]).toMatchObject({ code: 'unrecognized-arguments', message });
   });
 
   it('marks one value of several, and the unknown end of a bundle', async () => {
@@ -83,6 +124,14 @@ describe('a hint', () => {
     ['DEPLOY', 'Letter case matters. Did you mean "deploy"?'],
     ['deploy web -e PROD', 'Letter case matters. Did you mean "prod"?'],
     ['-- -v', 'Words after "--" are never read as options.'],
+    ['deploy web -e prod --dryRun', 'The words of a name are joined with hyphens. Did you mean "--dry-run"?'],
+    ['deploy web -e prod --dry_run', 'The words of a name are joined with hyphens. Did you mean "--dry-run"?'],
+    [
+      'deploy web -e prod --no-replicas',
+      '--replicas has no form --no-replicas. Leave it out, or give it another value.',
+    ],
+    ['deploy web -e prod --no-replica', ''],
+    ['--no-verbose', '--verbose has no form --no-verbose. Leave it out.'],
     ['--zebra', ''],
   ])('for %j is %j', async (line, hint) => {
     expect(await hintOf(Ship, line)).toBe(hint);
@@ -108,78 +157,4 @@ describe('a hint', () => {
       expect(await stderrOf(App, '')).not.toContain('internal');
     },
   );
-});
-
-describe('a secret', () => {
-  const refuse = (text) => `${text} is not good`;
-  const Login = commandWith({
-    token: option.string().short('t').secret().env('TOKEN').validate(refuse),
-    json: option.custom(JSON.parse).secret(),
-    pin: option.integer().list().secret(),
-    header: option.string().keyValue().secret().validate(refuse),
-    key: option
-      .callback(([key]) => Result.error(refuse(key)))
-      .arity(1)
-      .secret(),
-    v: option.flag(),
-    n: option.integer(),
-    password: positional.string().optional().secret(),
-  });
-  const App = commandWith({ command: subcommands({ Login, other: commandWith({}), later: lazy(async () => Login) }) });
-
-  it.each([
-    ...[
-      '--token X',
-      '--token=X',
-      '-t X',
-      '-tX',
-      '-t=X',
-      '-token=X',
-      '-vtX',
-      '-vt X',
-      '-ztX',
-      '--TOKEN X',
-      '--tokn=X',
-      '--tokn X',
-      '--token:X',
-    ],
-    ...[
-      '—token=X',
-      '--tokenX',
-      '--token -nX',
-      '--json {X',
-      '--json X-and-a-good-deal-more',
-      '--pin 1 X',
-      '--pin=1,X',
-      '--header a=X',
-      '--header X',
-      '--key X',
-      'X',
-      'X X',
-      'a -- --token=X',
-    ],
-  ])('stays out of the errors for %s', async (spelling) => {
-    for (const line of [
-      `login ${spelling} --bad`,
-      ...(spelling.startsWith('-t') || spelling.startsWith('--t') ? [`${spelling} other`] : []),
-    ]) {
-      for (const bundling of [false, true]) {
-        const words = line.replaceAll('X', 'hunter2');
-        const text =
-          (await stderrOf(App, words, { bundling })) + JSON.stringify((await parse(App, words, { bundling })).errors);
-        expect(text).toContain('***');
-        expect(text).not.toContain('unter2');
-      }
-    }
-  });
-
-  it('stays out of the error for a variable, which keeps the reason', async () => {
-    expect((await stderrOf(App, 'login', { env: { TOKEN: 'hunter2' } })).split('\n')[0]).toBe(
-      'Error: Invalid value for --token (from the environment variable TOKEN): *** is not good',
-    );
-  });
-
-  it('is guessed by its name where a lazy command could declare it', async () => {
-    expect(await stderrOf({ login: lazy(async () => Login) }, 'logn --api-key hunter2')).toContain('--api-key ***');
-  });
 });

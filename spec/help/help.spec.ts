@@ -9,6 +9,7 @@ import { commandWith, helpOf, parse } from '../support/programs.js';
 
 const named = (fields, more) => commandWith({ meta: meta({ name: 'app', ...more }), ...fields });
 const wide = { env: { COLUMNS: '200' } };
+const one = { variadicNamedArgument: false };
 const { flag, integer, string } = option;
 
 it('has its sections in order, with aligned columns', async () => {
@@ -120,6 +121,26 @@ describe('a row', () => {
     expect(line.trim().replace(/ {2,}/, ' ')).toBe(row);
   });
 
+  it.each([
+    [integer().list().arity(2, 3), {}, '--it <integer> <integer>... (2 to 3 values)'],
+    [integer().list().arity(2, 3), one, '--it <integer> <integer> (up to 3 values after "=", with "," between them)'],
+    [integer().list().arity(2, 3), { ...one, valueSep: '' }, '--it <integer> <integer>'],
+    [integer().list().arity(2, 3).default([1, 2, 3, 4]), {}, 'default: --it 1 2 --it 3 4)'],
+    [integer().list().arity(2, 3).default([1, 2, 3]), one, 'default: --it=1,2,3)'],
+    [
+      integer()
+        .lists()
+        .default([[1, 2], [3]]),
+      one,
+      'default: --it=1,2 --it 3)',
+    ],
+    [positional.number().action((sum, value) => sum + value, 0), {}, '  <it>'],
+  ])('%# promises only what is accepted', async (descriptor, config, end) => {
+    const help = await helpOf(named({ it: descriptor }), '-h', { ...wide, ...config });
+    const line = help.split('\n').find((text) => /^ +(--it|<it>)/.test(text));
+    expect(line.replace(/(?<=\S) {2,}/, ' ').slice(-end.length)).toBe(end);
+  });
+
   it('uses the configured prefixes', async () => {
     expect(await helpOf(named({ all: flag().short('a') }), '+h', { namedArgPrefix: '+' })).toContain('+a, ++all');
   });
@@ -157,6 +178,30 @@ describe('layout', () => {
     expect(await helpOf(App, '-h', { env: { COLUMNS: '40' } })).toContain(
       '  --it\n      One\n        - two two two two two two two\n          two two\n',
     );
+  });
+
+  it.each([
+    ['See (X), and read it all.', `https://example.com/${'my_tool/'.repeat(9)}a#b`],
+    ['Sieh X für mehr.', `/home/jürgen/${'ordner/'.repeat(9)}a.txt`],
+    ['In X only.', `C:\\${'Folder\\'.repeat(9)}a.txt`],
+    [`${'詳しい説明は'.repeat(3)}Xを参照してください。`, 'https://example.com/docs/a'],
+  ])('keeps the address in %j whole', async (sentence, address) => {
+    const text = sentence.replace('X', address);
+    const App = named({ it: string().describe(text) }, { description: text, examples: [text] });
+    for (const stylingMode of ['on', 'off']) {
+      const help = await helpOf(App, '-h', { stylingMode, env: { COLUMNS: '50' } });
+      expect(help.split(address)).toHaveLength(4);
+      expect(
+        strip(help)
+          .split('\n')
+          .filter((line) => stringWidth(line) > 50 && !line.includes(address)),
+      ).toEqual([]);
+    }
+  });
+
+  it('takes a tab to the next tab stop', async () => {
+    const help = await helpOf(named({}, { description: `a\tx\n${red('日本語')}\tx\neight ch\tx` }));
+    expect(help).toContain('a       x\n日本語  x\neight ch        x\n');
   });
 
   it('aligns by terminal cells', async () => {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from '@jest/globals';
 import { meta, option, positional } from 'argclass';
 import { red } from 'argclass/ansi';
+import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, node, root } from '../support/processes.js';
+import { describeWith, folderWith, node, root } from '../support/processes.js';
 import { commandWith, helpOf, parse, run, valuesOf } from '../support/programs.js';
 import { Ship } from '../support/ship.js';
 import { Terminal } from '../support/terminal.js';
@@ -57,6 +58,22 @@ describe('detection', () => {
     expect(node(['--input-type=module', '-e', script, '--', 'x', '--no-color'], { cwd: root }).stdout).toBe(
       `${styled}\n`,
     );
+  });
+
+  it.each([
+    ['linux', { ANSICON: '1' }],
+    ['linux', { ConEmuANSI: 'ON' }],
+    ['win32', { TERM: 'xterm' }],
+  ])('on %s with %j styles a pipe, but no file', (platform, env) => {
+    const script = `import { Command, option, parseArgs } from 'argclass';
+      Object.defineProperty(process, 'platform', { value: '${platform}' });
+      class App extends Command { static color = option.color(); }
+      console.error((await parseArgs(App, [], ${JSON.stringify({ env })})).args.color);`;
+    const file = openSync(join(folderWith({}), 'out'), 'w');
+    const styled = (stdout) =>
+      node(['--input-type=module', '-e', script], { cwd: root, stdio: ['ignore', stdout, 'pipe'] }).stderr;
+    expect([styled('pipe'), styled(file)]).toEqual(['true\n', 'false\n']);
+    closeSync(file);
   });
 
   it.each([true, false])('judges stdout (a terminal: %j) and stderr apart', async (isTTY) => {
@@ -114,7 +131,7 @@ describe('styles', () => {
       styling: { argumentName: (text) => text.toUpperCase(), errorMessagePrefix: () => '✗' },
     };
     expect(await helpOf(Ship, '-h', config)).toContain('--VERBOSE');
-    expect((await run(Ship, 'x', config)).stderr).toMatch(/^✗ Unrecognized/);
+    expect((await run(Ship, 'x', config)).stderr).toMatch(/^✗ Unknown command/);
   });
 
   it('are all dropped when styling is off, the author’s too', async () => {

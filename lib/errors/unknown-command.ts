@@ -1,0 +1,26 @@
+import { booleanOf } from '../declare/kinds.js';
+import { comparable } from '../model/syntax.js';
+import type { Frame } from '../parse/frame.js';
+import type { Reading } from '../parse/reading.js';
+import type { Scope } from '../parse/scope.js';
+import { namePartOf } from './name-part.js';
+
+/** The innermost command that a word led to, or else the root. Those below it are `Default`s. */
+export function lastNamed({ innermost }: Scope): Frame {
+  return innermost.path.findLast(({ chosenByWord, parent }) => chosenByWord || !parent) as Frame;
+}
+
+/** The position of the first unknown word, if it stands where a subcommand's name was due. */
+export function unknownCommandAt({ scope, words, unrecognizedAt: [index] }: Reading): number | undefined {
+  const { model, parent, entry } = lastNamed(scope);
+  const { syntax } = scope;
+  const word = words[index ?? -1];
+  if (index === undefined || !word || !model.subcommands || namePartOf(word, syntax).prefix) return undefined;
+  // This was meant for a flag.
+  if (booleanOf(word) !== undefined) return undefined;
+  const end = syntax.endOfNamedArgs ? words.indexOf(syntax.endOfNamedArgs) : -1;
+  const isNamedLater = words.some(
+    (later, at) => at > index && entry && parent?.vocabulary.subcommands.get(comparable(later, syntax)) === entry,
+  );
+  return isNamedLater || (end >= 0 && end < index) ? undefined : index;
+}

@@ -1,0 +1,82 @@
+/** Help, and the manuals that are made of it. */
+export const helpMessages = {
+  /** Stands before the usage line. */
+  usageLabel: 'Usage:',
+  /** Stands in the usage line for options that are too many to list. */
+  optionsPlaceholder: 'options',
+  /** Stands in the usage line for a subcommand. */
+  commandPlaceholder: 'command',
+  /** Stands for the key of a map. */
+  keyPlaceholder: 'key',
+  /** Stands for a value that has no better name. */
+  valuePlaceholder: 'value',
+
+  /** Any title, as the line above its rows. */
+  heading: ({ title }: { title: string }): string => `${title}:`,
+  /** The title of the subcommands. */
+  commandsTitle: 'Available commands',
+  /** The title of the required arguments. */
+  requiredTitle: 'Required arguments',
+  /** The title of the optional arguments. */
+  optionalTitle: 'Optional arguments',
+  /** The title of an outer command's options. */
+  parentOptionsTitle: ({ command }: { command: string }): string => `Options of ${command}`,
+  /** The title of the examples. */
+  examplesTitle: 'Examples',
+  /** Follows the description of a deprecated command. */
+  commandIsDeprecated: ({ advice }: { advice?: string }): string =>
+    `This command is deprecated${advice ? `: ${advice}` : ''}`,
+
+  /** A row's text, which may be empty, with one or more of the notes below. */
+  withNotes: ({ text, notes }: { text: string; notes: readonly string[] }): string =>
+    `${text && `${text} `}(${notes.join('; ')})`,
+  /** Marks the subcommand that is chosen when none is named. */
+  defaultCommandNote: 'default',
+  /** Marks a deprecated argument or subcommand. */
+  deprecatedNote: ({ advice }: { advice?: string }): string => (advice ? `deprecated: ${advice}` : 'deprecated'),
+  /** Marks a required argument under a title that does not say so. */
+  requiredNote: 'required',
+  /** The words that it accepts. */
+  choicesNote: ({ choices }: { choices: readonly string[] }): string => `choices: ${choices.join(', ')}`,
+  /** How many values it takes. `max` is at least 2, and may be `min` or `Infinity`. */
+  countNote: ({ min, max }: { min: number; max: number }): string =>
+    max === Infinity ? `at least ${min} values` : max > min ? `${min} to ${max} values` : `${min} values`,
+  /** It takes more values in its own word than as separate words. `assign` is `=`, and `separator` is `,`. */
+  joinedCountNote: ({ max, assign, separator }: { max: number; assign: string; separator: string }): string =>
+    `up to ${max} values after "${assign}", with "${separator}" between them`,
+  /** Marks a counter. */
+  repeatableNote: 'repeatable',
+  /** Its default, as a user would type it. */
+  defaultNote: ({ value }: { value: string }): string => `default: ${value}`,
+  /** Marks a flag that is on unless it is negated. */
+  defaultOnNote: 'default: on',
+  /** What it gives when it stands alone. */
+  bareNote: ({ value }: { value: string }): string => `without a value: ${value}`,
+  /** The environment variable that it reads. */
+  variableNote: ({ variable }: { variable: string }): string => `env: ${variable}`,
+  /** The arguments that must be given with it, joined by `allOf`. */
+  needsNote: ({ others }: { others: string }): string => `needs ${others}`,
+  /** Exactly one of it and the others must be given. They are joined by `anyOf`. */
+  eitherNote: ({ others }: { others: string }): string => `give either this or ${others}`,
+  /** The arguments that it excludes, joined by `anyOf`. */
+  notWithNote: ({ others }: { others: string }): string => `not with ${others}`,
+
+  /** The title, in a manual, of a group that has none. */
+  untitledTitle: 'Other arguments',
+  /** Closes a subcommand's part of the Markdown page. `command` is a link to its parent. */
+  parentOptionsApply: ({ command }: { command: string }): string => `The options of ${command} apply too.`,
+  /** What a man page calls a program that has no summary. */
+  unknownPurpose: 'a command-line program',
+  /** The man page's section with the name and the summary. */
+  nameTitle: 'Name',
+  /** The man page's section with the usage. */
+  synopsisTitle: 'Synopsis',
+  /** The man page's section with the description. */
+  descriptionTitle: 'Description',
+  /** The man page's section with a part for each subcommand. */
+  commandPartsTitle: 'Commands',
+  /** The man page's section with the variables. */
+  environmentTitle: 'Environment',
+  /** The man page's section with the epilog. */
+  notesTitle: 'Notes',
+};

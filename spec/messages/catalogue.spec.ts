@@ -1,0 +1,194 @@
+import { describe, expect, it, jest } from '@jest/globals';
+import {
+  CliError,
+  Default,
+  meta,
+  mutuallyExclusive,
+  option,
+  positional,
+  requiredTogether,
+  subcommands,
+} from 'argclass';
+import { red } from 'argclass/ansi';
+import { describeCli, toManPage, toMarkdown } from 'argclass/docs';
+import { english } from 'argclass/messages';
+import stringWidth from 'fast-string-width';
+import { stripVTControlCharacters as strip } from 'node:util';
+import { commonMessages } from '../../lib/messages/common.js';
+import { errorMessages } from '../../lib/messages/errors.js';
+import { helpMessages } from '../../lib/messages/help.js';
+import { hintMessages } from '../../lib/messages/hints.js';
+import { folderWith } from '../support/processes.js';
+import { commandWith, helpOf, messagesOf, parse, run } from '../support/programs.js';
+import { Ship } from '../support/ship.js';
+
+describe('with every entry replaced', () => {
+  // The programs are written in Cyrillic, so a Latin letter in their output is argclass's.
+  const keys = Object.keys(english);
+  const tag = (key) => `文${keys.indexOf(key)}文`;
+  const spoken = (values) =>
+    Object.values(values)
+      .flat()
+      .filter((value) => typeof value === 'string');
+  const messages = Object.fromEntries(
+    keys.map((key) => [
+      key,
+      typeof english[key] === 'string' ? tag(key) : (values) => [tag(key), ...spoken(values)].join(' '),
+    ]),
+  );
+  const { flag, integer, string } = option;
+  const Child = commandWith({
+    meta: meta({ deprecated: 'нет', examples: ['пример'], epilog: 'конец' }),
+    свой: flag().group(''),
+    файл: positional.string(),
+  });
+  const App = commandWith({
+    meta: meta({ name: 'прог', version: '1' }),
+    цвет: option.color(),
+    конфиг: option.configFile(),
+    число: integer().env('ЧИСЛО').default(1),
+    пара: option.number().list().arity(2, 3),
+    режим: option.choice(['первый-режим', 'второй-режим']).allowNoValue('первый-режим'),
+    много: option.choice(Array.from({ length: 60 }, (_, at) => `${at}`)).hidden(),
+    карта: integer().keyValue(),
+    имя: string().long('моё-имя'),
+    тайна: string().secret().hidden(),
+    список: string().list(),
+    кэш: flag().default(true),
+    старый: flag().deprecated(),
+    г: option.counter(),
+    д: flag(),
+    е: flag(),
+    ж: flag(),
+    з: flag(),
+    либо: (C) => mutuallyExclusive(C.д, C.е),
+    вместе: (C) => requiredTogether(C.ж, C.з),
+    command: subcommands({ дитя: Child, иное: Default(commandWith({})) }),
+  });
+  const Strict = commandWith({
+    meta: meta({ name: 'прог', description: 'Строгая' }),
+    нужно: integer().required().env('НУЖНО').group('Группа'),
+    пара: integer().list().arity(2, 3),
+    д: flag(),
+    е: flag(),
+    ж: flag(),
+    з: flag(),
+    либо: (C) => mutuallyExclusive(C.д, C.е).required(),
+    вместе: (C) => requiredTogether(C.ж, C.з).required(),
+    command: subcommands({ дитя: Child }).required(),
+  });
+  const cwd = folderWith({ строки: '--число 1\n--число\nя', плохой: '{ "число": "я" }' });
+  const lines = [
+    ...['--help', 'дитя --help', 'дитя я --старый', 'дитё', '--чисто', '--ЧИСЛО', '--моё_имя', '--no-число', '--no-г'],
+    ...['--число', '--пара 1', '--пара=1,2,3,4', '-г=1', '--режим=я', '--много я', '--карта я', '-д -е -ж', '-де'],
+    ...['--моё-имя -д', '--тайна -д', 'дитя --список я ю', '-- -д', '—кэш', '--цвет я', '--кэш 0', '--свой'],
+    ...['--свой дитя я', '@строки', '--конфиг плохой', `--карта=${'я,'.repeat(110)}`],
+  ];
+  const calls = [
+    ...lines.map((line) => [App, line]),
+    [App, ['--кэш ']],
+    [App, ['--число 1']],
+    [App, '', { env: { ЧИСЛО: 'я' } }],
+    [App, '', { initial: { число: 1.5 } }],
+    [Strict, ''],
+    [Strict, '--help', { variadicNamedArgument: false }],
+  ];
+
+  it('no English is left, and no entry goes unused', async () => {
+    let text = '';
+    for (const [program, line, config] of calls) {
+      const { stdout, stderr } = await run(program, line, { cwd, responseFiles: true, messages, ...config });
+      text += strip(stdout + stderr);
+    }
+    const data = await describeCli(
+      commandWith({ meta: meta({ name: 'прог', epilog: 'конец' }), command: subcommands({ дитя: Child }) }),
+    );
+    text += toMarkdown(data, { messages }).replace(/```\w+|&nbsp;/g, '');
+    text += toManPage(
+      await describeCli(commandWith({ meta: meta({ name: 'прог', description: 'Текст' }), д: flag().env('Д') })),
+      { messages },
+    )
+      .concat(toManPage(data, { messages }))
+      .replace(/\\\[u(\w+)\]/g, (_, code) => String.fromCodePoint(parseInt(code, 16)))
+      .replace(/^\.(ad l|\w+)|\\f[BIR]/gm, '');
+
+    // What is left is typed, and so the same in every language.
+    const typed = /\b(h|help|version|no|always|auto|never)\b/g;
+    expect(text.replace(typed, '').match(/[a-z]+/gi)).toBeNull();
+    const own = Object.keys({ ...commonMessages, ...helpMessages, ...errorMessages, ...hintMessages });
+    expect(own.filter((key) => !text.includes(tag(key)))).toEqual([]);
+  });
+
+  it('the codes stay', async () => {
+    const codes = async (config) => (await parse(Strict, 'я --пара 1', config)).errors.map(({ code }) => code);
+    expect(await codes({ messages })).toEqual(await codes({}));
+  });
+});
+
+describe('the setting messages', () => {
+  const part = { missingOption: ({ name }) => `${name} fehlt`, seeHelp: undefined };
+
+  it.each([
+    ['an object', part],
+    ['a function', () => part],
+    ['a module', async () => ({ default: part })],
+    ['a CommonJS module', async () => ({ default: { default: part } })],
+  ])('may be %s, and leaves the rest English', async (_, messages) => {
+    expect((await run(Ship, 'deploy web', { messages })).stderr).toBe(
+      'Error: --env fehlt\nRun "ship deploy --help" for usage.\n',
+    );
+  });
+
+  it('is not called for a run that needs no text', async () => {
+    const messages = jest.fn(() => part);
+    expect((await run(Ship, 'status', { messages })).stderr).toBe('');
+    expect(messages).not.toHaveBeenCalled();
+  });
+
+  it('decides how a series is joined', async () => {
+    const messages = { anyOf: ({ items }) => items.join(' oder ') };
+    expect(await messagesOf(Ship, 'deploy web -e x', { messages })).toEqual([
+      'Invalid value "x" for -e: expected staging oder prod',
+    ]);
+  });
+
+  it('is measured in cells', async () => {
+    const messages = { usageLabel: '使い方:', didYouMean: () => 'もしかして'.repeat(9) };
+    const [first, second] = (await helpOf(Ship, 'deploy -h', { messages, env: { COLUMNS: '50' } })).split('\n');
+    expect([first.slice(0, 9), second.search(/\S/)]).toEqual(['使い方: ship', 10]);
+
+    let text = '';
+    const stderr = { isTTY: true, columns: 40, write: (more) => (text += more) };
+    await parse(Ship, 'delpoy', { messages, stderr, stylingMode: 'off' });
+    expect(Math.max(...text.split('\n').map((line) => stringWidth(line)))).toBe(40);
+  });
+
+  it('loses its styles where styling is off', async () => {
+    const messages = {
+      errorLabel: red('E'),
+      usageLabel: red('U'),
+      seeHelp: () => red('S'),
+      unknownCommand: () => red('C'),
+    };
+    expect((await run(Ship, 'x', { messages })).stderr + (await helpOf(Ship, '-h', { messages }))).not.toContain(
+      '\x1b',
+    );
+  });
+
+  it('says which entry has the wrong type', async () => {
+    await expect(parse(Ship, '-h', { messages: { usageLabel: () => '' } })).rejects.toThrow(
+      'messages.usageLabel must be a string',
+    );
+  });
+
+  it('does not hide a failure if it cannot be loaded', async () => {
+    const Failing = class extends commandWith({}) {
+      run() {
+        throw new CliError('Down');
+      }
+    };
+    expect((await run(Failing, '', { messages: () => Promise.reject(new Error('Gone')) })).stderr).toBe(
+      'Error: Down\n',
+    );
+  });
+});
