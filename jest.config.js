@@ -16,7 +16,7 @@ export default {
   ...createDefaultEsmPreset({ tsconfig }),
   roots: ['lib', 'spec', 'samples'],
   testMatch: [SUITE ? `<rootDir>/spec/${SUITE}/**/*.spec.ts` : '**/*.spec.ts'],
-  testPathIgnorePatterns: SUITE ? [] : ['<rootDir>/spec/(shells|platforms)/'],
+  testPathIgnorePatterns: SUITE ? [] : ['<rootDir>/spec/(process|shells|platforms)/'],
   modulePathIgnorePatterns: ['<rootDir>/spec/bench'],
   // Tests import the package by its name and get the source. Those that start a process get the build.
   moduleNameMapper: {

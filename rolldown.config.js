@@ -13,6 +13,8 @@ export const ENTRIES = {
   argv: 'argv/index',
   completion: 'completion/command',
   docs: 'docs/index',
+  kinds: 'kinds/index',
+  mcp: 'mcp/index',
   messages: 'messages/index',
   testing: 'testing/index',
 };

@@ -108,14 +108,14 @@ function checkComplete(parser: Parser): void {
       count: slot.count + values.length,
     });
   }
-  checkRequirements(parser, true);
+  checkRequirements(parser);
   const readsFile = parser.scope.has('configFile');
   const isLeftToUs = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
   for (const problem of parser.problems) {
     if (problem.code === 'missing-argument' && isLeftToUs(problem.slot)) {
       throw new Inexpressible(problem.slot.argument.field, 'it is required, but absent');
     }
-    if ('given' in problem && (problem.code === 'mutually-exclusive' || problem.absent.every(isLeftToUs))) {
+    if ('absent' in problem && (problem.code === 'mutually-exclusive' || problem.absent.every(isLeftToUs))) {
       const [first = '', ...others] = [...problem.given, ...problem.absent].map(({ argument }) => argument.field);
       throw new Inexpressible(first, `it breaks the rule that it shares with "${others.join('", "')}"`);
     }

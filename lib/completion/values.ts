@@ -68,7 +68,7 @@ async function contextOf(parser: Parser, host: CompletionHost): Promise<Completi
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};
     // Nothing decides on colour while completing, and no command is made.
-    writeValues(parser, frame, false, false, args);
+    writeValues(parser.unrecognized, frame, false, false, args);
     delete args[frame.model.subcommands?.field ?? ''];
     return args;
   });

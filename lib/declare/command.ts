@@ -1,6 +1,6 @@
 import type { Args } from './args.js';
 import { brand } from './brand.js';
-import type { Environment, Input, Output, Surroundings } from './config.js';
+import type { Config, Environment, Input, Output, Surroundings } from './config.js';
 import type { Help } from './help.js';
 import { Result, type Awaitable, type Outcome } from './result.js';
 import type { Source } from './source.js';
@@ -16,10 +16,12 @@ export interface Invocation {
   readonly host: Surroundings & { readonly stderr: Output; readonly signal: AbortSignal };
   /** The host's, unless the run sends a command's output elsewhere. */
   readonly stdout: Output;
+  readonly config: Config;
   readonly programName: string;
   argsOf(type: CommandClass): Record<string, unknown>;
   sourceOf(type: CommandClass, field: string): Source;
   reportFailure(error: unknown): Promise<Result>;
+  call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number>;
 }
 
 /** @internal Where one command stands in a run. */

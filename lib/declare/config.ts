@@ -79,7 +79,29 @@ export interface SyntaxConfig {
   readonly addHelpArgument?: boolean;
   /** Whether `@file` stands for the lines of that file. Default: `false`. */
   readonly responseFiles?: boolean;
+  /** Whether a flag takes the next word if that is exactly `true` or `false`. Default: `false`. */
+  readonly flagValues?: boolean | undefined;
+  /**
+   * How a field or a subcommand's key becomes a name: `outDir` is `--out-dir`, or with `'verbatim'` `--outDir`. With
+   * `'both'` the first is shown and either works. Default: `'kebab'`.
+   */
+  readonly nameStyle?: 'kebab' | 'verbatim' | 'both' | undefined;
+  /** With `'SHIP'`, an option `--dry-run` that has no `.env()` reads the variable `SHIP_DRY_RUN`. */
+  readonly envPrefix?: string | undefined;
 }
+
+/**
+ * The type of the `context` setting, for a program to augment.
+ *
+ * @example
+ * declare module 'argclass' {
+ *   interface Context {
+ *     db: Database;
+ *   }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs fill it
+export interface Context {}
 
 /**
  * The settings of one run. `Values` is the type of the root command's arguments.
@@ -101,6 +123,8 @@ export interface Config<Values = Record<string, unknown>> extends SyntaxConfig {
   readonly errorExitCode?: number;
   /** Values for the root's fields, in place of their defaults. */
   readonly initial?: Partial<Values>;
+  /** Any value, which `contextOf(this)` gives each command. */
+  readonly context?: [keyof Context] extends [never] ? unknown : Context;
   /** Default: the process's environment. */
   readonly env?: Environment;
   /** Where relative paths start. Default: the process's directory. */

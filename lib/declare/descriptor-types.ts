@@ -21,6 +21,9 @@ export interface Unsettled<T = unknown> extends Field<T> {
   readonly '~settled'?: 'this modifier must come before .default(), .allowNoValue() and .forceNoValue()';
 }
 
+/** A default: a value, or a function that is called at each parse that needs it. */
+export type Given<T> = T | (() => T);
+
 /** `true` or nothing passes; `false` or a message is a usage error. */
 export type Verdict = boolean | string | void;
 
@@ -44,6 +47,15 @@ export type ConfigParser = (text: string, path: string) => unknown;
 export interface ConfigFileSettings {
   /** Reads another format than JSON with comments. */
   readonly parse?: ConfigParser;
+  /**
+   * When the user names no file, the first of these in the working directory or above it is read. A JavaScript module
+   * gives its default export, and modules are imported only if this lists one.
+   */
+  readonly find?: readonly string[];
+  /** The key that holds the settings in a `package.json`. One without that key is passed over. */
+  readonly key?: string;
+  /** What a key that sets nothing is. Default: `'error'`. */
+  readonly unknownKeys?: 'error' | 'warn' | 'ignore';
 }
 
 /** The modifiers of every option and positional. Each returns a new descriptor. */
@@ -75,8 +87,8 @@ export interface ArgumentDescriptor {
   deprecated(advice?: Text): this;
 }
 
-/** The modifiers of every option. */
-export interface OptionDescriptor extends ArgumentDescriptor {
+/** The modifiers that name an option. */
+export interface NameModifiers {
   /**
    * Replaces the long names. They are written without a prefix.
    *
@@ -91,6 +103,17 @@ export interface OptionDescriptor extends ArgumentDescriptor {
    * static force = option.flag().short('f');
    */
   short(...names: string[]): this;
+  /**
+   * Adds long names that work, and are never shown or offered.
+   *
+   * @example
+   * static recursive = option.flag().alias('recurse');
+   */
+  alias(...names: string[]): this;
+}
+
+/** The modifiers of every option. */
+export interface OptionDescriptor extends ArgumentDescriptor, NameModifiers {
   /**
    * When this option is given, nothing required is checked, so required fields may then be `undefined`.
    *
@@ -109,6 +132,56 @@ export interface EnvModifier {
    * static port = option.integer().env('PORT').default(80);
    */
   env(name: string): this;
+}
+
+/** The modifier of an argument that a person can be asked for. */
+export interface PromptModifier {
+  /**
+   * Asks for the value on a terminal, when only the default would give one.
+   *
+   * @example
+   * static name = option.string().required().prompt('What is the project called?');
+   */
+  prompt(question?: Text): this;
+}
+
+/** The modifier of an option that takes a value. */
+export interface AttachedModifier {
+  /**
+   * Takes a value only in the option's own word, never the next one.
+   *
+   * @example
+   * static backup = option.choice(['simple', 'numbered']).allowNoValue('simple').attached(); // --backup[=KIND]
+   */
+  attached(): this;
+}
+
+/** The modifier of an option that can take several values. */
+export interface VariadicModifier {
+  /**
+   * Says for this option alone whether it takes all the values that follow it, or only as many as it needs.
+   *
+   * @example
+   * static header = option.string().list().variadic(false); // --header a file
+   */
+  variadic(on?: boolean): this;
+}
+
+/** The modifier of a list or a map. */
+export interface SplitModifier {
+  /**
+   * Cuts every value from the command line or the environment at `separator`, however it was typed. `false` never cuts.
+   *
+   * @example
+   * static names = option.string().list().split(','); // --names a,b gives ['a', 'b']
+   */
+  split(separator: string | false): this;
+}
+
+/** Stands for a descriptor of a `choice()`, in the type of one that is of another kind. */
+export interface OnlyForChoices {
+  /** Carries the mark. It does not exist at run time. */
+  readonly '~choice': 'this modifier is for choice()';
 }
 
 /** The modifiers of an argument that takes words. */
@@ -132,7 +205,14 @@ export interface WordModifiers {
 }
 
 /** The modifiers of an argument whose words are converted to `Item`s. */
-export interface ValueModifiers<Item> extends WordModifiers, EnvModifier {
+export interface ValueModifiers<Item, Choice = OnlyForChoices> extends WordModifiers, EnvModifier, PromptModifier {
+  /**
+   * Accepts a choice in any letter case. The value is the declared member.
+   *
+   * @example
+   * static level = option.choice(['info', 'debug']).ignoreCase(); // --level INFO gives 'info'
+   */
+  ignoreCase(this: Choice): this;
   /**
    * Checks each word before it is converted.
    *
@@ -149,71 +229,109 @@ export interface ValueModifiers<Item> extends WordModifiers, EnvModifier {
   validate(check: (value: Item) => Awaitable<Verdict>): this;
 }
 
-/** An option with one value of type `T`, or `Absent` when nothing gives it one. */
-export interface SingleOption<T, Absent = undefined> extends OptionDescriptor, ValueModifiers<T>, Field<T | Absent> {
+/** An option with one value of type `T`, or `Absent` when nothing gives it one. `Extra` is what it gives without a word. */
+export interface SingleOption<T, Absent = undefined, Extra = never, Choice = OnlyForChoices>
+  extends OptionDescriptor, AttachedModifier, ValueModifiers<T, Choice>, Field<T | Absent | Extra> {
   /** Makes its absence a usage error. */
-  required(): SingleOption<T, never>;
+  required(): SingleOption<T, never, Extra, Choice>;
   /** Makes it `undefined` when absent. */
-  optional(): SingleOption<T>;
+  optional(): SingleOption<T, undefined, Extra, Choice>;
   /**
    * Sets the value when absent. A function is called at each parse that needs it.
    *
    * @example
    * static replicas = option.integer().default(2);
    */
-  default(value: T | (() => T)): SingleOption<T, never> & Settled;
+  default(value: Given<T | Extra>): SingleOption<T, never, Extra, Choice> & Settled;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(value: Given<T | Extra | undefined>): SingleOption<T, undefined, Extra, Choice> & Settled;
   /**
    * Lets the option stand without a value, which then gives `value`.
    *
    * @example
    * static jobs = option.integer().allowNoValue(4); // --jobs gives 4, --jobs 8 gives 8
    */
-  allowNoValue(value: T): SingleOption<T, Absent> & Settled;
+  allowNoValue(value: T): SingleOption<T, Absent, Extra, Choice> & Settled;
+  /**
+   * Lets the option stand without a value, which then gives `true`.
+   *
+   * @example
+   * static host = option.string().allowNoValue(true); // string | true | undefined
+   */
+  allowNoValue(value: true): SingleOption<T, Absent, Extra | true, Choice> & Settled;
+  /**
+   * Adds `--no-name`, which gives `false`, or `value`.
+   *
+   * @example
+   * static sourcemap = option.choice(['inline', 'external']).negatable(); // --no-sourcemap gives false
+   */
+  negatable<const Off = false>(value?: Off): SingleOption<T, Absent, Extra | NoInfer<Off>, Choice> & Settled;
   /**
    * Makes the option take no value and give `value`.
    *
    * @example
    * static best = option.integer().forceNoValue(9).default(6);
    */
-  forceNoValue(value: T): SingleOption<T, Absent> & Settled;
+  forceNoValue(value: T): SingleOption<T, Absent, Extra, Choice> & Settled;
   /**
    * Collects the values of all occurrences.
    *
    * @example
    * static tag = option.string().list(); // --tag a b --tag=c,d gives ['a', 'b', 'c', 'd']
    */
-  list(this: Unsettled): MultiOption<T, T[]>;
+  list(this: Unsettled): MultiOption<T, T[], never, Choice>;
   /**
    * Collects a row for each occurrence.
    *
    * @example
    * static point = option.number().lists(); // --point 1 2 --point 3 4 gives [[1, 2], [3, 4]]
    */
-  lists(this: Unsettled): MultiOption<T, T[][]>;
+  lists(this: Unsettled): MultiOption<T, T[][], never, Choice>;
   /**
    * Collects `key=value` pairs.
    *
    * @example
    * static define = option.string().keyValue().short('D'); // -Dmode=fast
    */
-  keyValue(this: Unsettled): MultiOption<T, Map<string, T>>;
+  keyValue(this: Unsettled): MultiOption<T, Map<string, T>, never, Choice>;
   /**
    * Folds the values into one, which is `start` when there are none.
    *
    * @example
    * static add = option.number().action((sum, value) => sum + value, 0);
    */
-  action<Value>(this: Unsettled, step: (previous: Value, value: T) => Value, start: Value): MultiOption<T, Value>;
+  action<Value>(
+    this: Unsettled,
+    step: (previous: Value, value: T) => Value,
+    start: Value,
+  ): MultiOption<T, Value, never, Choice>;
 }
 
-/** An option that gathers any number of `Item`s into one `Value`. */
-export interface MultiOption<Item, Value> extends OptionDescriptor, ValueModifiers<Item>, Field<Value> {
+/** An option that gathers any number of `Item`s into one `Value`, or else gives `Extra`. */
+export interface MultiOption<Item, Value, Extra = never, Choice = OnlyForChoices>
+  extends
+    OptionDescriptor,
+    AttachedModifier,
+    VariadicModifier,
+    SplitModifier,
+    ValueModifiers<Item, Choice>,
+    Field<Value | Extra> {
   /** Makes its absence a usage error. */
   required(): this;
   /** Makes it empty when absent. */
   optional(): this;
   /** Sets the value when absent. Given values replace it, and never add to it. */
-  default(value: Readonly<Value> | (() => Value)): this & Settled;
+  default(value: Readonly<Value> | Extra | (() => Value | Extra)): this & Settled;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(
+    value: Readonly<Value> | Given<Value | undefined>,
+  ): MultiOption<Item, Value, Extra | undefined, Choice> & Settled;
+  /** Adds `--no-name`, which drops the values so far and gives `false`. */
+  negatable(): MultiOption<Item, Value, Extra | false, Choice> & Settled;
+  /** Adds `--no-name`, which drops the values so far and gives these. */
+  negatable(value: Readonly<Value>): this & Settled;
+  /** Adds `--no-name`, which drops the values so far and gives `value`. */
+  negatable<const Off>(value: Off): MultiOption<Item, Value, Extra | Off, Choice> & Settled;
   /**
    * Sets how many values each occurrence takes. `max` is `min` unless given, and may be `Infinity`.
    *
@@ -230,38 +348,50 @@ export interface MultiOption<Item, Value> extends OptionDescriptor, ValueModifie
     this: Unsettled<Item[]>,
     step: (previous: Folded, value: Item) => Folded,
     start: Folded,
-  ): MultiOption<Item, Folded>;
+  ): MultiOption<Item, Folded, never, Choice>;
 }
 
 /** A positional with one value of type `T`, or `Absent` when nothing gives it one. */
-export interface SinglePositional<T, Absent = never> extends ArgumentDescriptor, ValueModifiers<T>, Field<T | Absent> {
+export interface SinglePositional<T, Absent = never, Choice = OnlyForChoices>
+  extends ArgumentDescriptor, ValueModifiers<T, Choice>, Field<T | Absent> {
   /** Makes its absence a usage error, as it is to begin with. */
-  required(): SinglePositional<T>;
+  required(): SinglePositional<T, never, Choice>;
   /** Makes it `undefined` when absent. */
-  optional(): SinglePositional<T, undefined>;
+  optional(): SinglePositional<T, undefined, Choice>;
   /** Makes it optional, with this value when absent. A function is called at each parse that needs it. */
-  default(value: T | (() => T)): SinglePositional<T> & Settled;
+  default(value: Given<T>): SinglePositional<T, never, Choice> & Settled;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(value: Given<T | undefined>): SinglePositional<T, undefined, Choice> & Settled;
   /**
    * Takes one word or more.
    *
    * @example
    * static files = positional.string().list().optional();
    */
-  list(this: Unsettled): MultiPositional<T, T[]>;
+  list(this: Unsettled): MultiPositional<T, T[], Choice>;
   /** Takes one `key=value` word or more. */
-  keyValue(this: Unsettled): MultiPositional<T, Map<string, T>>;
+  keyValue(this: Unsettled): MultiPositional<T, Map<string, T>, Choice>;
   /** Folds the word, or as many as `.arity()` allows, into `start`. */
-  action<Value>(this: Unsettled, step: (previous: Value, value: T) => Value, start: Value): MultiPositional<T, Value>;
+  action<Value>(
+    this: Unsettled,
+    step: (previous: Value, value: T) => Value,
+    start: Value,
+  ): MultiPositional<T, Value, Choice>;
 }
 
 /** A positional that gathers several `Item`s into one `Value`. */
-export interface MultiPositional<Item, Value> extends ArgumentDescriptor, ValueModifiers<Item>, Field<Value> {
+export interface MultiPositional<Item, Value, Choice = OnlyForChoices>
+  extends ArgumentDescriptor, SplitModifier, ValueModifiers<Item, Choice>, Field<Value> {
   /** Makes its absence a usage error, as it is to begin with. */
   required(): this;
   /** Makes it empty when absent. */
   optional(): this;
   /** Makes it optional, with this value when absent. */
   default(value: Readonly<Value> | (() => Value)): this & Settled;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(
+    value: Readonly<Value> | Given<Value | undefined>,
+  ): MultiPositional<Item, Value | undefined, Choice> & Settled;
   /** Sets how many words it takes. `max` is `min` unless given, and may be `Infinity`. */
   arity(min: number, max?: number): this;
   /** Folds the values of a list into one, which is `start` when there are none. */
@@ -269,41 +399,48 @@ export interface MultiPositional<Item, Value> extends ArgumentDescriptor, ValueM
     this: Unsettled<Item[]>,
     step: (previous: Folded, value: Item) => Folded,
     start: Folded,
-  ): MultiPositional<Item, Folded>;
+  ): MultiPositional<Item, Folded, Choice>;
 }
 
 /** The words that are handed on untouched. */
-export interface RestPositional extends ArgumentDescriptor, WordModifiers, Field<string[]> {
+export interface RestPositional<Absent = never> extends ArgumentDescriptor, WordModifiers, Field<string[] | Absent> {
   /** Demands at least one word. */
   required(): this;
   /** Makes it empty when absent, as it is to begin with. */
   optional(): this;
   /** Sets the words when there are none. */
   default(value: readonly string[] | (() => string[])): this;
+  /** The same for words that may be `undefined`, which the type then keeps. */
+  default(value: Given<readonly string[] | undefined>): RestPositional<undefined>;
 }
 
 /** A boolean option. */
-export interface FlagOption<Absent = never> extends OptionDescriptor, EnvModifier, Field<boolean | Absent> {
+export interface FlagOption<Absent = never>
+  extends OptionDescriptor, EnvModifier, PromptModifier, Field<boolean | Absent> {
   /** Demands either `--name` or `--no-name`. */
   required(): FlagOption;
   /** Makes it `undefined` when absent, so that "not said" differs from `--no-name`. */
   optional(): FlagOption<undefined>;
   /** Sets the value when absent. Help shows a flag that is on by default as `--[no-]name`. */
   default(value: boolean | (() => boolean)): FlagOption;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(value: Given<boolean | undefined>): FlagOption<undefined>;
 }
 
 /** An option that counts its occurrences. */
-export interface CounterOption extends OptionDescriptor, EnvModifier, Field<number> {
+export interface CounterOption<Absent = never> extends OptionDescriptor, EnvModifier, Field<number | Absent> {
   /** Demands at least one occurrence. */
   required(): this;
   /** Makes it 0 when absent, as it is to begin with. */
   optional(): this;
   /** Sets the value when absent. Occurrences count from 0, not from this. */
   default(value: number | (() => number)): this;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(value: Given<number | undefined>): CounterOption<undefined>;
 }
 
 /** An option that calls a function and has no value. */
-export interface CallbackOption extends OptionDescriptor, WordModifiers {
+export interface CallbackOption extends OptionDescriptor, AttachedModifier, VariadicModifier, WordModifiers {
   /** Demands at least one occurrence. */
   required(): this;
   /** Lets it be absent, as it may be to begin with. */
@@ -317,21 +454,59 @@ export interface CallbackOption extends OptionDescriptor, WordModifiers {
 }
 
 /** The option that turns styling on and off. */
-export interface ColorOption extends OptionDescriptor, EnvModifier, Field<boolean> {
+export interface ColorOption extends OptionDescriptor, AttachedModifier, EnvModifier, Field<boolean> {
   /** Names the value in help. */
   placeholder(name: string): this;
 }
 
 /** The option that names a config file. Its value is the path that was read, or `Absent`. */
-export interface ConfigFileOption<Absent = undefined> extends OptionDescriptor, EnvModifier, Field<string | Absent> {
+export interface ConfigFileOption<Absent = undefined, Extra = never>
+  extends OptionDescriptor, AttachedModifier, EnvModifier, Field<string | Absent | Extra> {
   /** Makes its absence a usage error. */
-  required(): ConfigFileOption<never>;
+  required(): ConfigFileOption<never, Extra>;
   /** Lets it be absent, as it may be to begin with. */
-  optional(): ConfigFileOption;
+  optional(): ConfigFileOption<undefined, Extra>;
   /** Names the file to read when none is given. That file may be missing. */
-  default(path: string | (() => string)): ConfigFileOption;
+  default(path: Given<string | undefined>): ConfigFileOption<undefined, Extra>;
+  /** Adds `--no-name`, with which no file is read and the value is `false`, or `value`. */
+  negatable<const Off = false>(value?: Off): ConfigFileOption<Absent, Extra | NoInfer<Off>>;
   /** Names the value in help. */
   placeholder(name: string): this;
   /** Says what TAB offers, in place of files. */
   complete(completer: Completer): this;
+}
+
+/** One flag of `option.switches()`, where its value alone does not say enough. */
+export interface SwitchEntry {
+  /** What the flag gives. Default: its key. */
+  readonly value?: unknown;
+  /** Its short name, without a prefix. */
+  readonly short?: string;
+  /** Its text in help. */
+  readonly description?: Text;
+}
+
+/** Several flags with one value: that of the last given, or `Absent`. */
+export interface SwitchesOption<T, Absent = undefined>
+  extends ArgumentDescriptor, EnvModifier, PromptModifier, Field<T | Absent> {
+  /** Demands one of the flags. */
+  required(): SwitchesOption<T, never>;
+  /** Makes it `undefined` when none is given, as it is to begin with. */
+  optional(): SwitchesOption<T>;
+  /** Sets the value when none is given. */
+  default(value: Given<T>): SwitchesOption<T, never>;
+  /** The same for a value that may be `undefined`, which the type then keeps. */
+  default(value: Given<T | undefined>): SwitchesOption<T>;
+  /** When one of the flags is given, nothing required is checked. */
+  liftsRequirements(): this;
+}
+
+/** `--help` or `--version`, declared in order to change it. It has no value, and leaves plain fields on. */
+export interface BuiltInOption extends NameModifiers {
+  /** Sets the text in help. */
+  describe(text: Text): this;
+  /** Lists the option under a heading of its own in help. */
+  group(title: Text, description?: Text): this;
+  /** Leaves the option out of help, suggestions, completion and manuals. It still works. */
+  hidden(): this;
 }

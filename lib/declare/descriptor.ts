@@ -3,18 +3,22 @@ import type { Spec } from './spec.js';
 
 // The modifiers, in the groups by which factories allow them. model/modifiers.ts says what each does.
 export const SHOWN = ['describe', 'group', 'hidden', 'deprecated'] as const;
-export const NAMED = ['long', 'short', 'liftsRequirements'] as const;
+export const NAMES = ['long', 'short', 'alias'] as const;
 export const PRESENCE = ['required', 'optional', 'default'] as const;
 export const WORDS = ['placeholder', 'secret', 'complete'] as const;
 export const CHECKS = ['arity', 'preValidate', 'validate'] as const;
-export const VALUES = ['env', 'list', 'keyValue', 'action'] as const;
-export const NAMED_VALUES = ['lists', 'allowNoValue', 'forceNoValue'] as const;
+export const SOURCES = ['env', 'prompt'] as const;
+export const VALUES = ['list', 'keyValue', 'action', 'split', 'ignoreCase'] as const;
+export const NAMED_WORDS = ['attached', 'variadic'] as const;
+export const NAMED_VALUES = ['lists', 'allowNoValue', 'forceNoValue', 'negatable', 'liftsRequirements'] as const;
 
-const MODIFIERS = [...SHOWN, ...NAMED, ...PRESENCE, ...WORDS, ...CHECKS, ...VALUES, ...NAMED_VALUES];
+const MODIFIERS = [SHOWN, NAMES, PRESENCE, WORDS, CHECKS, SOURCES, VALUES, NAMED_WORDS, NAMED_VALUES].flat();
 export type Modifier = (typeof MODIFIERS)[number];
 
 /** Gives the traits that a factory starts with, from the factory's parameter. */
 export type Basis<Parameter = never> = (parameter: Parameter) => Partial<Spec>;
+
+let made = 0;
 
 /**
  * The one class behind every argument descriptor, which authors see through the types in descriptor-types.ts. It only
@@ -26,11 +30,14 @@ export class Descriptor {
   /** A factory's basis, at the start of a chain. */
   declare readonly call: Modifier | Basis;
   declare readonly parameters: readonly unknown[];
+  /** Greater for one that was made later. */
+  declare readonly serial: number;
 
   constructor(before: Descriptor | undefined, call: Modifier | Basis, parameters: readonly unknown[]) {
     this.before = before;
     this.call = call;
     this.parameters = parameters;
+    this.serial = made++;
   }
 
   static {

@@ -1,4 +1,5 @@
 import type {
+  BuiltInOption,
   Callback,
   CallbackOption,
   ColorOption,
@@ -6,14 +7,28 @@ import type {
   ConfigFileSettings,
   CounterOption,
   FlagOption,
+  OnlyForChoices,
   RestPositional,
   SingleOption,
   SinglePositional,
+  SwitchEntry,
+  SwitchesOption,
 } from './descriptor-types.js';
-import type { StandardSchema } from './kinds.js';
+import type { StandardSchema, ValueKind } from './kinds.js';
 
 /** The descriptor of one `T`, as an option or as a positional. */
-export type Single<Role, T> = Role extends 'option' ? SingleOption<T> : SinglePositional<T>;
+export type Single<Role, T, Choice = OnlyForChoices> = Role extends 'option'
+  ? SingleOption<T, undefined, never, Choice>
+  : SinglePositional<T, never, Choice>;
+
+/** The values of the flags of `option.switches()`. */
+export type SwitchValue<Entries> = {
+  [Key in keyof Entries]: Entries[Key] extends { readonly value: infer Value }
+    ? Value
+    : Entries[Key] extends { readonly short: string } | { readonly description: SwitchEntry['description'] }
+      ? Key
+      : Entries[Key];
+}[keyof Entries];
 
 /** The kinds that options and positionals share. */
 export interface ValueKinds<Role> {
@@ -51,14 +66,21 @@ export interface ValueKinds<Role> {
    * @example
    * static env = option.choice(['staging', 'prod']);
    */
-  choice<const T extends readonly (string | number)[]>(members: T): Single<Role, T[number]>;
+  choice<const T extends readonly (string | number)[]>(members: T): Single<Role, T[number], unknown>;
   /**
    * A value of an enum or an object, spelled by its key.
    *
    * @example
    * static mode = option.choice({ 'dry-run': Mode.Dry, live: Mode.Live });
    */
-  choice<const T extends object>(members: T): Single<Role, T[keyof T]>;
+  choice<const T extends object>(members: T): Single<Role, T[keyof T], unknown>;
+  /**
+   * A value of a kind from `argclass/kinds`.
+   *
+   * @example
+   * static timeout = option.custom(duration()).default(30_000);
+   */
+  custom<T>(kind: ValueKind<T>): Single<Role, T>;
   /**
    * What a Standard Schema (zod, valibot) makes of the word.
    *
@@ -112,6 +134,36 @@ export interface OptionKinds extends ValueKinds<'option'> {
    * static config = option.configFile().default('ship.json');
    */
   configFile(settings?: ConfigFileSettings): ConfigFileOption;
+  /**
+   * A flag that makes stdout one JSON document: the value that `run` returns with `Result.data()`.
+   *
+   * @example
+   * static json = option.jsonOutput();
+   */
+  jsonOutput(): FlagOption;
+  /**
+   * One flag for each key, and one value: that of the last given. An entry is the value, or a {@link SwitchEntry}.
+   *
+   * @example
+   * static level = option.switches({ quiet: 0, verbose: { value: 2, short: 'v' } }).default(1);
+   */
+  switches<const Entries extends Readonly<Record<string, unknown>>>(
+    entries: Entries,
+  ): SwitchesOption<SwitchValue<Entries>>;
+  /**
+   * The built-in `-h` and `--help`, to rename, describe, group or hide for this command and those below it.
+   *
+   * @example
+   * static help = option.help().short('?');
+   */
+  help(): BuiltInOption;
+  /**
+   * The built-in `--version`, to rename, describe, group or hide for this command and those below it.
+   *
+   * @example
+   * static showVersion = option.version().short('V');
+   */
+  version(): BuiltInOption;
 }
 
 /** The kinds of positional. */
@@ -124,4 +176,12 @@ export interface PositionalKinds extends ValueKinds<'positional'> {
    * static words = positional.rest(); // alpine ls -l gives ['ls', '-l']
    */
   rest(): RestPositional;
+  /**
+   * The words after the first `--`, which no other positional then gets.
+   *
+   * @example
+   * static scripts = positional.string().list();
+   * static scriptWords = positional.afterEnd(); // app.js -- -x gives ['-x']
+   */
+  afterEnd(): RestPositional;
 }

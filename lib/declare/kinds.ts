@@ -1,5 +1,6 @@
 import { phrase, type Phrase } from '../messages/phrase.js';
 import { brand } from './brand.js';
+import type { Completer } from './completer.js';
 import type { Surroundings } from './config.js';
 import type { Awaitable } from './result.js';
 
@@ -34,6 +35,18 @@ export interface Kind {
   readonly isWhole?: true;
   /** Whether only the author's code knows its values, so that one may have no word at all. */
   readonly isOpaque?: true;
+  /** Whether a word may differ from its choice in letter case. */
+  readonly ignoresCase?: true;
+  /** What TAB offers, unless the argument says otherwise. */
+  readonly completer?: Completer;
+  /** The JSON Schema of one value in a config file, where the kind's name does not tell it. */
+  readonly schema?: Readonly<Record<string, unknown>>;
+}
+
+/** A type of value for `custom()`, from `argclass/kinds` or `defineKind()`. */
+export interface ValueKind<T> {
+  /** What argclass knows of it, which is not for other code to read. */
+  readonly '~kind': { readonly '~value'?: T; readonly name: string };
 }
 
 /** The part of the Standard Schema interface that `custom()` uses; zod, valibot and ArkType schemas all fit. */
@@ -42,10 +55,16 @@ export interface StandardSchema<T = unknown> {
   readonly '~standard': {
     readonly validate: (
       value: unknown,
-    ) => Awaitable<
-      { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] }
-    >;
+    ) => Awaitable<{ readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }>;
   };
+}
+
+/** One reason why a schema refuses a value. */
+export interface SchemaIssue {
+  /** What is wrong. */
+  readonly message: string;
+  /** Where in the value. */
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
 }
 
 const INVALID = new Invalid();
@@ -116,8 +135,19 @@ export function choiceKind(members: object): Kind {
       if (typeof twin !== 'number' || String(twin) !== key) choices.set(key, value);
     }
   }
+  return kindOfChoices(choices);
+}
+
+export function kindOfChoices(choices: ReadonlyMap<string, unknown>): Kind {
   const convert = (word: string): unknown => (choices.has(word) ? choices.get(word) : INVALID);
   return { name: 'choice', choices, words: [...choices.keys()], convert };
+}
+
+/** The same choices in any letter case. A word that is exactly one of them still means that one. */
+export function ignoringCase(kind: Kind): Kind {
+  const spelled = (word: string): string =>
+    kind.choices?.has(word) ? word : (kind.words?.find((known) => known.toLowerCase() === word.toLowerCase()) ?? word);
+  return { ...kind, ignoresCase: true, convert: (word, surroundings) => kind.convert(spelled(word), surroundings) };
 }
 
 export function colorKind(): Kind {
@@ -128,9 +158,10 @@ export function colorKind(): Kind {
   };
 }
 
-export type Converter = StandardSchema | ((text: string) => unknown);
+export type Converter = { readonly '~kind': Kind } | StandardSchema | ((text: string) => unknown);
 
 export function customKind(converter: Converter): Kind {
+  if ('~kind' in converter) return converter['~kind'];
   // Asked first because some schemas are functions too.
   const convert = '~standard' in converter ? (word: string) => validateWith(converter, word) : converter;
   return { name: 'custom', isOpaque: true, convert: (word) => convert(word) };
@@ -140,7 +171,14 @@ export function customKind(converter: Converter): Kind {
 export function validateWith(schema: StandardSchema, input: unknown): unknown {
   type Verdict = Awaited<ReturnType<StandardSchema['~standard']['validate']>>;
   const unwrap = (verdict: Verdict): unknown =>
-    verdict.issues ? new Invalid(verdict.issues.map((issue) => issue.message).join('; ')) : verdict.value;
+    verdict.issues ? new Invalid(verdict.issues.map(wordIssue).join('; ')) : verdict.value;
   const verdict = schema['~standard'].validate(input);
   return isPromise(verdict) ? verdict.then(unwrap) : unwrap(verdict);
+}
+
+/** `servers[0].port: expected a number`. */
+function wordIssue({ message, path = [] }: SchemaIssue): string {
+  const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
+  const place = keys.map((key, at) => (typeof key === 'number' ? `[${key}]` : (at ? '.' : '') + String(key))).join('');
+  return place ? `${place}: ${message}` : message;
 }

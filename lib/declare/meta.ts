@@ -22,6 +22,10 @@ export interface MetaFields {
   readonly epilog?: Text | undefined;
   /** Command lines for the help. `%(PROG)` stands for the command's full name. */
   readonly examples?: readonly Example[] | undefined;
+  /** The heading that the parent's help lists this subcommand under. */
+  readonly group?: Text | undefined;
+  /** Offers this command to agents, through `Mcp`. `readOnly` promises them that it changes nothing. */
+  readonly tool?: boolean | { readonly readOnly?: boolean | undefined } | undefined;
   /** Leaves this subcommand out of help, suggestions, completion and manuals. It still works. */
   readonly hidden?: boolean | undefined;
   /** Warns on stderr when this command is used; a text is advice to add. */

@@ -33,9 +33,44 @@ export class Result {
     return new Result('force-exit', exitCode);
   }
 
+  /**
+   * Prints the command's help, and ends with 0.
+   *
+   * @example
+   * if (command === None) return Result.help();
+   */
+  static help(): Result {
+    return new Result('help', 0);
+  }
+
+  /**
+   * Is reported like any mistake in the command line, and fails with `errorExitCode`.
+   *
+   * @example
+   * return Result.usageError('Give a file, or pipe one in');
+   */
+  static usageError(message: string): Result {
+    return new Result('usage-error', undefined, message);
+  }
+
+  /**
+   * Prints a value: as JSON under `option.jsonOutput()`, else as `toText` has it, or in a readable form.
+   *
+   * @example
+   * return Result.data(services, (all) => all.map(({ name }) => name).join('\n'));
+   */
+  static data<T>(value: T, toText?: (value: T) => string): Result {
+    return Object.assign(new Result('data', 0), { value, toText });
+  }
+
+  /** The value of {@link Result.data}. */
+  declare readonly value?: unknown;
+  /** @internal */
+  declare readonly toText?: (value: never) => string;
+
   private constructor(
-    /** Which of the three results this is. */
-    readonly kind: 'success' | 'error' | 'force-exit',
+    /** Which result this is. Later releases may add kinds. */
+    readonly kind: 'success' | 'error' | 'force-exit' | 'help' | 'usage-error' | 'data',
     /** `undefined` for an error that leaves the code to `errorExitCode`. */
     readonly exitCode: number | undefined,
     /** The message of an error. */

@@ -1,5 +1,5 @@
 /**
- * Where a value came from.
+ * Where a value came from. Later releases may add kinds.
  *
  * @example
  * this.sourceOf(App, 'port'); // { kind: 'env', name: 'PORT' }
@@ -11,5 +11,9 @@ export type Source =
   | { readonly kind: 'env'; readonly name: string }
   /** `key` is dotted inside a subcommand's object: `deploy.replicas`. */
   | { readonly kind: 'config'; readonly file: string; readonly key: string }
+  /** A person's answer to a question. */
+  | { readonly kind: 'prompt' }
+  /** A value given to `call()`, or by an agent to a tool. */
+  | { readonly kind: 'call' }
   | { readonly kind: 'initial' }
   | { readonly kind: 'default' };

@@ -15,6 +15,16 @@ export interface Boxed {
   readonly value: unknown;
 }
 
+/** The hook that a built-in option calls. */
+export type Answer = 'help' | 'version';
+
+/** One flag of `option.switches()`. */
+export interface Switch extends Boxed {
+  readonly key: string;
+  readonly shortNames: readonly string[] | undefined;
+  readonly description: Text | undefined;
+}
+
 /**
  * What a descriptor comes to: the traits that its factory starts with, changed by its modifiers. All other code asks
  * for a trait, and never for a kind's name.
@@ -29,6 +39,8 @@ export interface Spec {
 
   readonly longNames: readonly string[] | undefined;
   readonly shortNames: readonly string[] | undefined;
+  readonly aliases: readonly string[];
+  readonly switches: readonly Switch[] | undefined;
   readonly arity: readonly [min: number, max: number] | undefined;
   /** Which words after the option may be its values: any, only its kind's `words`, or none. */
   readonly follows: 'any' | 'choices' | 'none';
@@ -36,6 +48,12 @@ export interface Spec {
   readonly isFlag: boolean;
   /** Whether it takes every further word once it has begun, even those that look like options. */
   readonly takesRest: boolean;
+  /** Whether it takes the words after `--`, and no others. */
+  readonly followsEnd: boolean;
+  /** In place of the setting `variadicNamedArgument`. */
+  readonly variadic: boolean | undefined;
+  /** Where each of its words is cut, however it was typed; `''` for nowhere. */
+  readonly separator: string | undefined;
 
   readonly presence: 'required' | 'optional' | undefined;
   readonly default: Boxed | undefined;
@@ -48,14 +66,17 @@ export interface Spec {
   readonly fold: { readonly step: (previous: unknown, value: unknown) => unknown; readonly start: unknown } | undefined;
   readonly liftsRequirements: boolean;
   readonly env: string | undefined;
+  /** Set where a person may be asked for the value. */
+  readonly prompt: { readonly question: Text | undefined } | undefined;
 
   readonly callback: Callback | undefined;
-  /** The hook that it calls, for `--help` and `--version`. */
-  readonly answers: 'help' | 'version' | undefined;
+  readonly answers: Answer | undefined;
   /** Set where its value names a file of settings. */
   readonly configFile: ConfigFileSettings | undefined;
   /** Whether its word says when to style output, and its value whether stdout is styled. */
   readonly setsStyling: boolean;
+  /** Whether its value says that stdout is to be one JSON document. */
+  readonly setsJson: boolean;
 
   readonly secret: boolean;
   readonly completer: Completer | undefined;

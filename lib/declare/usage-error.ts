@@ -10,6 +10,8 @@ export type UsageErrorCode =
   | 'mutually-exclusive'
   | 'required-together'
   | 'missing-one-of'
+  | 'failed-check'
+  | 'usage-error'
   | 'callback-error'
   | 'config-file'
   | 'unknown-config-key'

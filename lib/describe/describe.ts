@@ -24,7 +24,7 @@ export function describeCommand(
 ): CommandDetails {
   const model = models.at(-1) as CommandModel;
   const parents = models.slice(0, -1);
-  const { meta, subcommands } = model;
+  const { meta, subcommands, builtIns } = model;
   const listed = { ...meta, ...entry?.meta, aliases: entry?.meta.aliases };
   const isShared = ({ spec, owner, field }: Argument): boolean =>
     spec.role === 'option' &&
@@ -35,6 +35,8 @@ export function describeCommand(
       return textOf(meta.version);
     },
     hasVersionOption: model.hasVersion,
+    helpOption: builtIns.help && describeArgument(builtIns.help.argument, false, syntax, messages),
+    versionOption: builtIns.version && describeArgument(builtIns.version.argument, false, syntax, messages),
     get description() {
       return textOf(meta.description);
     },
@@ -63,16 +65,21 @@ export function describeCommand(
     })),
     acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
-    subcommands: subcommands?.entries.map((sub) => summarize(sub.name, sub.meta, sub === subcommands.default)) ?? [],
+    subcommands:
+      subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default)) ?? [],
   };
-  const summary = summarize(name, listed, !!entry && entry === parents.at(-1)?.subcommands?.default);
+  const summary = summarize(name, entry, listed, !!entry && entry === parents.at(-1)?.subcommands?.default);
   return Object.defineProperties(summary, Object.getOwnPropertyDescriptors(details)) as CommandDetails;
 }
 
-function summarize(name: string, meta: MetaFields, isDefault: boolean): CommandSummary {
+function summarize(name: string, entry: Subcommand | undefined, meta: MetaFields, isDefault: boolean): CommandSummary {
   return {
     name,
     aliases: meta.aliases ?? [],
+    unlistedNames: unlessEmpty(entry?.unlistedNames),
+    get group() {
+      return textOf(meta.group);
+    },
     get summary() {
       return summaryOf(meta);
     },
@@ -82,6 +89,10 @@ function summarize(name: string, meta: MetaFields, isDefault: boolean): CommandS
       return adviceOf(meta.deprecated);
     },
   };
+}
+
+function unlessEmpty<T extends object>(value: T | undefined): T | undefined {
+  return Object.values(value ?? {}).some((item) => item !== undefined) ? value : undefined;
 }
 
 export function adviceOf(deprecated: Text | boolean | undefined): string | true | undefined {
@@ -101,12 +112,23 @@ export function describeArgument(
     spec.default ??
     (spec.fold && { value: spec.fold.start }) ??
     (isFlag && !spec.presence ? { value: false } : undefined);
-  const words = fallback && !hasComputedDefault(spec) ? wordsFor(spec, fallback.value, syntax) : undefined;
+  const hasDefault = !!fallback && fallback.value !== undefined;
+  const { find, key, unknownKeys } = spec.configFile ?? {};
+  const words = hasDefault && !hasComputedDefault(spec) ? wordsFor(spec, fallback.value, syntax) : undefined;
   return {
     field,
     role: spec.role === 'option' ? 'option' : 'positional',
     longNames,
     shortNames,
+    unlistedNames: unlessEmpty(argument.unlistedNames),
+    switches: argument.switches?.map((entry) => ({
+      key: entry.key,
+      longNames: entry.longNames,
+      shortNames: entry.shortNames,
+      get description() {
+        return textOf(entry.description);
+      },
+    })),
     kind: kind.name,
     collection: spec.fold ? 'fold' : spec.collection,
     min,
@@ -115,9 +137,18 @@ export function describeArgument(
     placeholder: placeholderOf(argument, messages),
     choices: kind.choices && [...kind.choices.keys()],
     default: words,
-    hasUnlistedDefault: (fallback && !words) || undefined,
+    hasUnlistedDefault: (hasDefault && !words) || undefined,
     bare: spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined,
     negatable: !!spec.negated,
+    negatedValue: isFlag || spec.setsStyling || spec.secret ? undefined : jsonOf(spec.negated?.value),
+    attached: (spec.follows === 'none' && !isFlag) || undefined,
+    variadic: spec.variadic,
+    separator: spec.separator,
+    ignoresCase: kind.ignoresCase,
+    followsEnd: spec.followsEnd || undefined,
+    prompts: spec.prompt && true,
+    schema: kind.schema,
+    configFile: unlessEmpty({ find, key, unknownKeys }),
     env: spec.env,
     secret: spec.secret,
     liftsRequirements: spec.liftsRequirements,
@@ -133,6 +164,14 @@ export function describeArgument(
       return group && { title: textOf(group.title) ?? '', description: textOf(group.description) };
     },
   };
+}
+
+function jsonOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Longer lists of choices go into the description, where they can wrap. */

@@ -1,7 +1,23 @@
 import type { SyntaxConfig } from '../declare/config.js';
+import type { ConfigFileSettings } from '../declare/descriptor-types.js';
 
-/** The settings that decide how words are read, with their defaults filled in. */
-export type SyntaxDescription = Required<Omit<SyntaxConfig, 'namedArgPrefix'>>;
+/** The settings that decide how words are read, with their defaults filled in. The last three stand only where they are set. */
+export type SyntaxDescription = Required<
+  Omit<SyntaxConfig, 'namedArgPrefix' | 'flagValues' | 'nameStyle' | 'envPrefix'>
+> &
+  Pick<SyntaxConfig, 'flagValues' | 'nameStyle' | 'envPrefix'>;
+
+/** One flag of `option.switches()`, as data. */
+export interface SwitchDescription {
+  /** Its key, which is how a variable, a config file and `default` spell its value. */
+  readonly key: string;
+  /** Without their prefix. */
+  readonly longNames: readonly string[];
+  /** Without their prefix. */
+  readonly shortNames: readonly string[];
+  /** Its text in help. */
+  readonly description?: string;
+}
 
 /** An option or a positional, as data. */
 export interface ArgumentDescription {
@@ -13,7 +29,14 @@ export interface ArgumentDescription {
   readonly longNames: readonly string[];
   /** Without their prefix. */
   readonly shortNames: readonly string[];
-  /** `string`, `number`, `integer`, `bigint`, `choice`, `custom`, `flag`, `counter`, `callback`, `color`, `config-file` or `rest`. */
+  /** Long names that work, and are never shown. */
+  readonly unlistedNames?: readonly string[];
+  /** The flags of `option.switches()`. The argument has the names of all of them. */
+  readonly switches?: readonly SwitchDescription[];
+  /**
+   * `string`, `number`, `integer`, `bigint`, `choice`, `custom`, `flag`, `counter`, `callback`, `color`, `config-file`, `switches`,
+   * `rest`, `after-end`, `help`, `version`, or the name of a kind that `custom()` was given. Later releases may add more.
+   */
   readonly kind: string;
   /** How the values become one. `fold` is `.action()`, and `none` is a callback. */
   readonly collection: 'single' | 'list' | 'lists' | 'map' | 'count' | 'fold' | 'none';
@@ -35,6 +58,24 @@ export interface ArgumentDescription {
   readonly bare?: readonly (readonly string[])[];
   /** Whether `--no-name` is accepted. */
   readonly negatable: boolean;
+  /** What `--no-name` gives after `.negatable()`, as JSON text, unless it is a secret or has no such form. */
+  readonly negatedValue?: string;
+  /** Set where a value must stand in the option's own word. */
+  readonly attached?: true;
+  /** In place of the setting `variadicNamedArgument`. */
+  readonly variadic?: boolean;
+  /** Where every value is cut, in place of the setting `valueSep`; `''` for nowhere. */
+  readonly separator?: string;
+  /** Set where a choice is accepted in any letter case. */
+  readonly ignoresCase?: true;
+  /** Set for the positional that takes the words after `--`, and no turn among the others. */
+  readonly followsEnd?: true;
+  /** Set where a person at a terminal is asked for a value that is missing. */
+  readonly prompts?: true;
+  /** The JSON Schema of one value, for a kind from `argclass/kinds`. */
+  readonly schema?: Readonly<Record<string, unknown>>;
+  /** How a `configFile()` finds and reads its file, where that is not the usual way. */
+  readonly configFile?: Omit<ConfigFileSettings, 'parse'>;
   /** The variable that it reads. */
   readonly env?: string;
   /** Whether its value is kept out of all output. */
@@ -53,10 +94,10 @@ export interface ArgumentDescription {
   readonly group?: { readonly title: string; readonly description?: string };
 }
 
-/** A `mutuallyExclusive` or `requiredTogether` rule, as data. */
+/** A rule between arguments, as data. */
 export interface RuleDescription {
-  /** Which of the two it is. */
-  readonly kind: 'exclusive' | 'together';
+  /** In `requires`, the first field demands the others. Later releases may add kinds. */
+  readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check';
   /** Whether `.required()` was called on it. */
   readonly required: boolean;
   /** The fields of its arguments. */
@@ -69,6 +110,10 @@ export interface CommandSummary {
   readonly name: string;
   /** Its other names. */
   readonly aliases: readonly string[];
+  /** Spellings of its name that work, and are never shown. */
+  readonly unlistedNames?: readonly string[];
+  /** The heading that it is listed under. */
+  readonly group?: string;
   /** One line about it. */
   readonly summary?: string;
   /** Whether it is chosen when none is named. */
@@ -85,6 +130,10 @@ export interface CommandDetails extends CommandSummary {
   readonly version?: string;
   /** Whether it brings `--version`. */
   readonly hasVersionOption: boolean;
+  /** Its `option.help()`, which also holds for the commands below it. */
+  readonly helpOption?: ArgumentDescription;
+  /** Its `option.version()`, which also holds for the commands below it. */
+  readonly versionOption?: ArgumentDescription;
   /** From `meta`. */
   readonly description?: string;
   /** The author's usage line, in which `%(PROG)` stands for the command's full name. */

@@ -8,6 +8,7 @@ export type {
   CommandDetails,
   CommandSummary,
   RuleDescription,
+  SwitchDescription,
   SyntaxDescription,
 } from '../describe/description.js';
 export type { Change } from './change.js';

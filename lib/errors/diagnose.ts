@@ -1,6 +1,5 @@
 import type { UsageErrorCode } from '../declare/usage-error.js';
 import type { Messages } from '../messages/english.js';
-import { HELP } from '../model/built-ins.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
 import type { Reading } from '../parse/reading.js';
@@ -118,7 +117,7 @@ function marksFor(problem: Problem, index: number | undefined, { reading, comman
 
 /** The help of the innermost command that the user asked for or that lacks something, not of any `Default`. */
 function helpCommandFor({ reading: { scope, problems }, program }: Context): string | undefined {
-  const name = visibleOptionNames(scope).find(({ slot }) => slot.argument === HELP)?.word;
+  const name = visibleOptionNames(scope).find(({ slot }) => slot.argument.spec.answers === 'help')?.word;
   const isAtFault = (frame: Frame): boolean =>
     problems.some((problem) => 'slot' in problem && problem.slot.frame === frame);
   const frame = scope.innermost.path.findLast((step) => !step.parent || step.chosenByWord || isAtFault(step));

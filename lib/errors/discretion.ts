@@ -1,6 +1,5 @@
 import { booleanOf } from '../declare/kinds.js';
 import type { Argument } from '../model/argument.js';
-import { HELP, VERSION } from '../model/built-ins.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
 import { knownFrames } from '../parse/known-frames.js';
@@ -187,7 +186,11 @@ export class Discretion {
     const part = namePartOf(word, syntax);
     const { prefix, name, valueAt } = part;
     if (prefix)
-      return lengthOfName(part, [...this.#frames.flatMap(({ model }) => model.arguments), HELP, VERSION], syntax);
+      return lengthOfName(
+        part,
+        [...this.#frames.flatMap(({ model }) => model.arguments), ...scope.builtIns().map(({ argument }) => argument)],
+        syntax,
+      );
     const isVariable = valueAt <= word.length && this.#secrets.some(({ spec }) => spec.env === name);
     const isSwitch = booleanOf(word) !== undefined;
     return isVariable || isSwitch || closest(name, this.#openCommands()).length ? valueAt : 0;

@@ -1,5 +1,5 @@
 import { booleanOf } from '../declare/kinds.js';
-import { kebabCase } from '../model/names.js';
+import { namesFor } from '../model/names.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame } from '../parse/frame.js';
 import { framesInScope, knownFrames } from '../parse/known-frames.js';
@@ -130,7 +130,7 @@ function bundle(name: string, { reading: { scope }, messages }: Context): string
 function negation(typed: string, { reading: { scope }, messages }: Context): string | undefined {
   const start = `${scope.syntax.longNamePrefix}no-`;
   if (!typed.startsWith(start)) return undefined;
-  const wanted = kebabCase(typed.slice(start.length));
+  const wanted = namesFor(typed.slice(start.length)).name;
   const found = visibleOptionNames(scope).find(({ name, negated }) => name === wanted && !negated);
   if (!found || found.slot.argument.spec.negated) return undefined;
   const values = { option: found.word, typed: escapeControls(typed) };
@@ -145,7 +145,7 @@ function nearOption(typed: string, context: Context): string | undefined {
   const names = visibleOptionNames(scope).filter(({ negated, name: known }) =>
     /^no-/i.test(name) ? /^no/i.test(known) : !negated || /^no/i.test(name),
   );
-  const hyphenated = kebabCase(name).replaceAll('_', '-');
+  const hyphenated = namesFor(name).name.replaceAll('_', '-');
   const respelled = hyphenated !== name.toLowerCase() && names.find((visible) => visible.name === hyphenated);
   if (respelled) return context.messages.didYouMeanHyphens({ name: quote(respelled.word) });
   const near = closest(

@@ -1,6 +1,6 @@
 import type { Help, HelpSection } from '../declare/help.js';
-import { HELP, VERSION } from '../model/built-ins.js';
-import { comparable } from '../model/syntax.js';
+import { usualBuiltIn } from '../model/built-ins.js';
+import { comparable, syntaxOf } from '../model/syntax.js';
 import { describeArgument } from '../describe/describe.js';
 import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
 import type { Dialect } from '../describe/notation.js';
@@ -97,12 +97,15 @@ function visibleOptions(
     });
 
   const options = path.toReversed().map((command) => reachable(command.arguments));
+  const usual = (answers: 'help' | 'version'): ArgumentDescription =>
+    describeArgument(usualBuiltIn(answers, syntaxOf(syntax)).argument, false, syntax, messages);
   const builtIns = [
-    ...(syntax.addHelpArgument ? [HELP] : []),
-    ...(path.some((step) => step.hasVersionOption) ? [VERSION] : []),
-  ];
+    path.findLast((step) => step.helpOption)?.helpOption ?? (syntax.addHelpArgument && usual('help')),
+    path.some((step) => step.hasVersionOption) &&
+      (path.findLast((step) => step.versionOption)?.versionOption ?? usual('version')),
+  ].filter((option) => !!option);
   return {
     options: options.reverse(),
-    builtIns: reachable(builtIns.map((option) => describeArgument(option, false, syntax, messages))),
+    builtIns: reachable(builtIns),
   };
 }

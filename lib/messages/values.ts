@@ -27,6 +27,8 @@ export const valueMessages = {
   versionOption: 'Show the version',
   /** Describes `option.color()`. */
   colorOption: 'When to use color',
+  /** Describes `option.jsonOutput()`. */
+  jsonOption: 'Print the result as JSON',
   /** Describes `option.configFile()`. */
   configFileOption: 'Read settings from this file',
 };

@@ -4,8 +4,11 @@ import type { Argument } from './argument.js';
 export function mistakeIn({ spec, field, longNames, shortNames }: Argument): string | undefined {
   if (spec.mistake) return spec.mistake;
   if (field === '__proto__') return 'this name cannot be a key of the arguments object';
+  if (spec.kind.choices?.size === 0) return `${spec.kind.name}() has no members`;
   if (spec.role === 'option' && !longNames.length && !shortNames.length) return 'the option has no name';
-  if (spec.kind.choices?.size === 0) return 'choice() has no members';
+  if (spec.collection === 'single' && !spec.fold && (spec.separator ?? spec.variadic) !== undefined) {
+    return '.split() and .variadic() need .list(), .lists(), .keyValue() or .action()';
+  }
   if (spec.fold && spec.collection !== 'single' && spec.collection !== 'list') {
     return '.action() folds single values or a list, not .lists() or .keyValue()';
   }
@@ -15,7 +18,7 @@ export function mistakeIn({ spec, field, longNames, shortNames }: Argument): str
   const [min, max] = spec.arity;
   const isRange = Number.isInteger(min) && min >= 0 && max >= min && (Number.isInteger(max) || max === Infinity);
   if (!isRange) return `.arity(${min}, ${max}) is not a range of whole numbers`;
-  if (spec.collection === 'single' && !spec.fold && (max > 1 || (min === 0 && !spec.bare))) {
+  if (spec.collection === 'single' && !spec.fold && (max > 1 || (min === 0 && !spec.bare && !spec.switches))) {
     return '.arity() needs .list(), .lists(), .keyValue() or .action()';
   }
   return max === 0 && spec.role === 'positional' ? 'a positional must take at least one word' : undefined;
@@ -24,9 +27,11 @@ export function mistakeIn({ spec, field, longNames, shortNames }: Argument): str
 /** Why a positional cannot stand after those before it, if it cannot. */
 export function mistakeInOrder(
   { spec, required, min, max }: Argument,
-  before: readonly Argument[],
+  all: readonly Argument[],
   hasSubcommands: boolean,
 ): string | undefined {
+  const before = all.filter((other) => other.spec.followsEnd === spec.followsEnd);
+  if (spec.followsEnd) return before[0] && `a command can have one afterEnd(), and "${before[0].field}" is one`;
   const optional = before.find((other) => !other.required);
   const list = before.find((other) => other.max > other.min && other.max > 1);
   if (list?.spec.takesRest) return `no positional can follow rest() "${list.field}"`;

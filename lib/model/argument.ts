@@ -1,39 +1,81 @@
 import type { CommandClass } from '../declare/command.js';
-import type { Spec } from '../declare/spec.js';
-import { kebabCase, letterAt } from './names.js';
+import type { Spec, Switch } from '../declare/spec.js';
+import type { Draft } from './modifiers.js';
+import { letterAt, namesFor } from './names.js';
+import type { Syntax } from './syntax.js';
+
+/** The names of an option, without their prefixes. */
+export interface Names {
+  readonly longNames: readonly string[];
+  readonly shortNames: readonly string[];
+  /** Long names that work, and are never shown or offered. */
+  readonly unlistedNames: readonly string[];
+}
 
 /** An option or a positional, with everything that its descriptor left open decided. */
-export interface Argument {
+export interface Argument extends Names {
   readonly spec: Spec;
   readonly field: string;
   /** The class that declares it. Commands that inherit an option from one owner share it. */
   readonly owner: CommandClass;
-  readonly longNames: readonly string[];
-  readonly shortNames: readonly string[];
+  /** The flags of `option.switches()`. The argument has the names of all of them. */
+  readonly switches: readonly (Switch & Names)[] | undefined;
   /** What a positional is called in help and errors, and an option's value if it has a placeholder: `<field-name>`. */
   readonly label: string;
   /** Values for each occurrence of an option, or in all for a positional. */
   readonly min: number;
   readonly max: number;
   readonly required: boolean;
+  /** Whether an occurrence takes more words than it needs. */
+  readonly variadic: boolean;
+  /** Where a variable and a value after `=` are cut, or `''`. With `spec.separator`, every word is cut there. */
+  readonly separator: string;
 }
 
-export function argumentOf(spec: Spec, field: string, owner: CommandClass): Argument {
+export function argumentOf(spec: Draft, field: string, owner: CommandClass, syntax: Syntax): Argument {
   const isOption = spec.role === 'option';
-  const isLetter = field === letterAt(field, 0);
-  const name = kebabCase(field);
-  const placeholder = spec.placeholder ?? name;
+  const own = namesOf(spec.answers ?? field, spec, syntax);
+  const switches = spec.switches?.map((entry) => ({ ...entry, ...namesOf(entry.key, entry, syntax) }));
+  const names = (list: keyof Names): readonly string[] =>
+    switches?.flatMap((entry) => entry[list]) ?? (isOption ? own[list] : []);
+  const placeholder = spec.placeholder ?? own.name;
   const min = spec.bare ? 0 : (spec.arity?.[0] ?? 1);
+  const max = spec.arity?.[1] ?? (spec.collection === 'single' ? 1 : Infinity);
+
+  if (spec.isFlag && syntax.flagValues) spec.follows = 'choices';
+  if (syntax.envPrefix && isOption && spec.collection !== 'none') {
+    const { name } = namesFor(own.longNames[0] ?? field);
+    spec.env ??= `${syntax.envPrefix.replace(/_$/, '')}_${name.toUpperCase().replace(/[-.:]/g, '_')}`;
+  }
   return {
     spec,
     field,
     owner,
-    longNames: spec.longNames ?? (isOption && !isLetter ? [name] : []),
-    shortNames: spec.shortNames ?? (isOption && isLetter ? [field] : []),
+    longNames: names('longNames'),
+    shortNames: names('shortNames'),
+    unlistedNames: names('unlistedNames'),
+    switches,
     label: placeholder.startsWith('<') ? placeholder : `<${placeholder}>`,
     min,
-    max: spec.arity?.[1] ?? (spec.collection === 'single' ? 1 : Infinity),
+    max,
     required: spec.presence ? spec.presence === 'required' : spec.role === 'positional' && min > 0,
+    variadic: spec.variadic ?? syntax.variadicNamedArgument,
+    separator: spec.separator ?? (max > 1 ? syntax.valueSep : ''),
+  };
+}
+
+function namesOf(
+  key: string,
+  { longNames, shortNames, aliases = [] }: Partial<Pick<Spec, 'longNames' | 'shortNames' | 'aliases'>>,
+  syntax: Syntax,
+): Names & { readonly name: string } {
+  const { name, unlisted } = namesFor(key, syntax.nameStyle);
+  const isLetter = key === letterAt(key, 0);
+  return {
+    name,
+    longNames: longNames ?? (isLetter ? [] : [name]),
+    shortNames: shortNames ?? (isLetter ? [key] : []),
+    unlistedNames: longNames || isLetter ? aliases : aliases.concat(unlisted),
   };
 }
 

@@ -1,15 +1,25 @@
 import { Command } from '../declare/command.js';
-import { stringKind } from '../declare/kinds.js';
-import { phrase } from '../messages/phrase.js';
-import { argumentOf, type Argument } from './argument.js';
-import { specWith } from './modifiers.js';
+import { option } from '../declare/factories.js';
+import type { Answer } from '../declare/spec.js';
+import { modelOf, type BuiltIn, type CommandModel } from './command-model.js';
+import type { Syntax } from './syntax.js';
 
-function builtIn(answers: 'help' | 'version', shortNames: string[]): Argument {
-  const kind = { ...stringKind, name: answers };
-  const description = phrase(`${answers}Option`);
-  const spec = specWith({ kind, answers, collection: 'none', arity: [0, 0], shortNames, description });
-  return argumentOf(spec, answers, Command);
+let Usual: typeof Command | undefined;
+
+/** `-h`, `--help` or `--version`, as it is where no command declares it. */
+export function usualBuiltIn(answers: Answer, syntax: Syntax): BuiltIn {
+  Usual ??= class extends Command {
+    static help = option.help();
+    static version = option.version();
+  };
+  return modelOf(Usual, syntax).builtIns[answers] as BuiltIn;
 }
 
-export const HELP: Argument = builtIn('help', ['h']);
-export const VERSION: Argument = builtIn('version', []);
+/** The built-in options that exist at the end of a path, each as the innermost command that declares it has it. */
+export function builtInsOf(path: readonly CommandModel[], syntax: Syntax): BuiltIn[] {
+  const declared = (answers: Answer): BuiltIn | undefined =>
+    path.findLast(({ builtIns }) => builtIns[answers])?.builtIns[answers];
+  const help = declared('help') ?? (syntax.addHelpArgument && usualBuiltIn('help', syntax));
+  const version = path.some(({ hasVersion }) => hasVersion) && (declared('version') ?? usualBuiltIn('version', syntax));
+  return [help, version].filter((builtIn) => !!builtIn);
+}

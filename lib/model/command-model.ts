@@ -4,6 +4,7 @@ import { DefinitionError } from '../declare/definition-error.js';
 import { Descriptor } from '../declare/descriptor.js';
 import { MetaDescriptor, type MetaFields } from '../declare/meta.js';
 import { RuleDescriptor } from '../declare/rules.js';
+import type { Answer } from '../declare/spec.js';
 import { SubcommandsDescriptor } from '../declare/subcommands.js';
 import { mistakeIn, mistakeInOrder } from './argument-checks.js';
 import { argumentOf, type Argument } from './argument.js';
@@ -14,7 +15,13 @@ import { plainOption } from './plain-fields.js';
 import { ruleOf, type Rule } from './rule.js';
 import { subcommandsOf, type SubcommandSet } from './subcommand.js';
 import type { Syntax } from './syntax.js';
-import { vocabularyOf, type Vocabulary } from './vocabulary.js';
+import { spellOptions, spellSubcommands, type Spelling, type Vocabulary } from './vocabulary.js';
+
+/** `--help` or `--version`. Its names are apart from the command's, since any other option may take one of them. */
+export interface BuiltIn {
+  readonly argument: Argument;
+  readonly spellings: ReadonlyMap<string, Spelling>;
+}
 
 /** The checked description of one class under one syntax. It never changes. */
 export interface CommandModel {
@@ -23,6 +30,8 @@ export interface CommandModel {
   readonly meta: MetaFields;
   /** In the order of declaration, base class first. */
   readonly arguments: readonly Argument[];
+  /** Those that the class declares. They are not among its `arguments`. */
+  readonly builtIns: Partial<Record<Answer, BuiltIn>>;
   readonly rules: readonly Rule[];
   readonly subcommands: SubcommandSet | undefined;
   readonly vocabulary: Vocabulary;
@@ -57,18 +66,19 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
   for (const declaration of declarations) byField.set(declaration.field, declaration);
   const fields = [...byField.values()];
 
-  const all = argumentsIn(fields, report);
+  const declared = argumentsIn(fields, syntax, report);
+  const all = declared.filter(({ spec }) => !spec.answers);
   const rules: Rule[] = [];
   let subcommands: SubcommandSet | undefined;
   for (const declaration of fields) {
     const { owner, field, value } = declaration;
     if (value instanceof RuleDescriptor) {
-      const rule = ruleOf(value, declarations, all);
+      const rule = ruleOf(declaration, declarations, all);
       if (typeof rule === 'string') report(owner, field, rule);
       else rules.push(rule);
     } else if (value instanceof SubcommandsDescriptor) {
       if (subcommands) report(owner, field, `a class can have one subcommands(), and "${subcommands.field}" is one`);
-      subcommands ??= subcommandsOf(declaration, value, report);
+      subcommands ??= subcommandsOf(declaration, value, syntax, report);
     }
   }
 
@@ -82,19 +92,37 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
 
   const meta = metaOf(type, declarations);
   const hasVersion = meta.version !== undefined || overrides(type.prototype as Command, 'onVersion');
-  const vocabulary = vocabularyOf(all, subcommands, syntax, report);
-  return { type, syntax, meta, arguments: all, rules, subcommands, vocabulary, hasVersion };
+  const vocabulary = {
+    options: spellOptions(all, syntax, report),
+    subcommands: spellSubcommands(subcommands, syntax, report),
+  };
+  const builtIns = all.length < declared.length ? builtInsIn(declared, syntax, report) : {};
+  return { type, syntax, meta, arguments: all, builtIns, rules, subcommands, vocabulary, hasVersion };
 }
 
-function argumentsIn(fields: readonly Declaration[], report: Report): Argument[] {
+function builtInsIn(declared: readonly Argument[], syntax: Syntax, report: Report): CommandModel['builtIns'] {
+  const builtIns: CommandModel['builtIns'] = {};
+  const chosen = (name: string): boolean => !['h', 'help', 'version'].includes(name);
+  const rivals = declared.map((argument) => {
+    const { spec, longNames, shortNames } = argument;
+    if (!spec.answers) return argument;
+    builtIns[spec.answers] = { argument, spellings: spellOptions([argument], syntax, report) };
+    return { ...argument, longNames: longNames.filter(chosen), shortNames: shortNames.filter(chosen) };
+  });
+  // For its checks: a name that the author chose must not be another option's too.
+  spellOptions(rivals, syntax, report);
+  return builtIns;
+}
+
+function argumentsIn(fields: readonly Declaration[], syntax: Syntax, report: Report): Argument[] {
   const specs = fields.map(({ value }) => (value instanceof Descriptor ? specOf(value) : undefined));
-  const isPlain = specs.every((spec) => !spec || spec.role === 'unrecognized');
+  const isPlain = specs.every((spec) => !spec || spec.role === 'unrecognized' || spec.answers);
   const all: Argument[] = [];
   for (let at = 0; at < fields.length; at++) {
     const { owner, field, value } = fields[at] as Declaration;
     const spec = specs[at] ?? (isPlain && plainOption(field, value));
     if (!spec) continue;
-    const argument = argumentOf(spec, field, owner);
+    const argument = argumentOf(spec, field, owner, syntax);
     const mistake = mistakeIn(argument);
     if (mistake) report(owner, field, mistake);
     all.push(argument);

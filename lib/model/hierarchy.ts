@@ -1,5 +1,6 @@
 import { Command, type CommandClass } from '../declare/command.js';
 import { MetaDescriptor, type MetaFields } from '../declare/meta.js';
+import { fieldsOf } from './field-order.js';
 
 /** A static field, as one class declares it. */
 export interface Declaration {
@@ -16,7 +17,7 @@ export function isCommandClass(value: unknown): value is CommandClass {
 export function declarationsOf(type: CommandClass): Declaration[] {
   const base: unknown = Object.getPrototypeOf(type);
   const declarations = isCommandClass(base) ? declarationsOf(base) : [];
-  for (const field of Object.keys(type)) {
+  for (const field of fieldsOf(type)) {
     declarations.push({ owner: type, field, value: (type as unknown as Record<string, unknown>)[field] });
   }
   return declarations;

@@ -1,10 +1,10 @@
 import type { Completer } from '../declare/completer.js';
 import type { Descriptor, Modifier } from '../declare/descriptor.js';
-import { stringKind } from '../declare/kinds.js';
+import { ignoringCase, stringKind } from '../declare/kinds.js';
 import type { Check, Collection, Spec } from '../declare/spec.js';
 import type { Text } from '../declare/text.js';
 
-type Draft = { -readonly [Trait in keyof Spec]: Spec[Trait] };
+export type Draft = { -readonly [Trait in keyof Spec]: Spec[Trait] };
 
 /** Every spec has every key, so that the parser only ever meets one object shape. */
 export function specWith(traits: Partial<Spec>): Draft {
@@ -16,10 +16,15 @@ export function specWith(traits: Partial<Spec>): Draft {
     mistake: undefined,
     longNames: undefined,
     shortNames: undefined,
+    aliases: [],
+    switches: undefined,
     arity: undefined,
     follows: 'any',
     isFlag: false,
     takesRest: false,
+    followsEnd: false,
+    variadic: undefined,
+    separator: undefined,
     presence: undefined,
     default: undefined,
     bare: undefined,
@@ -29,10 +34,12 @@ export function specWith(traits: Partial<Spec>): Draft {
     fold: undefined,
     liftsRequirements: false,
     env: undefined,
+    prompt: undefined,
     callback: undefined,
     answers: undefined,
     configFile: undefined,
     setsStyling: false,
+    setsJson: false,
     secret: false,
     completer: undefined,
     description: undefined,
@@ -62,6 +69,8 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return { longNames: parameters as string[] };
     case 'short':
       return { shortNames: parameters as string[] };
+    case 'alias':
+      return { aliases: [...spec.aliases, ...(parameters as string[])] };
     case 'required':
       return { presence: 'required', default: undefined };
     case 'optional':
@@ -79,6 +88,19 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return { bare: { value } };
     case 'forceNoValue':
       return { bare: { value }, arity: [0, 0] };
+    case 'negatable':
+      return { negated: { value: parameters.length ? value : false } };
+    case 'attached':
+      return { follows: 'none' };
+    case 'variadic':
+      return { variadic: value !== false };
+    case 'split':
+      if (value === false || (value && typeof value === 'string')) return { separator: value || '' };
+      return { mistake: '.split() takes a separator, or false' };
+    case 'ignoreCase':
+      return spec.kind.choices ? { kind: ignoringCase(spec.kind) } : { mistake: '.ignoreCase() is for choice()' };
+    case 'prompt':
+      return { prompt: { question: value as Text | undefined } };
     case 'preValidate':
       return { preValidators: [...spec.preValidators, value as Check] };
     case 'validate':

@@ -1,16 +1,30 @@
-/** `dryRun` is `dry-run`, `HTTPServer` is `http-server`, and `db:migrate` stays. */
-export function kebabCase(key: string): string {
-  if (key === key.toLowerCase()) return key;
-  // A loop, because compiling a Unicode regular expression would cost more than all of a start-up's other work.
+import type { Syntax } from './syntax.js';
+
+/** The name that a field or a subcommand's key gives, and the spellings of it that work but are never shown. */
+export function namesFor(key: string, nameStyle?: Syntax['nameStyle']): { name: string; unlisted: string[] } {
+  if (nameStyle === 'verbatim' || key === key.toLowerCase()) return { name: key, unlisted: [] };
   let name = '';
+  // Version 0.1 took `userIDs` for `user-i-ds`, and scripts may say so.
+  let released = '';
+  // A loop, because compiling a Unicode regular expression would cost more than all of a start-up's other work.
   for (let at = 0; at < key.length; at++) {
+    const letter = key.charAt(at);
     const before = key.charAt(at - 1);
-    const startsWord =
-      isUpper(key.charAt(at)) &&
-      (isLower(before) || (before >= '0' && before <= '9') || (isUpper(before) && isLower(key.charAt(at + 1))));
-    name += (startsWord ? '-' : '') + key.charAt(at);
+    const isCapital = isUpper(letter);
+    const followsWord = isCapital && (isLower(before) || isDigit(before));
+    const followsAcronym = isCapital && isUpper(before) && isLower(key.charAt(at + 1));
+    name += followsWord || (followsAcronym && !isSuffix(key, at + 1)) ? `-${letter}` : letter;
+    released += followsWord || followsAcronym ? `-${letter}` : letter;
   }
-  return name.toLowerCase();
+  const unlisted = released === name ? [] : [released.toLowerCase()];
+  if (nameStyle === 'both') unlisted.push(key);
+  return { name: name.toLowerCase(), unlisted };
+}
+
+/** The `s` of `URLs` and the `v` of `IPv6` belong to the acronym before them. */
+function isSuffix(key: string, at: number): boolean {
+  const next = key.charAt(at + 1);
+  return key[at] === 's' ? !isLower(next) : key[at] === 'v' && isDigit(next);
 }
 
 export function isLower(letter: string): boolean {
@@ -19,6 +33,10 @@ export function isLower(letter: string): boolean {
 
 function isUpper(letter: string): boolean {
   return letter !== letter.toLowerCase();
+}
+
+function isDigit(letter: string): boolean {
+  return letter >= '0' && letter <= '9';
 }
 
 /** The whole code point at a position. */

@@ -1,8 +1,7 @@
 import type { Descriptor } from '../declare/descriptor.js';
 import { option } from '../declare/factories.js';
 import { bigintKind, flagKind, numberKind, stringKind, type Kind } from '../declare/kinds.js';
-import type { Spec } from '../declare/spec.js';
-import { specOf, specWith } from './modifiers.js';
+import { specOf, specWith, type Draft } from './modifiers.js';
 import { isLower } from './names.js';
 
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -13,7 +12,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
 };
 
 /** The option that a static field stands for in a class without descriptors, if it stands for one. */
-export function plainOption(field: string, value: unknown): Spec | undefined {
+export function plainOption(field: string, value: unknown): Draft | undefined {
   if (!isLower(field.charAt(0))) return undefined;
   if (typeof value === 'boolean') return specOf(option.flag().default(value) as unknown as Descriptor);
 

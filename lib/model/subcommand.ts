@@ -7,13 +7,16 @@ import {
 } from '../declare/subcommands.js';
 import { isCommandClass, metaOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
-import { kebabCase } from './names.js';
+import { namesFor } from './names.js';
+import type { Syntax } from './syntax.js';
 import type { MetaFields } from '../declare/meta.js';
 
 /** A subcommand, as far as its parent knows it without building or loading it. */
 export interface Subcommand {
   readonly name: string;
   readonly key: string;
+  /** Spellings of the name that work, and are never shown or offered. */
+  readonly unlistedNames: readonly string[];
   readonly meta: LazyMeta & MetaFields;
   /** A lazy subcommand has `load` in its place. */
   readonly type: CommandClass | undefined;
@@ -31,6 +34,7 @@ export interface SubcommandSet {
 export function subcommandsOf(
   { owner, field }: Declaration,
   { table, isRequired }: SubcommandsDescriptor,
+  syntax: Syntax,
   report: Report,
 ): SubcommandSet {
   const entries: Subcommand[] = [];
@@ -38,11 +42,11 @@ export function subcommandsOf(
   for (const key of Object.keys(table)) {
     const listed = table[key];
     const entry = listed instanceof DefaultDescriptor ? listed.entry : listed;
-    const name = kebabCase(key);
+    const { name, unlisted: unlistedNames } = namesFor(key, syntax.nameStyle);
     if (entry instanceof LazyDescriptor) {
-      entries.push({ name, key, meta: entry.meta, type: undefined, load: entry.load });
+      entries.push({ name, key, unlistedNames, meta: entry.meta, type: undefined, load: entry.load });
     } else if (isCommandClass(entry)) {
-      entries.push({ name, key, meta: metaOf(entry), type: entry, load: undefined });
+      entries.push({ name, key, unlistedNames, meta: metaOf(entry), type: entry, load: undefined });
     } else {
       report(owner, field, `"${key}" is not a subclass of Command, lazy() or Default()`);
       continue;

@@ -2,7 +2,10 @@ import type { SyntaxConfig } from '../declare/config.js';
 import { DefinitionError } from '../declare/definition-error.js';
 
 /** The settings that decide what a word is, with their defaults filled in. Equal settings give the same object. */
-export type Syntax = Required<Omit<SyntaxConfig, 'namedArgPrefix'>>;
+export type Syntax = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;
+
+/** These are `undefined` at their defaults, and so add nothing to the description of a program that leaves them. */
+type OptIn = 'flagValues' | 'nameStyle' | 'envPrefix';
 
 const known: Syntax[] = [];
 /** A process that makes settings up as it goes must not keep them all. */
@@ -23,6 +26,9 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     addHelpArgument = true,
     responseFiles = false,
   } = config;
+  const flagValues = config.flagValues || undefined;
+  const nameStyle = config.nameStyle === 'kebab' ? undefined : config.nameStyle;
+  const envPrefix = config.envPrefix || undefined;
 
   for (const syntax of known) {
     const isSame =
@@ -36,12 +42,18 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
       syntax.bundling === bundling &&
       syntax.variadicNamedArgument === variadicNamedArgument &&
       syntax.addHelpArgument === addHelpArgument &&
-      syntax.responseFiles === responseFiles;
+      syntax.responseFiles === responseFiles &&
+      syntax.flagValues === flagValues &&
+      syntax.nameStyle === nameStyle &&
+      syntax.envPrefix === envPrefix;
     if (isSame) return syntax;
   }
 
   if (!assignChar || !assignKeyValueChar || !shortNamePrefix || !longNamePrefix) {
     throw new DefinitionError('config: assignChar, assignKeyValueChar and the name prefixes cannot be empty');
+  }
+  if (nameStyle && nameStyle !== 'verbatim' && nameStyle !== 'both') {
+    throw new DefinitionError("config: nameStyle is 'kebab', 'verbatim' or 'both'");
   }
   const syntax = Object.freeze({
     assignChar,
@@ -55,6 +67,9 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     variadicNamedArgument,
     addHelpArgument,
     responseFiles,
+    flagValues,
+    nameStyle,
+    envPrefix,
   });
   if (known.unshift(syntax) > MOST_KNOWN) known.pop();
   return syntax;

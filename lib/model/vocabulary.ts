@@ -1,3 +1,4 @@
+import type { Boxed } from '../declare/spec.js';
 import type { Argument } from './argument.js';
 import type { Report } from './mistakes.js';
 import type { Subcommand, SubcommandSet } from './subcommand.js';
@@ -7,6 +8,8 @@ export interface Spelling {
   /** The option's position among the arguments. */
   readonly position: number;
   readonly negated: boolean;
+  /** The value that this name gives, for one of several switches. */
+  readonly preset: Boxed | undefined;
 }
 
 /** The words that mean something to one command under one syntax, in their comparable form. */
@@ -15,70 +18,68 @@ export interface Vocabulary {
   readonly subcommands: ReadonlyMap<string, Subcommand>;
 }
 
-export function vocabularyOf(
-  all: readonly Argument[],
-  subcommands: SubcommandSet | undefined,
-  syntax: Syntax,
-  report: Report,
-): Vocabulary {
-  return { options: spellOptions(all, syntax, report), subcommands: spellSubcommands(subcommands, syntax, report) };
-}
-
 export function spellOptions(all: readonly Argument[], syntax: Syntax, report: Report): Map<string, Spelling> {
-  const { shortNamePrefix: short, longNamePrefix: long } = syntax;
+  const { shortNamePrefix: short, longNamePrefix: long, assignChar, bundling } = syntax;
   const spellings = new Map<string, Spelling>();
-  const declare = (prefix: string, name: string, position: number, { owner, field }: Argument): void => {
-    const word = comparable(prefix + name, syntax);
-    const rival = all[spellings.get(word)?.position ?? -1];
-    const mistake = rival
-      ? `${prefix}${name} is already a name of "${rival.field}"`
-      : name.includes(syntax.assignChar)
-        ? `the name "${name}" contains "${syntax.assignChar}"`
-        : mistakeInName(name, syntax);
-    if (mistake) report(owner, field, mistake);
-    else spellings.set(word, { position, negated: false });
-  };
-  all.forEach((argument, position) => {
-    for (const name of argument.shortNames) declare(short, name, position, argument);
-    for (const name of argument.longNames) declare(long, name, position, argument);
-  });
+  // Spellings that nobody declared come later, so that a declared `no-x` beats the negation of `x`.
+  const derived: [string, Spelling][] = [];
+  const negations: [string, Spelling][] = [];
 
-  // Spellings that nobody declared come second, so that a declared `no-x` beats the negation of `x`.
-  const derive = (name: string, position: number, negated: boolean): void => {
-    const word = comparable(name, syntax);
-    if (!spellings.has(word)) spellings.set(word, { position, negated });
-  };
-  if (!syntax.bundling) {
-    all.forEach(({ longNames }, position) => {
-      for (const name of longNames) derive(short + name, position, false);
-    });
-  }
-  all.forEach(({ spec, longNames, shortNames }, position) => {
-    for (const name of spec.negated ? [...longNames, ...shortNames] : []) {
-      derive(`${long}no-${name}`, position, true);
-      if (!syntax.bundling) derive(`${short}no-${name}`, position, true);
+  all.forEach((argument, position) => {
+    const { spec, owner, field, switches } = argument;
+    const negation = spec.negated && { position, negated: true, preset: undefined };
+    for (const names of switches ?? [argument]) {
+      const spelling = { position, negated: false, preset: switches && (names as Boxed) };
+      const add = (prefix: string, name: string, isDeclared: boolean): void => {
+        const word = comparable(prefix + name, syntax);
+        if (isDeclared) {
+          const rival = all[spellings.get(word)?.position ?? -1];
+          const mistake = rival
+            ? `${prefix}${name} is already a name of "${rival.field}"`
+            : name.includes(assignChar)
+              ? `the name "${name}" contains "${assignChar}"`
+              : mistakeInName(name, syntax);
+          if (mistake) report(owner, field, mistake);
+          else spellings.set(word, spelling);
+        } else derived.push([word, spelling]);
+        if (!bundling && prefix !== short) derived.push([short + name, spelling]);
+        if (negation) negations.push([`${long}no-${name}`, negation]);
+        if (negation && !bundling) negations.push([`${short}no-${name}`, negation]);
+      };
+      for (const name of names.shortNames) add(short, name, true);
+      for (const name of names.longNames) add(long, name, true);
+      for (const name of names.unlistedNames) add(long, name, spec.aliases.includes(name));
     }
   });
+
+  for (const { 0: name, 1: spelling } of derived.concat(negations)) {
+    const word = comparable(name, syntax);
+    if (!spellings.has(word)) spellings.set(word, spelling);
+  }
   return spellings;
 }
 
-function spellSubcommands(
-  subcommands: SubcommandSet | undefined,
+export function spellSubcommands(
+  set: SubcommandSet | undefined,
   syntax: Syntax,
   report: Report,
 ): Map<string, Subcommand> {
   const spellings = new Map<string, Subcommand>();
-  if (!subcommands) return spellings;
-  const declare = (name: string, entry: Subcommand): void => {
-    const word = comparable(name, syntax);
-    const rival = spellings.get(word);
-    const mistake = rival ? `"${name}" names both "${rival.key}" and "${entry.key}"` : mistakeInName(name, syntax);
-    if (mistake) report(subcommands.owner, subcommands.field, mistake);
-    else spellings.set(word, entry);
-  };
-  for (const entry of subcommands.entries) {
-    declare(entry.name, entry);
-    entry.meta.aliases?.forEach((alias) => declare(alias, entry));
+  if (!set) return spellings;
+  for (const entry of set.entries) {
+    for (const name of [entry.name].concat(entry.meta.aliases ?? [])) {
+      const word = comparable(name, syntax);
+      const rival = spellings.get(word);
+      const mistake = rival ? `"${name}" names both "${rival.key}" and "${entry.key}"` : mistakeInName(name, syntax);
+      if (mistake) report(set.owner, set.field, mistake);
+      else spellings.set(word, entry);
+    }
+  }
+  for (const entry of set.entries) {
+    for (const name of entry.unlistedNames) {
+      const word = comparable(name, syntax);
+      if (!spellings.has(word)) spellings.set(word, entry);
+    }
   }
   return spellings;
 }

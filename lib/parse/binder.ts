@@ -78,11 +78,12 @@ export class Binder {
 function begin(occurrence: Occurrence): void {
   const { slot, form, values } = occurrence;
   const { spec } = slot.argument;
-  if (!slot.last) slot.value = emptyValue(spec);
+  if (!slot.last || slot.last.form === 'negated') slot.value = emptyValue(spec);
   slot.last = occurrence;
   slot.count += values.length;
 
-  if (form === 'bare' || form === 'negated') addWhole(slot, freshCopy(spec[form]?.value, spec));
+  if (form === 'bare') addWhole(slot, freshCopy((occurrence.preset ?? spec.bare)?.value, spec));
+  else if (form === 'negated') slot.value = freshCopy(spec.negated?.value, spec);
   else if (form === 'folded') slot.value = values[0];
   else if (spec.collection === 'count') slot.value = (slot.value as number) + 1;
   else if (spec.collection === 'lists' && (values.length || !occurrence.source)) (slot.value as unknown[][]).push([]);

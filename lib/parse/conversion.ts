@@ -44,7 +44,7 @@ async function resume(
   }
 }
 
-function judge(verdict: unknown, value: unknown): unknown {
+export function judge(verdict: unknown, value: unknown): unknown {
   return verdict === false || typeof verdict === 'string' ? new Invalid(verdict || phrase('notAllowed')) : value;
 }
 

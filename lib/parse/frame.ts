@@ -1,6 +1,7 @@
 import type { Source } from '../declare/source.js';
+import type { Boxed } from '../declare/spec.js';
 import type { Argument } from '../model/argument.js';
-import type { CommandModel } from '../model/command-model.js';
+import type { BuiltIn, CommandModel } from '../model/command-model.js';
 import type { Subcommand } from '../model/subcommand.js';
 import type { Vocabulary } from '../model/vocabulary.js';
 
@@ -27,12 +28,16 @@ export interface Occurrence {
   source: Source | undefined;
   /** `initial` has no words for a custom kind (`'converted'`), nor for what an action has `'folded'`. */
   form: 'words' | 'bare' | 'negated' | 'converted' | 'folded';
+  /** What it gives without a value, where that depends on its name. */
+  preset: Boxed | undefined;
   values: unknown[];
   /** A map's keys, where the source has them apart from the values. */
   keys: readonly string[] | undefined;
   /** How many of the values are in the first word, and where they start in it. Each of the others is a word. */
   inlineCount: number;
   inlineAt: number;
+  /** The position of each value's word, where `.split()` has made that less simple. */
+  wordIndexes: number[] | undefined;
   refused: boolean;
 }
 
@@ -47,10 +52,12 @@ export function occurrenceOf(slot: Slot, name: string, index: number): Occurrenc
     index,
     source: undefined,
     form: 'words',
+    preset: undefined,
     values: [],
     keys: undefined,
     inlineCount: 0,
     inlineAt: 0,
+    wordIndexes: undefined,
     refused: false,
   };
 }
@@ -66,13 +73,18 @@ export class Frame {
   readonly vocabulary: Vocabulary;
   /** In the order of the model's arguments. */
   readonly slots: Slot[] = [];
+  /** Those that take their turn. */
   readonly positionals: Slot[] = [];
+  /** The one that takes the words after `--`. */
+  readonly afterEnd: Slot | undefined;
   /** Positional words taken so far, and how many are required. */
   taken = 0;
   needed = 0;
   /** Whether a word led here, as opposed to the end of the line. */
   chosenByWord = false;
   defaultChild: Frame | undefined;
+  /** Kept by `Scope`, once a word has needed them. */
+  builtIns: readonly BuiltIn[] | undefined;
 
   constructor(model: CommandModel, parent?: Frame, entry?: Subcommand) {
     this.model = model;
@@ -83,7 +95,8 @@ export class Frame {
     for (const argument of model.arguments) {
       const slot = sharedSlot(argument, parent) ?? slotOf(argument, this);
       this.slots.push(slot);
-      if (argument.spec.role !== 'positional') continue;
+      if (argument.spec.followsEnd) this.afterEnd = slot;
+      if (argument.spec.role !== 'positional' || argument.spec.followsEnd) continue;
       this.positionals.push(slot);
       if (argument.required) this.needed += argument.min;
     }

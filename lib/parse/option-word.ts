@@ -17,7 +17,7 @@ export function readOptionWord(word: string, index: number, scope: Scope): Optio
   const cut = word.indexOf(assignChar, word.startsWith(long) ? long.length : short.length);
   const named = scope.findOption(cut < 0 ? word : word.slice(0, cut), index);
   if (named) {
-    if (cut >= 0) assign(named, word, cut + assignChar.length, scope.syntax.valueSep);
+    if (cut >= 0) assign(named, word, cut + assignChar.length, true);
     return { occurrences: [named], whole: true, leftover: undefined };
   }
   if (!word.startsWith(short) || (long.length > short.length && word.startsWith(long))) return undefined;
@@ -34,8 +34,8 @@ export function readOptionWord(word: string, index: number, scope: Scope): Optio
     if (at === word.length) break;
 
     const { max, spec } = occurrence.slot.argument;
-    if (word.startsWith(assignChar, at)) assign(occurrence, word, at + assignChar.length, scope.syntax.valueSep);
-    else if (max > 0 && !spec.isFlag) assign(occurrence, word, at, '');
+    if (word.startsWith(assignChar, at)) assign(occurrence, word, at + assignChar.length, true);
+    else if (max > 0 && !spec.isFlag) assign(occurrence, word, at, !!spec.separator);
     else if (bundling) continue;
     else return undefined;
     break;
@@ -43,9 +43,10 @@ export function readOptionWord(word: string, index: number, scope: Scope): Optio
   return { occurrences, whole: false, leftover: undefined };
 }
 
-function assign(occurrence: Occurrence, word: string, at: number, separator: string): void {
+function assign(occurrence: Occurrence, word: string, at: number, cuts: boolean): void {
+  const { separator } = occurrence.slot.argument;
   const text = word.slice(at);
-  occurrence.values = separator && occurrence.slot.argument.max > 1 ? text.split(separator) : [text];
+  occurrence.values = cuts && separator ? text.split(separator) : [text];
   occurrence.inlineCount = occurrence.values.length;
   occurrence.inlineAt = at;
 }

@@ -1,11 +1,15 @@
 import type { Surroundings } from '../declare/config.js';
 import type { CommandModel } from '../model/command-model.js';
 import { Binder, type Effect } from './binder.js';
-import type { Occurrence } from './frame.js';
+import { occurrenceOf, slotOf, type Occurrence } from './frame.js';
 import type { Problem } from './problem.js';
 import type { Reading } from './reading.js';
+import { takesUnknown } from './requirements.js';
 import { Scanner } from './scanner.js';
 import { Scope } from './scope.js';
+
+/** No more errors than this are printed, and a file can hold millions. */
+const MOST_PROBLEMS = 100;
 
 /**
  * The one parser. It prints nothing and knows no process. Each step is synchronous and returns a promise only when
@@ -18,6 +22,8 @@ export class Parser implements Reading {
   readonly surroundings: Surroundings;
   readonly occurrences: Occurrence[] = [];
   readonly problems: Problem[] = [];
+  problemCount = 0;
+  allowsUnknown = false;
   readonly unrecognized: string[] = [];
   readonly unrecognizedAt: number[] = [];
   readonly scanner: Scanner;
@@ -33,7 +39,7 @@ export class Parser implements Reading {
   }
 
   report(problem: Problem): void {
-    this.problems.push(problem);
+    if (++this.problemCount <= MOST_PROBLEMS) this.problems.push(problem);
   }
 
   /** Reads the words, as the beginning of a line that could go on. */
@@ -51,6 +57,7 @@ export class Parser implements Reading {
     const reading = this.readWords();
     if (reading || this.binder.forcedExit !== undefined) return reading;
     this.scanner.end();
+    if (this.scanner.helpAt !== undefined) this.#askForHelp(this.scanner.helpAt);
     const binding = this.binder.drain();
     if (binding || this.binder.forcedExit !== undefined) return binding;
 
@@ -58,5 +65,14 @@ export class Parser implements Reading {
     scope.innermost = scope.endOfDefaults();
     const unloaded = scope.unloadedDefault();
     return unloaded && scope.load(unloaded);
+  }
+
+  /** `app help deploy` is `app deploy --help`, where the word would otherwise be an error. */
+  #askForHelp(index: number): void {
+    const { scope } = this;
+    this.scanner.helpAt = undefined;
+    const help = scope.builtIns().find(({ argument }) => argument.spec.answers === 'help');
+    if (!help || this.allowsUnknown || takesUnknown(scope.endOfDefaults())) return;
+    this.occurrences.push(occurrenceOf(slotOf(help.argument, scope.innermost), 'help', index));
   }
 }

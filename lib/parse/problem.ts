@@ -24,11 +24,13 @@ export type Problem =
       readonly given: readonly Slot[];
       readonly absent: readonly Slot[];
     }
+  | (WordedProblem & { readonly code: 'failed-check'; readonly given: readonly Slot[] })
   | WordedProblem;
 
-/** A mistake that a callback or a file reader has already put into words. */
+/** A mistake that the author's code or a file reader has already put into words. */
 export interface WordedProblem {
-  readonly code: 'callback-error' | 'config-file' | 'unknown-config-key' | 'response-file';
+  readonly code:
+    'callback-error' | 'failed-check' | 'usage-error' | 'config-file' | 'unknown-config-key' | 'response-file';
   readonly message: Phrase | string;
   readonly hint?: Phrase | string | undefined;
   /** The position of the word at fault. */

@@ -10,8 +10,12 @@ export interface Reading {
   readonly surroundings: Surroundings;
   /** Each is complete: no more values will be added to it. */
   readonly occurrences: Occurrence[];
+  /** The first that were reported. The others are only counted. */
   readonly problems: readonly Problem[];
+  readonly problemCount: number;
   report(problem: Problem): void;
+  /** Whether unknown words are no error, whatever the commands say. */
+  readonly allowsUnknown: boolean;
   readonly unrecognized: string[];
   /** The position of each unrecognized word. */
   readonly unrecognizedAt: number[];

@@ -2,9 +2,9 @@ import type { Rule } from '../model/rule.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 
-/** Whether a user has asked for the argument. `initial` is a default, and a flag set to false asks for nothing. */
+/** Whether a user has asked for the argument. `initial` is a default, and what is turned off asks for nothing. */
 export function isGiven({ last, value, argument: { spec } }: Slot): boolean {
-  if (!last || last.source?.kind === 'initial') return false;
+  if (!last || last.source?.kind === 'initial' || last.form === 'negated') return false;
   return spec.kind.off === undefined || value !== spec.kind.off;
 }
 
@@ -12,59 +12,66 @@ export function membersOf(rule: Rule, frame: Frame): Slot[] {
   return rule.members.map((position) => frame.slots[position] as Slot);
 }
 
-/** Adds the problems that only the whole line shows. */
-export function checkRequirements(reading: Reading, allowsUnknown: boolean): void {
-  const { innermost } = reading.scope;
-  let isLifted = false;
-  let isTolerant = allowsUnknown;
-  for (const { slots } of innermost.path) {
-    for (const slot of slots) {
-      isLifted ||= slot.argument.spec.liftsRequirements && isGiven(slot);
-      isTolerant ||= slot.argument.spec.role === 'unrecognized';
-    }
+/** A command's rules, less those that an outer command has too, on the same shared options. */
+export function rulesOf(frame: Frame): { rule: Rule; members: Slot[] }[] {
+  return frame.model.rules.flatMap((rule) => {
+    const members = membersOf(rule, frame);
+    const isTwin = (other: Rule, outer: Frame): boolean =>
+      other.kind === rule.kind &&
+      other.required === rule.required &&
+      other.test === rule.test &&
+      other.members.length === members.length &&
+      membersOf(other, outer).every((slot, at) => slot === members[at]);
+    const isInherited = frame.parent?.path.some((outer) => outer.model.rules.some((other) => isTwin(other, outer)));
+    return isInherited ? [] : { rule, members };
+  });
+}
+
+/** Whether a command of this path takes unknown words. */
+export function takesUnknown({ path }: Frame): boolean {
+  return path.some(({ slots }) => slots.some(({ argument }) => argument.spec.role === 'unrecognized'));
+}
+
+/** Whether an option is given that turns all requirements off. */
+export function isLifted({ scope }: Reading): boolean {
+  for (const { slots } of scope.innermost.path) {
+    for (const slot of slots) if (slot.argument.spec.liftsRequirements && isGiven(slot)) return true;
   }
-  if (reading.unrecognized.length && !isTolerant) reading.report({ code: 'unrecognized-arguments' });
+  return false;
+}
+
+/** Adds the problems that only the whole line shows. */
+export function checkRequirements(reading: Reading): void {
+  const { innermost } = reading.scope;
+  const lifted = isLifted(reading);
+  if (reading.unrecognized.length && !reading.allowsUnknown && !takesUnknown(innermost)) {
+    reading.report({ code: 'unrecognized-arguments' });
+  }
 
   for (const frame of innermost.path) {
     for (const slot of frame.slots) {
       const { last, count, argument } = slot;
-      if (slot.frame !== frame || isLifted) continue;
+      if (slot.frame !== frame || lifted) continue;
       if (!last) {
         if (argument.required) reading.report({ code: 'missing-argument', slot });
-      } else if (argument.spec.role === 'positional' && count < argument.min && !last.source) {
-        reading.report({ code: 'missing-value', occurrence: last, count });
+      } else if (argument.spec.role === 'positional' && !last.source) {
+        const code = count < argument.min ? 'missing-value' : count > argument.max && 'too-many-values';
+        if (code) reading.report({ code, occurrence: last, count });
       }
     }
-    for (const rule of frame.model.rules) {
-      const members = membersOf(rule, frame);
-      if (isInherited(rule, members, frame)) continue;
-      const given = members.filter(isGiven);
-      const absent = members.filter((slot) => !isGiven(slot));
-      const code = breachOf(rule, given.length, isLifted);
-      if (code) reading.report({ code, given, absent });
-    }
+    if (frame.model.rules.length) checkRules(reading, frame, lifted);
   }
-  if (innermost.model.subcommands?.required && !isLifted)
+  if (innermost.model.subcommands?.required && !lifted)
     reading.report({ code: 'missing-subcommand', frame: innermost });
 }
 
-function breachOf(
-  { kind, required, members }: Rule,
-  given: number,
-  isLifted: boolean,
-): 'mutually-exclusive' | 'missing-one-of' | 'required-together' | false {
-  if (kind === 'exclusive' && given > 1) return 'mutually-exclusive';
-  if (isLifted) return false;
-  if (kind === 'exclusive') return required && !given && 'missing-one-of';
-  return (required || given > 0) && given < members.length && 'required-together';
-}
-
-/** Whether an outer command has the same rule on the same shared options. */
-function isInherited({ kind, required }: Rule, members: readonly Slot[], frame: Frame): boolean {
-  const isTwin = (rule: Rule, outer: Frame): boolean =>
-    rule.kind === kind &&
-    rule.required === required &&
-    rule.members.length === members.length &&
-    membersOf(rule, outer).every((slot) => members.includes(slot));
-  return !!frame.parent?.path.some((outer) => outer.model.rules.some((rule) => isTwin(rule, outer)));
+function checkRules(reading: Reading, frame: Frame, lifted: boolean): void {
+  for (const { rule, members } of rulesOf(frame)) {
+    const given = members.filter(isGiven);
+    const code = rule.breach?.(given.length, members.map(isGiven), rule.required);
+    if (!code || (lifted && code !== 'mutually-exclusive')) continue;
+    const absent = members.filter((slot) => !given.includes(slot));
+    // In `requires()`, only the first member is why the others are missing.
+    reading.report({ code, given: rule.isOrdered ? given.slice(0, 1) : given, absent });
+  }
 }

@@ -16,8 +16,10 @@ export class Scanner {
   namesEnded = false;
   /** The option that may take the next word. */
   open: Occurrence | undefined;
-  /** The `rest()` that takes every further word. */
+  /** The `rest()` or `afterEnd()` that takes every further word. */
   rest: Slot | undefined;
+  /** The position of an unknown word `help`, where a subcommand could have been named. */
+  helpAt: number | undefined;
   readonly #reading: Reading;
   /** Words of `SRC... DEST`, which only the end of the line can share out. */
   #held: Occurrence[] | undefined;
@@ -52,7 +54,7 @@ export class Scanner {
   /** Gives the open option one more value, or closes it and leaves the word to be read again. */
   #offer(word: string, open: Occurrence): Promise<unknown> | undefined {
     const { scope } = this.#reading;
-    const { min, max, spec } = open.slot.argument;
+    const { min, max, spec, variadic } = open.slot.argument;
     const isNeeded = open.values.length < min;
     let takes = !this.#endsNames(word);
     if (takes && hasPrefix(word, scope.syntax)) {
@@ -68,23 +70,18 @@ export class Scanner {
       takes = !(destination && 'entry' in destination) && (spec.follows === 'any' || !!spec.kind.words?.includes(word));
     }
 
-    if (takes) {
-      open.values.push(word);
-      this.index++;
-    }
-    const isGreedy = scope.syntax.variadicNamedArgument && !open.inlineCount;
+    if (takes && spec.separator) addPieces(open, word.split(spec.separator), this.index);
+    else if (takes) open.values.push(word);
+    if (takes) this.index++;
+    const isGreedy = variadic && !open.inlineCount;
     if (!takes || open.values.length >= (isGreedy ? max : min)) this.#close(open);
     return undefined;
   }
 
   #read(word: string): Promise<unknown> | undefined {
     const { scope } = this.#reading;
+    if (this.#endsNames(word)) return this.#endNames(word);
     if (this.rest) return this.#takePositional(word, this.rest);
-    if (this.#endsNames(word)) {
-      this.namesEnded = true;
-      this.index++;
-      return undefined;
-    }
 
     const isNamed = !this.namesEnded && hasPrefix(word, scope.syntax);
     const option = isNamed ? readOptionWord(word, this.index, scope) : undefined;
@@ -99,6 +96,7 @@ export class Scanner {
     if (destination && 'entry' in destination) return this.#enter(destination);
     if (destination && (isValue || destination.argument.spec.takesRest)) return this.#takePositional(word, destination);
     if (option && !isValue) return this.#takeOptions(option);
+    if (word === 'help' && !this.namesEnded && scope.innermost.model.subcommands) this.helpAt ??= this.index;
     this.#reject(word);
     this.index++;
     return undefined;
@@ -106,6 +104,19 @@ export class Scanner {
 
   #endsNames(word: string): boolean {
     return word === this.#reading.scope.syntax.endOfNamedArgs && word !== '' && !this.namesEnded;
+  }
+
+  #endNames(word: string): Promise<unknown> | undefined {
+    const { scope } = this.#reading;
+    // No subcommand can be named from here on, so the `Default`s are as good as chosen.
+    const unloaded = !scope.preloaded && scope.unloadedDefault();
+    if (unloaded) return scope.load(unloaded);
+    const afterEnd = scope.endOfDefaults().path.findLast((frame) => frame.afterEnd)?.afterEnd;
+    if (this.rest && !afterEnd) return this.#takePositional(word, this.rest);
+    this.rest = afterEnd;
+    this.namesEnded = true;
+    this.index++;
+    return undefined;
   }
 
   #reject(word: string): void {
@@ -127,8 +138,8 @@ export class Scanner {
       const { slot, form, values, inlineCount } = occurrence;
       const { min, max, spec } = slot.argument;
       this.#reading.scope.choose(slot.frame);
-      const wantsMore = inlineCount ? values.length < min : max > 0 && spec.follows !== 'none';
-      if (wantsMore && form === 'words') this.open = occurrence;
+      const wantsMore = spec.follows !== 'none' && form === 'words' && (inlineCount ? values.length < min : max > 0);
+      if (wantsMore && occurrence === occurrences.at(-1) && leftover === undefined) this.open = occurrence;
       else this.#close(occurrence);
     }
     if (leftover !== undefined) this.#reject(leftover);
@@ -138,12 +149,12 @@ export class Scanner {
   #close(occurrence: Occurrence): void {
     const { argument } = occurrence.slot;
     const count = occurrence.values.length;
-    const max = occurrence.form === 'negated' ? 0 : argument.max;
-    const code = count < argument.min ? 'missing-value' : count > max && (max ? 'too-many-values' : 'unexpected-value');
+    const { min, max } = occurrence.form === 'negated' ? { min: 0, max: 0 } : argument;
+    const code = count < min ? 'missing-value' : count > max && (max ? 'too-many-values' : 'unexpected-value');
     if (code) {
       this.#reading.report({ code, occurrence, count });
       occurrence.refused = true;
-    } else if (!count && occurrence.form === 'words' && argument.spec.bare) {
+    } else if (!count && occurrence.form === 'words' && (occurrence.preset ?? argument.spec.bare)) {
       occurrence.form = 'bare';
     }
     this.#reading.occurrences.push(occurrence);
@@ -157,12 +168,22 @@ export class Scanner {
     occurrence.values = [word];
     occurrence.inlineCount = 1;
     this.#reading.scope.choose(frame);
-    frame.taken++;
+    if (slot === frame.afterEnd) return this.#record(occurrence);
 
     if (argument.max > argument.min && slot !== frame.positionals.at(-1) && argument.required) this.#held ??= [];
-    (this.#held ?? this.#reading.occurrences).push(occurrence);
+    if (this.#held) this.#held.push(occurrence);
+    else this.#record(occurrence);
+    // A word that is cut into too many values must not use up the turn of the next positional.
+    for (let left = occurrence.inlineCount; left-- && frame.nextPositional() === slot;) frame.taken++;
     const next = frame.nextPositional();
     if (next?.argument.spec.takesRest) this.rest = next;
+  }
+
+  /** Completes a positional's word, once it is known whose it is. */
+  #record(occurrence: Occurrence): undefined {
+    const { separator } = occurrence.slot.argument.spec;
+    if (separator) occurrence.inlineCount = (occurrence.values = String(occurrence.values[0]).split(separator)).length;
+    this.#reading.occurrences.push(occurrence);
   }
 
   /** The list keeps what the positionals after it can spare. */
@@ -180,7 +201,16 @@ export class Scanner {
       }
       occurrence.slot = slot;
       occurrence.name = slot.argument.label;
-      this.#reading.occurrences.push(occurrence);
+      this.#record(occurrence);
     }
+  }
+}
+
+/** Adds the values that one word after an option was cut into. */
+function addPieces(open: Occurrence, pieces: readonly string[], index: number): void {
+  open.wordIndexes ??= open.values.map(() => open.index);
+  for (const piece of pieces) {
+    open.values.push(piece);
+    open.wordIndexes.push(index);
   }
 }

@@ -1,11 +1,10 @@
 import type { CommandClass } from '../declare/command.js';
 import type { Spec } from '../declare/spec.js';
-import { HELP, VERSION } from '../model/built-ins.js';
-import { modelOf, type CommandModel } from '../model/command-model.js';
+import { builtInsOf } from '../model/built-ins.js';
+import { modelOf, type BuiltIn, type CommandModel } from '../model/command-model.js';
 import { throwMistake } from '../model/mistakes.js';
 import { loadClass, type Subcommand, type SubcommandSet } from '../model/subcommand.js';
 import { comparable, type Syntax } from '../model/syntax.js';
-import { spellOptions, type Spelling } from '../model/vocabulary.js';
 import { Frame, occurrenceOf, slotOf, type Occurrence, type Slot } from './frame.js';
 
 /** A subcommand that a word names, with the command that lists it. */
@@ -13,9 +12,6 @@ export interface Choice {
   readonly frame: Frame;
   readonly entry: Subcommand;
 }
-
-const BUILT_INS = [HELP, VERSION];
-const builtInSpellings = new WeakMap<Syntax, ReadonlyMap<string, Spelling>>();
 
 /** The chosen path, and what a word would mean at its end. Looking something up never chooses anything. */
 export class Scope {
@@ -38,9 +34,9 @@ export class Scope {
     frame.chosenByWord = true;
   }
 
-  /** Whether a command on the chosen path has an argument with this trait. */
-  has(trait: keyof Spec): boolean {
-    for (const { slots } of this.innermost.path) {
+  /** Whether a command on the chosen path, or on another, has an argument with this trait. */
+  has(trait: keyof Spec, { path } = this.innermost): boolean {
+    for (const { slots } of path) {
       for (const { argument } of slots) if (argument.spec[trait]) return true;
     }
     return false;
@@ -110,12 +106,17 @@ export class Scope {
       if (found) return found;
     }
 
-    let spellings = builtInSpellings.get(this.syntax);
-    if (!spellings) builtInSpellings.set(this.syntax, (spellings = spellOptions(BUILT_INS, this.syntax, throwMistake)));
-    const builtIn = BUILT_INS[spellings.get(word)?.position ?? -1];
-    const exists =
-      builtIn === HELP ? this.syntax.addHelpArgument : this.innermost.path.some(({ model }) => model.hasVersion);
-    return builtIn && exists ? occurrenceOf(slotOf(builtIn, this.innermost), name, index) : undefined;
+    const builtIn = this.builtIns().find(({ spellings }) => spellings.has(word));
+    return builtIn && occurrenceOf(slotOf(builtIn.argument, this.innermost), name, index);
+  }
+
+  /** The built-in options that exist at the end of the path. */
+  builtIns(): readonly BuiltIn[] {
+    const frame = this.innermost;
+    return (frame.builtIns ??= builtInsOf(
+      frame.path.map(({ model }) => model),
+      this.syntax,
+    ));
   }
 
   /** Where a word that is no option would go. Without a word, subcommand names are left out. */
@@ -137,5 +138,6 @@ function optionIn(frame: Frame, word: string, name: string, index: number): Occu
   if (!spelling) return undefined;
   const occurrence = occurrenceOf(frame.slots[spelling.position] as Slot, name, index);
   if (spelling.negated) occurrence.form = 'negated';
+  occurrence.preset = spelling.preset;
   return occurrence;
 }

@@ -2,18 +2,18 @@ import type { CommandClass } from '../declare/command.js';
 import { None } from '../declare/subcommands.js';
 import { hasValue } from '../model/argument.js';
 import { defaultOf } from '../model/defaults.js';
-import type { Frame } from './frame.js';
+import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 
 /**
  * Writes a command's values into `args`, with defaults in the gaps. Computed defaults may be slow or may throw, so
- * they are called only for a line that `isComplete`. Outer commands must be written first. `isStyled` is the value of
+ * they are called only where `computes` says so. Outer commands must be written first. `isStyled` is the value of
  * `option.color()`, which the words alone do not decide.
  */
 export function writeValues(
-  reading: Reading,
+  unrecognized: readonly string[],
   frame: Frame,
-  isComplete: boolean,
+  computes: boolean | ((slot: Slot) => boolean),
   isStyled: boolean,
   args: Record<string, unknown>,
 ): void {
@@ -23,7 +23,10 @@ export function writeValues(
     if (!hasValue(argument)) continue;
     // A config file's value is the path that was read, which its reader has set.
     if (!slot.last && slot.frame === frame && !spec.configFile) {
-      slot.value = spec.role === 'unrecognized' ? [...reading.unrecognized] : defaultOf(spec, isComplete);
+      slot.value =
+        spec.role === 'unrecognized'
+          ? [...unrecognized]
+          : defaultOf(spec, computes && (computes === true || computes(slot)));
     }
     args[argument.field] = spec.setsStyling ? isStyled : slot.value;
   }

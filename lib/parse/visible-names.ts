@@ -1,5 +1,5 @@
+import type { Spec, Switch } from '../declare/spec.js';
 import type { Argument } from '../model/argument.js';
-import { HELP, VERSION } from '../model/built-ins.js';
 import type { Subcommand } from '../model/subcommand.js';
 import type { Frame, Slot } from './frame.js';
 import { framesInScope } from './known-frames.js';
@@ -12,6 +12,8 @@ export interface VisibleName {
   readonly name: string;
   readonly slot: Slot;
   readonly negated: boolean;
+  /** The option's, or the one switch's. */
+  readonly description: Spec['description'];
 }
 
 /** Every spelling of an option that is not hidden and that the parser would accept at the end of the path. */
@@ -21,11 +23,12 @@ export function visibleOptionNames(scope: Scope): VisibleName[] {
   const offer = (prefix: string, name: string, argument: Argument, negated: boolean): void => {
     const word = prefix + name;
     // Asking the parser settles which of two options has a name, and whether a built-in one exists.
-    const slot = scope.findOption(word, -1)?.slot;
-    if (slot?.argument === argument) names.set(word, { word, name, slot, negated });
+    const { slot, preset } = scope.findOption(word, -1) ?? {};
+    const description = (preset as Switch | undefined)?.description ?? argument.spec.description;
+    if (slot?.argument === argument) names.set(word, { word, name, slot, negated, description });
   };
   const declared = framesInScope(scope).flatMap(({ slots }) => slots.map(({ argument }) => argument));
-  for (const argument of [...declared, HELP, VERSION]) {
+  for (const argument of [...declared, ...scope.builtIns().map((builtIn) => builtIn.argument)]) {
     const { spec, longNames, shortNames } = argument;
     if (spec.hidden) continue;
     for (const name of longNames) offer(long, name, argument, false);

@@ -1,7 +1,6 @@
-import { safeExitCode } from '../declare/exit-code.js';
 import { isPromise } from '../declare/kinds.js';
 import { Result } from '../declare/result.js';
-import type { Occurrence } from '../parse/frame.js';
+import type { Frame, Occurrence } from '../parse/frame.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
 
@@ -14,18 +13,23 @@ export function carryOut(run: Run, occurrence: Occurrence): Promise<unknown> | u
   const values = occurrence.values as string[];
   const config = { ...run.config, ...parser.scope.syntax };
   const outcome = callback([...values], { name: occurrence.name, values: [...values], config });
-  const apply = (result: unknown): undefined => {
-    if (!(result instanceof Result) || result.kind === 'success') return;
-    const { message, exitCode } = result;
-    if (result.kind === 'force-exit') parser.binder.forcedExit = safeExitCode(exitCode ?? 0);
-    else parser.report({ code: 'callback-error', message, exitCode, index: occurrence.index });
+  const apply = (result: unknown): Promise<void> | undefined => {
+    if (!(result instanceof Result) || result.kind === 'success') return undefined;
+    const { kind, message, exitCode } = result;
+    if (kind === 'help') return answer(run, true);
+    if (kind !== 'error' && kind !== 'usage-error') return endWith(run, result);
+    parser.report({ code: 'callback-error', message, exitCode, index: occurrence.index });
+    return undefined;
   };
   return isPromise(outcome) ? Promise.resolve(outcome).then(apply) : apply(outcome);
 }
 
 async function answer(run: Run, isHelp: boolean): Promise<void> {
   const outcome = isHelp ? await (await import('./show-help.js')).showHelp(run) : await showVersion(run);
-  if (outcome instanceof Result && outcome.kind === 'success') return;
+  if (!(outcome instanceof Result && outcome.kind === 'success')) await endWith(run, outcome);
+}
+
+async function endWith(run: Run, outcome: unknown): Promise<void> {
   run.parser.binder.forcedExit = (await conclude(run, outcome, 0)).exitCode;
 }
 
@@ -37,8 +41,8 @@ async function showVersion(run: Run): Promise<unknown> {
 }
 
 /** Gives `option.color()` its value, if the path has one. */
-export function decideColor(run: Run): Promise<void> | undefined {
-  if (!run.parser.scope.has('setsStyling')) return undefined;
+export function decideColor(run: Run, frame?: Frame): Promise<void> | undefined {
+  if (!run.parser.scope.has('setsStyling', frame)) return undefined;
   return import('./color.js').then(async ({ isStyled }) => {
     run.instances.isStyled = await isStyled(run, run.stdout);
   });

@@ -1,4 +1,3 @@
-import { CliError } from '../declare/cli-error.js';
 import { safeExitCode } from '../declare/exit-code.js';
 import { Result } from '../declare/result.js';
 import type { Run } from './run.js';
@@ -15,10 +14,13 @@ export function conclude(run: Run, outcome: unknown, otherwise: number): Ending 
   if (!(outcome instanceof Result)) {
     return { exitCode: safeExitCode(typeof outcome === 'number' ? outcome : otherwise), isFinal: false };
   }
-  const ending = {
-    exitCode: safeExitCode(outcome.exitCode ?? run.errorExitCode),
-    isFinal: outcome.kind === 'force-exit',
-  };
-  if (outcome.kind !== 'error') return ending;
-  return run.reportFailure(new CliError(outcome.message)).then(() => ending);
+  const isFinal = outcome.kind === 'force-exit';
+  if (isFinal || outcome.kind === 'success') return { exitCode: safeExitCode(outcome.exitCode ?? 0), isFinal };
+  return import('./results.js').then(async ({ present }) => {
+    const presented = await present(run, outcome);
+    // An `onHelp` that answers with `Result.help()` would be asked again without end.
+    const isAgain = presented.outcome instanceof Result && presented.outcome.kind === 'help';
+    const { exitCode } = await conclude(run, isAgain ? 0 : presented.outcome, 0);
+    return { exitCode, isFinal: presented.isFinal };
+  });
 }

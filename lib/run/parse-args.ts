@@ -75,7 +75,8 @@ async function parse<Values>(
   allowsUnknown: boolean,
 ): Promise<ParseResult<Values>> {
   const run = new Run(new ProcessHost(config), program, argv, config);
-  const stop = await read(run, allowsUnknown);
+  run.parser.allowsUnknown = allowsUnknown;
+  const stop = await read(run);
   const args = run.instances.args[0] as Values;
   if (stop) return { ok: false, ...stop, args };
   const command = run.instances.commands.at(-1) as Command;

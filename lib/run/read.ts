@@ -1,7 +1,7 @@
 import { safeExitCode } from '../declare/exit-code.js';
 import type { UsageError } from '../declare/usage-error.js';
 import type { Reading } from '../parse/reading.js';
-import { checkRequirements } from '../parse/requirements.js';
+import { checkRequirements, isLifted } from '../parse/requirements.js';
 import { readEnvironment } from '../sources/environment.js';
 import { decideColor } from './effects.js';
 import type { Run } from './run.js';
@@ -17,7 +17,7 @@ export interface Stop {
  * Takes a command line through every source and check, and prints what there is to say about it.
  * It waits only where it must, since an `await` costs more than reading a word.
  */
-export async function read(run: Run, allowsUnknown: boolean): Promise<Stop | undefined> {
+export async function read(run: Run): Promise<Stop | undefined> {
   const { parser, instances } = run;
   const { scope, binder, problems } = parser;
   const budget = { bytesRead: 0 };
@@ -41,10 +41,12 @@ export async function read(run: Run, allowsUnknown: boolean): Promise<Stop | und
   if (initial || scope.has('configFile')) {
     await (await import('../sources/lower-sources.js')).readLowerSources(parser, initial, budget);
   }
-  checkRequirements(parser, allowsUnknown);
+  checkRequirements(parser);
   if ((waiting = decideColor(run))) await waiting;
 
   instances.settle(!problems.length);
+  if (!problems.length && hasChecks(parser))
+    await (await import('../parse/checks.js')).runChecks(parser, instances.args);
   if (usesDeprecated(parser)) await (await import('./report.js')).warnOfDeprecations(run);
   if (!problems.length) return undefined;
 
@@ -52,6 +54,14 @@ export async function read(run: Run, allowsUnknown: boolean): Promise<Stop | und
   const chosen = problems.find((problem) => 'exitCode' in problem && problem.exitCode !== undefined);
   const exitCode = (chosen && 'exitCode' in chosen ? chosen.exitCode : undefined) ?? run.errorExitCode;
   return { exitCode: safeExitCode(exitCode), forced: false, errors };
+}
+
+/** Where requirements are lifted, a check could meet values that its types do not allow. */
+function hasChecks(reading: Reading): boolean {
+  for (const { model } of reading.scope.innermost.path) {
+    for (const { test } of model.rules) if (test) return !isLifted(reading);
+  }
+  return false;
 }
 
 function usesDeprecated({ scope }: Reading): boolean {

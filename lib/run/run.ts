@@ -1,8 +1,9 @@
 import type { Program } from '../declare/args.js';
-import type { CommandClass, Invocation } from '../declare/command.js';
+import type { Command, CommandClass, Invocation } from '../declare/command.js';
 import type { Config, Output } from '../declare/config.js';
 import type { Result } from '../declare/result.js';
 import type { Source } from '../declare/source.js';
+import type { Boxed } from '../declare/spec.js';
 import type { Host } from '../host/host.js';
 import { modelOf } from '../model/command-model.js';
 import { syntaxOf } from '../model/syntax.js';
@@ -22,6 +23,8 @@ export class Run implements Invocation {
   expansion: Expansion | undefined;
   /** Where a command's `this.stdout` leads, if not to the host's. */
   diverted: Output | undefined;
+  /** The value of a `Result.data()`, once it has been printed. */
+  data: Boxed | undefined;
 
   constructor(host: Host, program: Program, argv: readonly string[], config: Config) {
     const model = modelOf(program, syntaxOf(config));
@@ -62,6 +65,10 @@ export class Run implements Invocation {
     return (
       last.source ?? { kind: 'argv', name: last.name, index: this.expansion?.argvIndexes[last.index] ?? last.index }
     );
+  }
+
+  async call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number> {
+    return (await import('./call.js')).callCommand(this, caller, type, values);
   }
 
   async reportFailure(error: unknown): Promise<Result> {

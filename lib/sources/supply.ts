@@ -36,7 +36,7 @@ function isSilenced({ scope }: Reading, slot: Slot): boolean {
 /** A source does not say where one occurrence ends, so an option's values may be those of several. */
 function arityProblem({ slot, form, values: { length } }: Occurrence): 'missing-value' | 'too-many-values' | false {
   const { min, max, spec, required } = slot.argument;
-  if (!max || form === 'folded' || (!length && !required)) return false;
+  if (!max || (form !== 'words' && form !== 'converted') || (!length && !required)) return false;
   const isOneOccurrence = spec.role === 'positional' || spec.collection === 'lists';
   const occurrences = isOneOccurrence ? 1 : Math.max(1, Math.ceil(length / max));
   return length > max * occurrences ? 'too-many-values' : length < min * occurrences && 'missing-value';

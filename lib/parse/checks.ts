@@ -1,0 +1,23 @@
+import { Invalid } from '../declare/kinds.js';
+import { judge, refusalFor } from './conversion.js';
+import type { Reading } from './reading.js';
+import { rulesOf } from './requirements.js';
+
+/** Calls the function of each `check()` on the path. `args` are the values of the path's commands, root first. */
+export async function runChecks(reading: Reading, args: readonly Record<string, unknown>[]): Promise<void> {
+  for (const [depth, frame] of reading.scope.innermost.path.entries()) {
+    for (const { rule, members } of rulesOf(frame)) {
+      let verdict: unknown;
+      try {
+        verdict = judge(
+          await rule.test?.(...(members.map(({ argument }) => args[depth]?.[argument.field]) as never)),
+          0,
+        );
+      } catch (error) {
+        verdict = refusalFor(error);
+      }
+      if (verdict instanceof Invalid)
+        reading.report({ code: 'failed-check', given: members, message: verdict.reason ?? '' });
+    }
+  }
+}

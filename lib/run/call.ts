@@ -1,0 +1,72 @@
+import { instantiate, overrides, placeOf } from '../declare/command.js';
+import type { Command, CommandClass, Invocation } from '../declare/command.js';
+import type { Source } from '../declare/source.js';
+import { hasValue } from '../model/argument.js';
+import { modelOf } from '../model/command-model.js';
+import { Frame } from '../parse/frame.js';
+import { writeValues } from '../parse/values.js';
+import { decideColor } from './effects.js';
+import { runAround } from './hooks.js';
+import { conclude } from './outcome.js';
+import type { Run } from './run.js';
+
+type Values = Record<string, unknown>;
+
+/** What `call()` does. */
+export async function callCommand(run: Run, caller: Command, type: CommandClass, values: Values): Promise<number> {
+  const { commands } = run.instances;
+  const { path } = run.parser.scope.innermost;
+  const outer = placeOf(caller);
+  // The called command stands below a caller that could have chosen it, and beside any other.
+  const isParent = !outer.parent || !!path[commands.indexOf(caller)]?.model.subcommands;
+  const parent = isParent ? caller : outer.parent;
+  const above = path[commands.indexOf(parent)];
+  const frame = new Frame(modelOf(type, run.parser.scope.syntax), above);
+  const args = await valuesFor(run, frame, values);
+
+  const isCalled = (asked: CommandClass): boolean => type === asked || type.prototype instanceof asked;
+  const sourceOf = (field: string): Source => {
+    const slot = frame.slots.find(({ argument }) => argument.field === field);
+    if (!Object.hasOwn(args, field)) throw new Error(`The command has no argument "${field}"`);
+    if (values[field] !== undefined) return { kind: 'call' };
+    return slot && slot.frame !== frame ? run.sourceOf(slot.frame.model.type, field) : { kind: 'default' };
+  };
+  const invocation: Invocation = {
+    host: run.host,
+    config: run.config,
+    get stdout() {
+      return run.stdout;
+    },
+    get programName() {
+      return run.programName;
+    },
+    argsOf: (asked) => (isCalled(asked) ? args : outer.invocation.argsOf(asked)),
+    sourceOf: (asked, field) => (isCalled(asked) ? sourceOf(field) : outer.invocation.sourceOf(asked, field)),
+    reportFailure: (error) => run.reportFailure(error),
+    call: (inner, other, given) => callCommand(run, inner, other, given),
+  };
+  const name = above?.model.subcommands?.entries.find((entry) => entry.type === type)?.name ?? '';
+  const command = instantiate(type, { invocation, parent, name, args });
+  if (!overrides(command, 'run')) throw new TypeError('call() needs a command that has a run()');
+  return (await conclude(run, await runAround([command], [args], command), 0)).exitCode;
+}
+
+async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values> {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  const slots = frame.slots.filter(({ argument }) => hasValue(argument));
+  for (const [field] of given) {
+    const isKnown = field === frame.model.subcommands?.field || slots.some(({ argument }) => argument.field === field);
+    if (!isKnown) throw new TypeError(`The called command has no argument "${field}"`);
+  }
+  for (const { argument, last } of slots) {
+    if (argument.required && !last && values[argument.field] === undefined) {
+      throw new TypeError(`The called command needs a value for "${argument.field}"`);
+    }
+  }
+
+  await decideColor(run, frame);
+  const args: Values = {};
+  // Only what is left out gets its default, since a computed one may be slow or may throw.
+  writeValues([], frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
+  return Object.assign(args, Object.fromEntries(given));
+}
