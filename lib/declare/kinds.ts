@@ -37,6 +37,8 @@ export interface Kind {
   readonly isOpaque?: true;
   /** Whether a word may differ from its choice in letter case. */
   readonly ignoresCase?: true;
+  /** Whether its word is JSON, so that a config file's value of any shape reaches it as JSON text. */
+  readonly takesJson?: true;
   /** What TAB offers, unless the argument says otherwise. */
   readonly completer?: Completer;
   /** The JSON Schema of one value in a config file, where the kind's name does not tell it. */
