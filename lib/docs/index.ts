@@ -1,5 +1,6 @@
 export { describeCli } from './describe-cli.js';
 export { diffCli } from './diff.js';
+export { toJsonSchema } from './json-schema.js';
 export { toManPage, type ManPageOptions } from './man-page.js';
 export { toMarkdown } from './markdown.js';
 

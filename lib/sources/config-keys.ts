@@ -1,3 +1,5 @@
+import { english } from '../messages/english.js';
+import { say } from '../messages/say.js';
 import { isSettable } from '../model/argument.js';
 import { comparable } from '../model/syntax.js';
 import type { Frame, Slot } from '../parse/frame.js';
@@ -37,7 +39,7 @@ export function supplyConfig(reading: Reading, owner: Frame, file: string, entri
       } else if (slot) {
         const rows = value === null || value === undefined ? [] : rowsFor(slot.argument, value);
         if (keys.has(slot)) refuse(`${where(key)} repeats ${quote(keys.get(slot) ?? '')}`);
-        else if (typeof rows === 'string') refuse(`Invalid value for ${where(key)}: expected ${rows}`);
+        else if (!Array.isArray(rows)) refuse(`Invalid value for ${where(key)}: ${say(english, rows)}`);
         else if (isChosen && rows.length) found.set(slot, { key, rows });
         keys.set(slot, key);
       } else if (entry) {

@@ -1,13 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quote } from '../text/escape.js';
+import { JsonNumber, MOST_LEVELS } from './json-values.js';
 import { FileRefusal } from './text-file.js';
-
-const MOST_LEVELS = 64;
-
-/** A number as the file spells it, so that no digit of a long integer or of the version `1.10` is lost. */
-export class JsonNumber {
-  constructor(readonly text: string) {}
-}
 
 /** Never with the file's own text, which may hold a secret. */
 const SYNTAX_ERRORS: Readonly<Record<string, string>> = {

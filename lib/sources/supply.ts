@@ -1,5 +1,6 @@
 import { booleanOf } from '../declare/kinds.js';
 import type { Source } from '../declare/source.js';
+import type { Argument } from '../model/argument.js';
 import { occurrenceOf, type Occurrence, type Slot } from '../parse/frame.js';
 import type { Reading } from '../parse/reading.js';
 import { isGiven, membersOf } from '../parse/requirements.js';
@@ -22,6 +23,16 @@ export function supply(reading: Reading, slot: Slot, source: Source, rows: reado
     occurrence.refused = !!code;
     reading.occurrences.push(occurrence);
   }
+}
+
+/**
+ * What `true` or `false` supplies in place of a word: the option without a value, or `--no-name`. An option that takes
+ * no value and has no such form is left to the lower sources.
+ */
+export function switchedTo({ spec, max }: Argument, isOn: boolean): Supplied[] | undefined {
+  if (spec.isFlag) return undefined;
+  if (isOn ? spec.bare : spec.negated) return [{ form: isOn ? 'bare' : 'negated', values: [] }];
+  return spec.bare && !max ? [] : undefined;
 }
 
 function isSilenced({ scope }: Reading, slot: Slot): boolean {
