@@ -92,8 +92,11 @@ function wantedFor(scope: Scope, given: Map<Slot, unknown>): Map<Slot, Wanted[]>
 
   const counts = (slot: Slot): boolean => wanted.has(slot) && wanted.get(slot)?.[0]?.form !== 'negated';
   for (const { kind, required, slots } of rules) {
-    if (kind === 'together' && (required || slots.some(counts))) slots.forEach(tryToWant);
-    else if (required && !slots.some(counts)) slots.some((slot) => given.get(slot) !== false && tryToWant(slot));
+    const needsAll =
+      kind === 'together' ? required || slots.some(counts) : kind === 'requires' && counts(slots[0] as Slot);
+    if (needsAll) slots.forEach(tryToWant);
+    else if ((required || kind === 'at-least-one') && !slots.some(counts))
+      slots.some((slot) => given.get(slot) !== false && tryToWant(slot));
   }
 
   // A positional cannot be skipped, so those before a given one are spelled out even at their defaults.

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Args } from '../declare/args.js';
 import type { CommandClass } from '../declare/command.js';
 import type { SyntaxConfig } from '../declare/config.js';
+import type { Switch } from '../declare/spec.js';
 import type { DefaultEntry } from '../declare/subcommands.js';
 import { modelOf } from '../model/command-model.js';
 import { syntaxOf } from '../model/syntax.js';
@@ -10,7 +11,7 @@ import { Parser } from '../parse/parser.js';
 import { checkRequirements } from '../parse/requirements.js';
 import { Scope } from '../parse/scope.js';
 import { planFor, type Plan } from './plan.js';
-import { Inexpressible, NOWHERE, type Wanted } from './wanted.js';
+import { Inexpressible, NEGATED, NOWHERE, type Wanted } from './wanted.js';
 import { arrangements } from './words.js';
 
 type Eager<Entry> = Entry extends DefaultEntry<infer Inner> ? Inner : Entry;
@@ -69,11 +70,12 @@ function firstMisread(parser: Parser, { path, wanted, unrecognized }: Plan): str
   const end = scope.syntax.endOfNamedArgs ? words.indexOf(scope.syntax.endOfNamedArgs) : -1;
   const isExpanded = (index: number): boolean =>
     scope.syntax.responseFiles && (end < 0 || index < end) && /^@./s.test(words[index] ?? '');
-  for (const { slot, form, values, index } of parser.occurrences) {
+  for (const { slot, form, values, index, preset } of parser.occurrences) {
     const seen = read.get(slot) ?? [];
     read.set(slot, seen);
-    const isSpelledOut = slot.argument.spec.negated && values[0] === 'false';
-    if (!isExpanded(index)) seen.push(isSpelledOut ? { form: 'negated', values: [] } : ({ form, values } as Wanted));
+    const isSpelledOut = slot.argument.spec.isFlag && values[0] === 'false';
+    const key = preset && { key: (preset as Switch).key };
+    if (!isExpanded(index)) seen.push(isSpelledOut ? NEGATED : ({ form, values, ...key } as Wanted));
   }
 
   const actual = (scope.innermost.path.length < path.length ? scope.endOfDefaults() : scope.innermost).path;

@@ -12,6 +12,8 @@ import { convert } from '../parse/conversion.js';
 export interface Wanted {
   readonly form: 'words' | 'bare' | 'negated';
   readonly values: readonly string[];
+  /** Which of several switches. */
+  readonly key?: string;
 }
 
 /** Why no command line gives a value. The message never has the value, which may be a secret. */
@@ -25,6 +27,7 @@ export class Inexpressible extends TypeError {
 export const NOWHERE = { env: {}, cwd: '.' } as Surroundings;
 
 const BARE: Wanted = { form: 'bare', values: [] };
+export const NEGATED: Wanted = { form: 'negated', values: [] };
 /** More occurrences than a system lets a command line have. */
 const MOST_COUNTED = 1_000_000;
 
@@ -34,14 +37,25 @@ export function isDefault(spec: Spec, value: unknown): boolean {
 
 /** The occurrences that give an argument a value. */
 export function occurrencesFor(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
+  const { negated } = argument.spec;
+  try {
+    return affirmed(argument, value, syntax);
+  } catch (error) {
+    // Last, because a negation does not count as given.
+    if (error instanceof Inexpressible && negated && isDeepStrictEqual(value, negated.value)) return [NEGATED];
+    throw error;
+  }
+}
+
+function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
   const { spec, field, min, max } = argument;
   const refuse = (reason: string): never => {
     throw new Inexpressible(field, reason);
   };
-  if (spec.isFlag) {
-    return typeof value === 'boolean'
-      ? [value ? BARE : { form: 'negated', values: [] }]
-      : refuse('it is not a boolean');
+  if (spec.isFlag) return value === true ? [BARE] : refuse('it is not a boolean');
+  if (spec.switches) {
+    const found = spec.switches.find((entry) => isDeepStrictEqual(entry.value, value));
+    return found ? [{ ...BARE, key: found.key }] : refuse('none of the switches gives it');
   }
   if (spec.collection === 'count') {
     const isCount = Number.isInteger(value) && Number(value) > 0 && Number(value) <= MOST_COUNTED;

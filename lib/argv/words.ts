@@ -16,6 +16,8 @@ export function* arrangements({ path, wanted, unrecognized }: Plan, scope: Scope
     positionals: frame.positionals.flatMap((slot) => wanted.get(slot)?.[0]?.values ?? []),
   }));
   const end = scope.syntax.endOfNamedArgs ? [scope.syntax.endOfNamedArgs] : [];
+  const handedOn = path.flatMap(({ afterEnd }) => (afterEnd && wanted.get(afterEnd)?.[0]?.values) ?? []);
+  const last = [...unrecognized, ...(handedOn.length ? end : []), ...handedOn];
   const isDefault = ({ parent, entry }: Frame): boolean => parent?.model.subcommands?.default === entry;
 
   // No subcommand can be named after `--`, but a Default needs no name.
@@ -25,18 +27,19 @@ export function* arrangements({ path, wanted, unrecognized }: Plan, scope: Scope
     const head = [...outer, ...(inner[0]?.name ?? [])];
     const options = inner.flatMap((part) => part.options);
     const positionals = inner.flatMap((part) => part.positionals);
-    yield [...head, ...positionals, ...options, ...unrecognized];
-    yield [...head, ...options, ...positionals, ...unrecognized];
+    yield [...head, ...positionals, ...options, ...last];
+    yield [...head, ...options, ...positionals, ...last];
     yield [...head, ...options, ...end, ...positionals, ...unrecognized];
     yield [...head, ...options, ...unrecognized, ...end, ...positionals];
   }
 }
 
 /** `--name=value` wherever that works, since nothing before or after can change its meaning. */
-function optionWords(slot: Slot, { form, values }: Wanted, scope: Scope): string[] {
-  const { longNames, shortNames, min, max, field } = slot.argument;
+function optionWords(slot: Slot, { form, values, key }: Wanted, scope: Scope): string[] {
+  const { switches, min, separator, field, spec } = slot.argument;
+  const { longNames, shortNames } = switches?.find((entry) => entry.key === key) ?? slot.argument;
   const { syntax } = scope;
-  const { longNamePrefix: long, shortNamePrefix: short, assignChar, valueSep } = syntax;
+  const { longNamePrefix: long, shortNamePrefix: short, assignChar } = syntax;
   // Names are looked up as they will be where the option stands.
   scope.innermost = slot.frame;
   if (form === 'negated') {
@@ -65,13 +68,13 @@ function optionWords(slot: Slot, { form, values }: Wanted, scope: Scope): string
     return (at < min || isNegativeNumber(word)) && (!option || option.leftover !== undefined);
   };
 
-  const joined = (count: number): string => name + assignChar + values.slice(0, count).join(max > 1 ? valueSep : '');
+  const joined = (count: number): string => name + assignChar + values.slice(0, count).join(separator);
   const attached = shortNames.map((letter) => short + letter + values[0]);
   const oneWord = [joined(values.length), ...(values.length === 1 ? attached : [])].find((word) =>
     readsAs(word, values.length),
   );
   if (oneWord !== undefined) return [oneWord];
-  if (values.every(standsAlone)) return [name, ...values];
+  if (spec.follows !== 'none' && values.every(standsAlone)) return [name, ...values];
   // After an inline value, only those that the option still needs may follow.
   for (
     let count = values.length - 1;
@@ -83,6 +86,6 @@ function optionWords(slot: Slot, { form, values }: Wanted, scope: Scope): string
   }
   throw new Inexpressible(
     field,
-    `its values would be split at "${valueSep}" in one word, and be read as something else apart`,
+    `its values would be misread in one word${separator && `, which is split at "${separator}"`}, and also apart`,
   );
 }

@@ -1,11 +1,13 @@
 import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../describe/description.js';
 import { mainName, namesOf } from '../describe/notation.js';
 import { fullNameOf } from '../help/usage.js';
-import { comparable } from '../model/syntax.js';
+import { usualBuiltIn } from '../model/built-ins.js';
+import { comparable, syntaxOf } from '../model/syntax.js';
 import { escapeControls } from '../text/escape.js';
 import { series } from '../text/phrases.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom } from './diff-argument.js';
+import { demandOf, implies } from './diff-rules.js';
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
 type Path = readonly CommandDescription[];
@@ -40,15 +42,18 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
   function compare(oldPath: Path, path: Path): void {
     const [was, now] = [oldPath.at(-1), path.at(-1)] as [CommandDescription, CommandDescription];
     const comparison = { old: was, now, oldPath, path, syntax, note: noteFor(path), origins: new Map() };
-    for (const step of [diffOptions, diffPositionals, diffAdditions, diffRules, diffTraits]) step(comparison);
+    for (const step of [diffOptions, diffPositionals, diffAdditions, diffRules, diffBuiltIns, diffTraits])
+      step(comparison);
     for (const [oldChild, child] of diffSubcommands(comparison)) compare([...oldPath, oldChild], [...path, child]);
   }
 
   const note = noteFor([command]);
   if (old.command.name !== command.name) note(true, `the program was called "${old.command.name}"`);
-  for (const key of Object.keys(old.syntax) as (keyof SyntaxDescription)[]) {
-    const [was, now] = [old.syntax[key], syntax[key]].map((value) => JSON.stringify(value));
-    if (was !== now) note(true, `the setting ${key} changed from ${was} to ${now}`);
+  for (const key of Object.keys({ ...old.syntax, ...syntax }) as (keyof SyntaxDescription)[]) {
+    const [was, now] = [old.syntax[key], syntax[key]].map((value) => JSON.stringify(value) ?? 'its default');
+    // These two show in the names and variables, which are compared one by one.
+    if (was !== now)
+      note(key !== 'nameStyle' && key !== 'envPrefix', `the setting ${key} changed from ${was} to ${now}`);
   }
   compare([old.command], [command]);
   return changes.sort((one, other) => Number(other.breaking) - Number(one.breaking));
@@ -58,12 +63,23 @@ function nameOf(argument: ArgumentDescription, { syntax }: Comparison): string {
   return mainName(argument, argument.placeholder, syntax);
 }
 
+function acceptedNames(
+  {
+    shortNames,
+    longNames,
+    unlistedNames = [],
+  }: Pick<ArgumentDescription, 'shortNames' | 'longNames' | 'unlistedNames'>,
+  syntax: SyntaxDescription,
+): string[] {
+  return namesOf({ shortNames, longNames: [...longNames, ...unlistedNames] }, syntax);
+}
+
 /** The option that a word means at the end of a path: the command's own, a parent's, or its `Default`'s. */
 function optionNamed(word: string, path: Path, syntax: SyntaxDescription): ArgumentDescription | undefined {
   const commands = path.toReversed();
   for (let below = path.at(-1); (below = below?.subcommands.find(({ isDefault }) => isDefault));) commands.push(below);
   const isNamed = (option: ArgumentDescription): boolean =>
-    namesOf(option, syntax).some((name) => comparable(name, syntax) === comparable(word, syntax));
+    acceptedNames(option, syntax).some((name) => comparable(name, syntax) === comparable(word, syntax));
   return commands.flatMap((command) => command.arguments).find(isNamed);
 }
 
@@ -71,7 +87,7 @@ function diffOptions(comparison: Comparison): void {
   const { old, path, syntax, origins } = comparison;
   for (const option of old.arguments.filter(({ role }) => role === 'option')) {
     const name = nameOf(option, comparison);
-    const names = namesOf(option, syntax);
+    const names = acceptedNames(option, syntax);
     const successors = new Set(names.flatMap((word) => optionNamed(word, path, syntax) ?? []));
     // A shared option is compared where it first stands, unless this command now has one of its own.
     const isCovered =
@@ -83,17 +99,30 @@ function diffOptions(comparison: Comparison): void {
     if (successors.size > 1) note(true, `${series(names, 'and')} are no longer one option`);
     for (const now of successors) {
       origins.set(now, option);
-      for (const word of missingFrom(names, namesOf(now, syntax))) note(false, `${name} has the new name ${word}`);
-      diffArgument(name, option, now, note);
+      for (const word of missingFrom(names, acceptedNames(now, syntax)))
+        note(false, `${name} has the new name ${word}`);
+      diffArgument(name, option, now, note, syntax);
       diffConfigKey(option, now, { ...comparison, note });
     }
   }
 }
 
 function diffPositionals(comparison: Comparison): void {
+  diffTurns(comparison, undefined);
+  diffTurns(comparison, true);
+  const { old, now, note } = comparison;
+  const takesEnd = (command: CommandDescription): boolean => command.arguments.some(({ followsEnd }) => followsEnd);
+  const hadPositionals = old.arguments.some(({ role }) => role === 'positional') || old.subcommands.length > 0;
+  if (hadPositionals && takesEnd(now) && !takesEnd(old)) {
+    note(true, `the words after "${comparison.syntax.endOfNamedArgs}" no longer go to the other positionals`);
+  }
+}
+
+/** Compares the positionals that take turns, or the one that takes the words after `--`. */
+function diffTurns(comparison: Comparison, followsEnd: true | undefined): void {
   const { note, origins } = comparison;
   const positionalsOf = (command: CommandDescription): ArgumentDescription[] =>
-    command.arguments.filter(({ role }) => role === 'positional');
+    command.arguments.filter((argument) => argument.role === 'positional' && argument.followsEnd === followsEnd);
   const olds = positionalsOf(comparison.old);
   const nows = positionalsOf(comparison.now);
   olds.forEach((old, at) => {
@@ -105,7 +134,7 @@ function diffPositionals(comparison: Comparison): void {
     if (now !== nows[at])
       note(true, `the positional ${old.placeholder} moved from place ${at + 1} to ${nows.indexOf(now) + 1}`);
     if (now.placeholder !== old.placeholder) note(false, `${old.placeholder} is now shown as ${now.placeholder}`);
-    diffArgument(old.placeholder, old, now, note);
+    diffArgument(old.placeholder, old, now, note, comparison.syntax);
     diffConfigKey(old, now, comparison);
   });
 }
@@ -114,7 +143,7 @@ function diffPositionals(comparison: Comparison): void {
 function diffConfigKey(old: ArgumentDescription, now: ArgumentDescription, { oldPath, note }: Comparison): void {
   const readsFile = oldPath.some((command) => command.arguments.some(({ kind }) => kind === 'config-file'));
   const isKey = old.collection !== 'none' && old.kind !== 'config-file';
-  if (readsFile && isKey && ![now.field, ...now.longNames].includes(old.field))
+  if (readsFile && isKey && ![now.field, ...now.longNames, ...(now.unlistedNames ?? [])].includes(old.field))
     note(true, `the config key "${old.field}" was removed`);
 }
 
@@ -122,7 +151,7 @@ function diffAdditions(comparison: Comparison): void {
   for (const argument of comparison.now.arguments) {
     if (comparison.origins.has(argument) || argument.shared) continue;
     const name = nameOf(argument, comparison);
-    const hidden = namesOf(argument, comparison.syntax).flatMap(
+    const hidden = acceptedNames(argument, comparison.syntax).flatMap(
       (word) => optionNamed(word, comparison.oldPath, comparison.syntax) ?? [],
     );
     // A name that a parent's option had now means this one, and what moved here from below is compared there.
@@ -139,29 +168,33 @@ function diffAdditions(comparison: Comparison): void {
 function diffRules(comparison: Comparison): void {
   const { old, now, origins, note } = comparison;
   const implied = new Set<RuleDescription>();
-  const listed = (members: readonly ArgumentDescription[]): string =>
-    series(
-      members.map((member) => nameOf(member, comparison)),
-      'and',
-    );
+  const membersOf = ({ fields }: RuleDescription, command: CommandDescription): ArgumentDescription[] =>
+    fields.flatMap((field) => command.arguments.find((argument) => argument.field === field) ?? []);
+  const named = (members: readonly ArgumentDescription[]): string[] =>
+    members.map((member) => nameOf(member, comparison));
   for (const rule of now.rules) {
-    const members = now.arguments.filter(({ field }) => rule.fields.includes(field));
-    const fields = members.flatMap((member) => origins.get(member)?.field ?? []);
-    // Whether every line that kept the old rule keeps this one.
-    const isImpliedBy = (was: RuleDescription): boolean =>
-      was.kind === rule.kind &&
-      (was.required || !rule.required) &&
-      !missingFrom(was.fields, fields).length &&
-      (rule.kind === 'together' ? fields.length === members.length : fields.length > 1) &&
-      (rule.kind === 'together' || !rule.required || fields.length === was.fields.length);
-    const origin = old.rules.find(isImpliedBy);
-    const demand = rule.kind === 'together' ? 'required together' : 'mutually exclusive';
+    const members = membersOf(rule, now);
+    const fields = members.map((member) => origins.get(member)?.field);
+    const origin = old.rules.find((was) => implies(was, rule, fields));
     if (origin) implied.add(origin);
-    else note(true, `a new rule makes ${listed(members)} ${demand}${rule.required ? ', and required' : ''}`);
+    else note(true, `a new rule ${demandOf(rule, named(members))}`);
   }
   for (const rule of old.rules.filter((was) => !implied.has(was))) {
-    const members = old.arguments.filter(({ field }) => rule.fields.includes(field));
-    note(false, `the rule on ${listed(members)} was removed`);
+    note(false, `the rule on ${series(named(membersOf(rule, old)), 'and')} was removed`);
+  }
+}
+
+function diffBuiltIns({ old, now, oldPath, path, syntax, note }: Comparison): void {
+  for (const answers of ['help', 'version'] as const) {
+    const key = `${answers}Option` as const;
+    const usual = usualBuiltIn(answers, syntaxOf(syntax)).argument;
+    const namesAt = (steps: Path): string[] =>
+      acceptedNames(steps.findLast((step) => step[key])?.[key] ?? usual, syntax);
+    if (!old[key] && !now[key]) continue;
+    for (const word of missingFrom(namesAt(path), namesAt(oldPath)))
+      note(true, `the ${answers} option lost the name ${word}`);
+    for (const word of missingFrom(namesAt(oldPath), namesAt(path)))
+      note(false, `the ${answers} option has the new name ${word}`);
   }
 }
 
@@ -174,14 +207,21 @@ function diffTraits({ old, now, path, note }: Comparison): void {
   }
   if (!old.deprecated && now.deprecated) note(false, 'the command is now deprecated');
   const wording = (command: CommandDescription): string =>
-    JSON.stringify([command.summary, command.description, command.usage, command.epilog, command.examples]);
+    JSON.stringify([
+      command.summary,
+      command.description,
+      command.usage,
+      command.epilog,
+      command.examples,
+      command.group,
+    ]);
   if (wording(old) !== wording(now)) note(false, 'the help has new wording');
 }
 
 /** Gives the pairs of subcommands that are the same in both releases. */
 function diffSubcommands({ old, now, syntax, note }: Comparison): [CommandDescription, CommandDescription][] {
-  const wordsOf = ({ name, aliases }: CommandDescription): string[] =>
-    [name, ...aliases].map((word) => comparable(word, syntax));
+  const wordsOf = ({ name, aliases, unlistedNames = [] }: CommandDescription): string[] =>
+    [name, ...aliases, ...unlistedNames].map((word) => comparable(word, syntax));
   const named = (word: string): CommandDescription | undefined =>
     now.subcommands.find((child) => wordsOf(child).includes(word));
   const pairs: [CommandDescription, CommandDescription][] = [];

@@ -6,6 +6,7 @@ import {
   option,
   positional,
   requiredTogether,
+  requires,
   subcommands,
   unrecognized,
 } from 'argclass';
@@ -55,6 +56,25 @@ describe('toArgv', () => {
       { o: '-x', command: { go: { p: 'y' } } },
       ['--', '-x', 'y'],
     ],
+    [
+      commandWith({
+        map: string().negatable(),
+        host: string().allowNoValue(true),
+        format: option.switches({ json: 1 }),
+      }),
+      { map: false, host: true, format: 1 },
+      ['--no-map', '--host', '--json'],
+    ],
+    [
+      commandWith({ files: positional.string().list(), after: positional.afterEnd() }),
+      { files: ['a'], after: ['-x', '--'] },
+      ['a', '--', '-x', '--'],
+    ],
+    [
+      commandWith({ a: flag(), b: integer().default(1), rule: (C) => requires(C.a, C.b) }),
+      { a: true, b: 1 },
+      ['-a', '-b=1'],
+    ],
   ])('%# gives the plainest words', (program, values, words) => {
     expect(toArgv(program, values)).toEqual(words);
   });
@@ -71,6 +91,8 @@ describe('toArgv', () => {
     [string().lists(), [['a,b', '-x']]],
     [string().keyValue(), new Map([['a=b', 'c']])],
     [option.counter().default(1), 0],
+    [string().list().split(','), ['a,b']],
+    [option.switches({ json: 1 }), 2],
     [integer().forceNoValue(9), 8],
     [integer().action((sum, n) => sum + n, 0), 3],
   ])('%# throws for a value that no line can express', (descriptor, value) => {
@@ -107,6 +129,10 @@ describe('parsing the words gives the values back', () => {
     maybe: [flag().optional(), maybe(fc.boolean())],
     v: [option.counter(), fc.nat(3)],
     best: [integer().forceNoValue(9).default(0), fc.constantFrom(0, 9)],
+    map: [option.choice(['a', 'b']).ignoreCase().negatable(), fc.constantFrom('a', false, undefined)],
+    host: [string().allowNoValue(true).attached(), fc.oneof(maybe(texts), fc.constant(true))],
+    format: [option.switches({ json: 'j', yaml: 'y' }).default('j'), fc.constantFrom('j', 'y')],
+    glob: [string().list().split(false).variadic(false).negatable(null), fc.option(many(texts))],
     tag: [string().list().short('t'), many(texts)],
     pair: [integer().list().arity(2), many(fc.tuple(fc.integer(), fc.integer())).map((pairs) => pairs.flat())],
     grid: [option.number().lists().arity(2), many(fc.tuple(numbers, numbers))],

@@ -1,11 +1,14 @@
 import { describe, expect, it } from '@jest/globals';
 import {
+  atLeastOne,
+  check,
   Default,
   meta,
   mutuallyExclusive,
   option,
   positional,
   requiredTogether,
+  requires,
   subcommands,
   unrecognized,
 } from 'argclass';
@@ -65,6 +68,31 @@ describe('a breaking change', () => {
       { config: option.configFile(), pretend: flag().long('dry-run') },
       'the config key "dryRun"',
     ],
+    [{ it: flag().alias('that') }, { it: flag() }, 'lost the name --that'],
+    [{ it: string().negatable() }, { it: string() }, 'no longer has a negation'],
+    [{ it: string().negatable() }, { it: string().negatable(null) }, 'gives null when negated'],
+    [{ it: string() }, { it: string().attached() }, 'no longer takes the next word'],
+    [{ it: string().allowNoValue(true).attached() }, { it: string().allowNoValue(true) }, 'now takes the next word'],
+    [{ it: string().list() }, { it: string().list().variadic(false) }, 'no longer takes all the values'],
+    [{ it: string().list() }, { it: string().list().split(',') }, 'now splits every value at ","'],
+    [{ it: choice(['a']).ignoreCase() }, { it: choice(['a']) }, 'no longer ignores letter case'],
+    [{ it: option.switches({ json: 1, yaml: 2 }) }, { it: option.switches({ json: 1 }) }, 'lost the name --yaml'],
+    [{}, { help: option.help().short('?') }, 'the help option lost the name -h'],
+    [{ it: word.list() }, { it: word.list(), after: positional.afterEnd() }, 'no longer go to the other positionals'],
+    [three, { ...three, rule: (C) => requires(C.b, C.a) }, 'a new rule makes -b require -a'],
+    [{ ...three, rule: (C) => requires(C.a, C.b) }, { ...three, rule: (C) => requires(C.b, C.a) }, 'a new rule'],
+    [
+      { ...three, rule: (C) => atLeastOne(C.a, C.b, C.c) },
+      { ...three, rule: (C) => atLeastOne(C.a, C.b) },
+      'at least one',
+    ],
+    [three, { ...three, rule: (C) => check([C.a], () => true) }, 'a new rule checks -a'],
+    [
+      { it: option.configFile({ find: ['a', 'b'] }) },
+      { it: option.configFile({ find: ['b'] }) },
+      'no longer finds "a"',
+    ],
+    [{ it: option.configFile({ unknownKeys: 'warn' }) }, { it: option.configFile() }, 'from warn to error'],
   ])('%# is reported as one', async (before, after, text) => {
     expect(await changes(before, after)).toContainEqual({ breaking: true, message: expect.stringContaining(text) });
   });
@@ -73,6 +101,16 @@ describe('a breaking change', () => {
     expect(await changes({}, {}, { bundling: true })).toEqual([
       { breaking: true, message: 'program: the setting bundling changed from false to true' },
     ]);
+  });
+
+  it.each([
+    [{ flagValues: true }, true],
+    [{ nameStyle: 'verbatim' }, true],
+    [{ nameStyle: 'both' }, false],
+    [{ envPrefix: 'APP' }, false],
+  ])('is what %j brings: %s', async (config, isBreaking) => {
+    const found = await changes({ dryRun: flag() }, { dryRun: flag() }, config);
+    expect(found[0].breaking).toBe(isBreaking);
   });
 });
 
@@ -92,6 +130,19 @@ describe('a harmless change', () => {
     [
       { ...three, rule: (C) => mutuallyExclusive(C.a, C.b) },
       { ...three, d: flag(), rule: (C) => mutuallyExclusive(C.a, C.b, C.d) },
+    ],
+    [{ old: flag() }, { old: flag().long('new').alias('old') }],
+    [{ it: choice(['a']).attached() }, { it: choice(['a']).ignoreCase().negatable().prompt() }],
+    [{ it: option.switches({ json: 1 }) }, { it: option.switches({ json: 1, yaml: 2 }) }],
+    [{ meta: meta({ version: '1' }) }, { meta: meta({ version: '1' }), v: option.version().short('V') }],
+    [{}, { after: positional.afterEnd() }],
+    [
+      { ...three, rule: (C) => atLeastOne(C.a, C.b) },
+      { ...three, d: flag(), rule: (C) => atLeastOne(C.a, C.b, C.d) },
+    ],
+    [
+      { ...three, rule: (C) => requiredTogether(C.a, C.b) },
+      { ...three, d: flag(), rule: (C) => requires(C.a, C.b) },
     ],
   ])('%# is listed, and not as breaking', async (before, after) => {
     expect(new Set((await changes(before, after)).map(({ breaking }) => breaking))).toEqual(new Set([false]));

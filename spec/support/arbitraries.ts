@@ -1,4 +1,4 @@
-import { Default, lazy, mutuallyExclusive, option, positional, subcommands } from 'argclass';
+import { Default, lazy, mutuallyExclusive, option, positional, requires, subcommands } from 'argclass';
 import fc from 'fast-check';
 import { commandWith } from './programs.js';
 
@@ -19,6 +19,8 @@ export const configs = fc.record(
     bundling: fc.boolean(),
     variadicNamedArgument: fc.boolean(),
     addHelpArgument: fc.boolean(),
+    flagValues: fc.boolean(),
+    nameStyle: fc.constantFrom('kebab', 'verbatim', 'both'),
   },
   { requiredKeys: [] },
 );
@@ -41,10 +43,20 @@ const options = fc.constantFrom(
   option.integer().list(),
   option.choice(['x', 'go']),
   option.custom(async (word) => word),
+  text.negatable(),
+  text.allowNoValue(true).attached(),
+  text.list().split(',').negatable(),
+  text.list().split(false).variadic(false),
+  option.choice(['x', 'go']).ignoreCase(),
 );
 const word = positional.string();
 const positionals = fc.constantFrom([], [word], [word, word.optional()], [word.list().optional()]);
-const leafPositionals = fc.constantFrom([word.list(), word], [positional.rest()], [word, positional.rest()]);
+const leafPositionals = fc.constantFrom(
+  [word.list(), word],
+  [positional.rest()],
+  [word, positional.rest()],
+  [word.list().split(','), positional.afterEnd()],
+);
 
 function commands(depth) {
   const entry = () =>
@@ -62,7 +74,9 @@ function commands(depth) {
         ...named.map(([name, descriptor]) => [name, descriptor.describe(name)]),
         ...ordered,
       ]);
-      if (hasRule && named.length > 1) declared.rule = mutuallyExclusive(declared[named[0][0]], declared[named[1][0]]);
+      if (hasRule) declared.format = option.switches({ json: 1, yaml: 2 });
+      if (hasRule && named.length > 1)
+        declared.rule = (named.length % 2 ? requires : mutuallyExclusive)(declared[named[0][0]], declared[named[1][0]]);
       if (children)
         declared.command = subcommands({ go: children[2] ? Default(children[0]) : children[0], stop: children[1] });
       return commandWith(declared);
@@ -77,7 +91,24 @@ const pieces = fc.constantFrom(
 );
 export const lines = fc.array(
   fc.oneof(
-    fc.constantFrom('-a', '-b', '-c', '--all', '--name', '--', 'go', 'stop', 'x', '1', 'k=v'),
+    fc.constantFrom(
+      '-a',
+      '-b',
+      '-c',
+      '--all',
+      '--name',
+      '--',
+      'go',
+      'stop',
+      'x',
+      '1',
+      'k=v',
+      'false',
+      '--json',
+      '--no-a',
+      'x,y',
+      'help',
+    ),
     fc.array(pieces, { maxLength: 5 }).map((parts) => parts.join('')),
     fc.string({ unit: 'binary', maxLength: 6 }),
   ),
