@@ -1,0 +1,4 @@
+import { runCli } from 'argclass';
+import { App, config } from './app.js';
+
+runCli(App, config);

@@ -1,0 +1,74 @@
+import { describe, expect, it } from '@jest/globals';
+import { node } from '../support/processes.js';
+import { entryPoints } from './support/packed.js';
+import { filesOf, project } from './support/projects.js';
+import { expectScenario, starter } from './support/scenarios.js';
+import { devTool } from './support/tools.js';
+
+const everyEntry = entryPoints.map((entry, at) => `export * as entry${at} from '${entry}';`).join('\n');
+
+// Each directive fails if its type has decayed to `any`.
+const inferred = `import { None, type Args } from 'argclass';
+  import { toArgv } from 'argclass/argv';
+  import { Completion } from 'argclass/completion';
+  import { App, Deploy } from './app.js';
+  import Report from './report.js';
+
+  type Chosen = Args<typeof App>['command'];
+  export const chosen: Chosen[] = [new Deploy(), new Report(), new Completion(), None];
+  // @ts-expect-error
+  export const other: Chosen = 5;
+  toArgv(Report, { days: 1 });
+  // @ts-expect-error
+  toArgv(Report, { days: 'one' });`;
+
+describe.each([
+  ['5.4', 'typescript-oldest', {}],
+  ['6.0', 'typescript', { ignoreDeprecations: '6.0' }],
+])('TypeScript %s', (version, name, leniency) => {
+  it.each([
+    ['node10', 'module', 'es2022'],
+    ['node10', 'commonjs', 'commonjs'],
+    ['node16', 'module', 'node16'],
+    ['node16', 'commonjs', 'node16'],
+    ['nodenext', 'module', 'nodenext'],
+    ['nodenext', 'commonjs', 'nodenext'],
+    ['bundler', 'module', 'esnext'],
+    // Before 6.0, this resolution cannot be had with CommonJS output.
+    ['bundler', 'commonjs', version === '5.4' ? 'preserve' : 'commonjs'],
+  ])('compiles under %s in a project of type %s, to %s', (moduleResolution, type, module) => {
+    const compilerOptions = {
+      ...(moduleResolution === 'node10' && leniency),
+      target: 'es2022',
+      module,
+      moduleResolution,
+      strict: true,
+      declaration: true,
+      // The package's declarations are checked too, and without Node's types.
+      skipDefaultLibCheck: true,
+      types: [],
+    };
+    const cwd = project(type, {
+      ...filesOf('program'),
+      'every-entry.ts': everyEntry,
+      'inferred.ts': inferred,
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+    });
+    expect(node([devTool(`${name}/bin/tsc`)], { cwd })).toEqual({ exitCode: 0, stdout: '', stderr: '' });
+
+    // That output is for a bundler, and not for Node.
+    if (module === 'preserve') return;
+    for (const title of ['loads a lazy command', 'prints a completion script'])
+      expectScenario(title, starter([process.execPath, 'main.js'], cwd));
+  });
+});
+
+it('refuses await before runCli in CommonJS, which the manual gives as a reason to leave it out', () => {
+  const program = filesOf('program');
+  const cwd = project('commonjs', { ...program, 'main.ts': program['main.ts'].replace(/^runCli/m, 'await runCli') });
+  const { stdout } = node(
+    [devTool('typescript/bin/tsc'), '--noEmit', '--skipLibCheck', '--module', 'nodenext', 'main.ts'],
+    { cwd },
+  );
+  expect(stdout).toMatch(/^main\.ts.* error TS1309: .*CommonJS.*await.*\n$/);
+});

@@ -1,0 +1,65 @@
+import { afterAll, describe, expect, it } from '@jest/globals';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeWith, folderWith, spawned } from '../support/processes.js';
+import { compiled, KINDS, once, project } from './support/projects.js';
+import { itWorks } from './support/scenarios.js';
+import { tool } from './support/tools.js';
+
+const nodeExe = tool('node-windows/bin/node.exe');
+
+describeWith(['wine', nodeExe], 'Node for Windows, under wine', () => {
+  const prefix = folderWith();
+  // The overrides keep wine from offering to download .NET and a browser.
+  const settings = { HOME: prefix, WINEPREFIX: prefix, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
+  // Wine's own services would inherit a pipe and hold it open.
+  const run = (command, words, { env, cwd } = {}) =>
+    spawned(command, words, { cwd, env: { ...settings, ...env }, stdio: 'ignore' });
+
+  const drive = once(() => {
+    // Node refuses the older Windows that wine starts as.
+    expect(run('winecfg', ['-v', 'win10']).exitCode).toBe(0);
+    cpSync(nodeExe, join(prefix, 'drive_c/node.exe'));
+    return join(prefix, 'drive_c');
+  });
+  // Ends the server of this prefix, and no other.
+  afterAll(() => void run('wineserver', ['-k']));
+
+  describe.each(KINDS)('in a project of type %s', (type) => {
+    const home = once(() => {
+      const folder = join(drive(), `my ${type}`);
+      cpSync(compiled(project(type)), folder, { recursive: true });
+      return folder;
+    });
+
+    /** Node cannot use the Unix descriptors that wine hands on, so cmd redirects them. */
+    function node(words, env) {
+      const files = ['stdout', 'stderr'].map((name) => join(home(), name));
+      for (const file of files) rmSync(file, { force: true });
+      const line = `C:\\node.exe ${words.join(' ')} >stdout 2>stderr <NUL`;
+      const { exitCode } = run('wine', ['cmd', '/c', line], { cwd: home(), env });
+      const [stdout, stderr] = files.map((file) => readFileSync(file, 'utf8'));
+      return { exitCode, stdout, stderr };
+    }
+
+    itWorks(() => {
+      expect(node(['-p', 'process.platform']).stdout).toBe('win32\n');
+      return (words, env) => node(['main.js', ...words], env);
+    });
+
+    it('reads a config file by a path with backslashes', () => {
+      expect(node(['main.js', '--config', 'node_modules\\..\\ship.jsonc', 'deploy', 'web']).stdout).toBe(
+        'web x5 -> staging\n',
+      );
+    });
+
+    it('completes the path of a file', () => {
+      const env = { ARGCLASS_COMPLETION: '1:fish', ARGCLASS_LINE: 'ship --config node_modules/argclass/pack' };
+      expect(node(['main.js', '--help'], env).stdout).toContain('\nnode_modules/argclass/package.json\n');
+    });
+
+    it('writes no colour into a file, although the console could show it', () => {
+      expect(node(['main.js', '--help'], { ConEmuANSI: 'ON' }).stdout).toMatch(/^Usage: ship [^\x1b]*$/);
+    });
+  });
+});
