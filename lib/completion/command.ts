@@ -1,11 +1,17 @@
 import type { Args } from '../declare/args.js';
-import { Command, overrides, placeOf } from '../declare/command.js';
+import { Command, overrides, placeOf, type CommandClass } from '../declare/command.js';
 import type { SinglePositional } from '../declare/descriptor-types.js';
 import { positional } from '../declare/factories.js';
 import type { Help } from '../declare/help.js';
 import { meta, type Meta } from '../declare/meta.js';
 import type { Awaitable, Outcome } from '../declare/result.js';
-import { scriptFor, SHELLS, type ShellName } from './shells/index.js';
+import { english } from '../messages/english.js';
+import { messagesFor } from '../messages/load.js';
+import { phrase } from '../messages/phrase.js';
+import { modelOf } from '../model/command-model.js';
+import { syntaxOf } from '../model/syntax.js';
+import { scriptFor, SCRIPTS, SHELL_NAMES } from './scripts/index.js';
+import type { ShellName } from './shells/index.js';
 
 export type { ShellName };
 
@@ -17,32 +23,46 @@ export type { ShellName };
  */
 export class Completion extends Command {
   /** The summary and the description. */
-  static meta: Meta = meta({
-    summary: 'Print the script that turns on tab completion',
-    description:
-      'Print the script that turns on tab completion. To install it, add one line to the start-up file of your shell.',
-  });
+  static meta: Meta = meta({ summary: english.completionSummary, description: english.completionDescription });
   /** The shell to print the script for. */
-  static shell: SinglePositional<ShellName> = positional
-    .choice([...SHELLS.keys()] as ShellName[])
-    .describe('The shell to complete in');
+  static shell: SinglePositional<ShellName> = positional.choice(SHELL_NAMES).describe(phrase('shellArgument') as never);
 
   /** Prints the script. */
-  override run({ shell }: Args<typeof Completion>): void {
-    this.stdout.write(scriptFor(shell, placeOf(this).invocation.programName));
+  override run({ shell }: Args<typeof Completion>): Awaitable<void> {
+    const { config, programName } = placeOf(this).invocation;
+    const root = modelOf((pathTo(this)[0] as Command).constructor as CommandClass, syntaxOf(config));
+    const script = scriptFor(shell, { name: programName, root }, config);
+    const print = (text: string): void => void this.stdout.write(text);
+    return typeof script === 'string' ? print(script) : script.then(print);
   }
 
   /** Adds the line for each shell, then lets an outer command's `onHelp` have its say. */
   override onHelp(help: Help): Awaitable<Outcome> {
-    const path: Command[] = [this];
-    for (let outer = this.parent; outer; outer = outer.parent) path.unshift(outer);
-    const fullName = path.map((command) => placeOf(command).name || placeOf(command).invocation.programName).join(' ');
-    const rows = [...SHELLS].map(([name, shell]) => {
-      const { line, file } = shell.setup(`${fullName} ${name}`);
-      return { kind: 'example' as const, name: line, description: `For ${name}, in ${file}` };
+    const { config, programName } = placeOf(this).invocation;
+    return messagesFor(config).then((messages) => {
+      if (help.description === english.completionDescription) help.description = messages.completionDescription;
+      const path = pathTo(this);
+      const fullName = path.map((command) => placeOf(command).name || programName).join(' ');
+      const rows = Object.entries(SCRIPTS).map(([shell, { line, file }]) => ({
+        kind: 'example' as const,
+        name: line(`${fullName} ${shell}`, programName),
+        description: messages.startUpFile({ shell, file }),
+      }));
+      help.sections.push({ title: messages.installationTitle, rows });
+      const render = help.render.bind(help);
+      help.render = () => rows.reduce((text, { name }) => unwrapped(text, name), render());
+      const styler = path.slice(0, -1).findLast((command) => overrides(command, 'onHelp'));
+      return styler ? styler.onHelp(help) : super.onHelp(help);
     });
-    help.sections.push({ title: 'Installation', rows });
-    const styler = path.slice(0, -1).findLast((command) => overrides(command, 'onHelp'));
-    return styler ? styler.onHelp(help) : super.onHelp(help);
   }
+}
+
+function pathTo(command: Command): Command[] {
+  return command.parent ? [...pathTo(command.parent), command] : [command];
+}
+
+/** Help wraps its rows, but a line for a start-up file works only if it is copied as one line. */
+function unwrapped(text: string, line: string): string {
+  const letters = Array.from(line, (char) => (char === ' ' ? '\\s+' : char.replace(/\W/, (sign) => `\\${sign}`)));
+  return text.replace(new RegExp(letters.join('(?:\\n +)?')), () => line);
 }

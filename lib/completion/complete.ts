@@ -1,19 +1,11 @@
 import type { Program } from '../declare/args.js';
-import type { Candidate } from '../declare/completer.js';
-import { english } from '../messages/english.js';
-import { sayText } from '../messages/say.js';
 import { modelOf } from '../model/command-model.js';
-import { comparable, hasPrefix, syntaxOf } from '../model/syntax.js';
+import { hasPrefix, syntaxOf } from '../model/syntax.js';
 import type { Slot } from '../parse/frame.js';
-import { framesInScope } from '../parse/known-frames.js';
 import { readOptionWord } from '../parse/option-word.js';
 import { Parser } from '../parse/parser.js';
-import { isGiven, membersOf } from '../parse/requirements.js';
-import type { Scope } from '../parse/scope.js';
-import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
-import { stripStyles } from '../text/escape.js';
-import { summaryOf } from '../text/phrases.js';
-import { sortedUnique, type CompletionHost, type Completions } from './request.js';
+import { commandNames, described, optionNames, startsWith, type Name } from './names.js';
+import { pathsOnly, sortedUnique, type CompletionHost, type Completions } from './request.js';
 import { completeValue } from './values.js';
 
 /** Completes the last word, after the real parser has read those before it. */
@@ -28,8 +20,7 @@ export async function complete(program: Program, argv: readonly string[], host: 
   scanner.end();
   for (let waiting; (waiting = parser.binder.drain());) await waiting;
 
-  if (syntax.responseFiles && !namesEnded && word.startsWith('@'))
-    return { word, lead: '@', candidates: [], paths: 'file' };
+  if (syntax.responseFiles && !namesEnded && word.startsWith('@')) return pathsOnly(word, '@', 'file');
   if (needsValue) return valuesOf(open.slot);
   if (rest) return valuesOf(rest);
 
@@ -37,8 +28,9 @@ export async function complete(program: Program, argv: readonly string[], host: 
   const couldBeNamed =
     isNamed ||
     (!namesEnded && [syntax.shortNamePrefix, syntax.longNamePrefix].some((prefix) => prefix.startsWith(word)));
-  const options = couldBeNamed ? optionCandidates(scope, word) : [];
-  const inline = isNamed && !options.length ? readOptionWord(word, -1, scope)?.occurrences.at(-1) : undefined;
+  const options = couldBeNamed ? optionNames(scope, word) : [];
+  const fits = ({ value }: Name): boolean => startsWith(value, word, scope);
+  const inline = isNamed && !options.some(fits) ? readOptionWord(word, -1, scope)?.occurrences.at(-1) : undefined;
   if (inline?.inlineCount && inline.slot.argument.max && inline.form === 'words') {
     return valuesOf(inline.slot, word.slice(0, word.length - String(inline.values.at(-1)).length));
   }
@@ -47,9 +39,26 @@ export async function complete(program: Program, argv: readonly string[], host: 
   const takesAnyWord = open?.slot.argument.spec.follows === 'any';
   const slots = isNamed ? [] : [open?.slot, takesAnyWord ? undefined : positional];
   const answers = await Promise.all(slots.filter((slot) => !!slot).map((slot) => valuesOf(slot)));
-  const commands = namesEnded ? [] : commandCandidates(scope, word);
-  const candidates = sortedUnique([...options, ...commands, ...answers.flatMap((answer) => answer.candidates)]);
-  return { word, lead: '', candidates, paths: answers.find(({ paths }) => paths)?.paths };
+  const names = [...options, ...(namesEnded || isNamed ? [] : commandNames(scope))];
+  return {
+    word,
+    lead: '',
+    candidates: sortedUnique([
+      ...(await described(names.filter(fits), host.config)),
+      ...answers.flatMap(({ candidates }) => candidates),
+    ]),
+    others: async () => {
+      const lists = [
+        described(
+          names.filter((name) => !fits(name)),
+          host.config,
+        ),
+        ...answers.map(({ others }) => others()),
+      ];
+      return sortedUnique((await Promise.all(lists)).flat());
+    },
+    paths: answers.find(({ paths }) => paths)?.paths,
+  };
 }
 
 async function readEarlierWords(program: Program, argv: readonly string[], host: CompletionHost): Promise<Parser> {
@@ -62,46 +71,4 @@ async function readEarlierWords(program: Program, argv: readonly string[], host:
   const parser = new Parser(modelOf(program, syntax), words, host);
   for (let waiting; (waiting = parser.readWords());) await waiting;
   return parser;
-}
-
-function candidate(value: string, text: string | undefined): Candidate {
-  const description = stripStyles(text ?? '')
-    .trim()
-    .split('\n', 1)[0];
-  return description ? { value, description } : { value };
-}
-
-function startsWith(name: string, word: string, { syntax }: Scope): boolean {
-  return comparable(name, syntax).startsWith(comparable(word, syntax));
-}
-
-function optionCandidates(scope: Scope, word: string): Candidate[] {
-  const excluded = framesInScope(scope).flatMap((frame) =>
-    frame.model.rules.flatMap((rule) => {
-      const members = rule.kind === 'exclusive' ? membersOf(rule, frame) : [];
-      return members.filter((slot) => members.some((other) => other !== slot && isGiven(other)));
-    }),
-  );
-  const wantsNegations = startsWith(word, `${scope.syntax.longNamePrefix}no`, scope);
-  return visibleOptionNames(scope)
-    .filter(
-      (name) => startsWith(name.word, word, scope) && (name.negated ? wantsNegations : !excluded.includes(name.slot)),
-    )
-    .map((name) =>
-      candidate(name.word, name.negated ? undefined : sayText(english, name.slot.argument.spec.description)),
-    );
-}
-
-function commandCandidates(scope: Scope, word: string): Candidate[] {
-  const entries = framesInScope(scope).flatMap(visibleSubcommands);
-  return entries.flatMap((entry) => {
-    const names = [entry.name, ...(entry.meta.aliases ?? [])];
-    const isChosenBy = (name: string): boolean => {
-      const destination = scope.route(name);
-      return !!destination && 'entry' in destination && destination.entry === entry;
-    };
-    return names
-      .filter((name) => startsWith(name, word, scope) && isChosenBy(name))
-      .map((name) => candidate(name, summaryOf(entry.meta)));
-  });
 }

@@ -1,26 +1,45 @@
 import type { Candidate } from '../declare/completer.js';
-import { sortedUnique, type CompletionHost, type Completions } from './request.js';
+import type { Environment } from '../declare/config.js';
+import { sortedUnique, type CompletionHost, type Completions, type Matcher } from './request.js';
 
-/** All the candidates of an answer, its paths included. A directory ends with `/`. */
-export async function withPaths(
-  { word, lead, candidates, paths }: Completions,
+/** The paths that complete a word, if any do. A directory ends with a separator. */
+export async function listPaths(
+  { word, lead, paths }: Completions,
   host: CompletionHost,
+  matches: Matcher = (name, start) => name.startsWith(start),
 ): Promise<Candidate[]> {
-  if (!paths) return [...candidates];
-  const [{ readdir, stat }, { join, resolve }] = await Promise.all([import('node:fs/promises'), import('node:path')]);
+  if (!paths) return [];
+  const [{ readdir, stat }, { join, resolve, sep }] = await Promise.all([
+    import('node:fs/promises'),
+    import('node:path'),
+  ]);
   const typed = word.slice(lead.length);
-  const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
+  const folder = typed.slice(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(sep)) + 1);
   const start = typed.slice(folder.length);
-  const home = folder.startsWith('~/') ? host.env.HOME : undefined;
-  const directory = resolve(host.cwd, home ? join(home, folder.slice(2)) : folder);
+  const directory = resolve(host.cwd, withHome(folder, host.env));
 
-  const found = [...candidates];
-  for (const entry of await readdir(directory, { withFileTypes: true }).catch(() => [])) {
-    const { name } = entry;
-    if (!name.startsWith(start) || (!start && name.startsWith('.'))) continue;
-    const target = entry.isSymbolicLink() ? await stat(join(directory, name)).catch(() => entry) : entry;
-    if (target.isDirectory()) found.push({ value: `${lead}${folder}${name}/` });
-    else if (paths === 'file') found.push({ value: lead + folder + name });
+  const found: Candidate[] = [];
+  try {
+    for (const entry of await readdir(directory, { withFileTypes: true })) {
+      const { name } = entry;
+      if (!matches(name, start) || (name.startsWith('.') && !start.startsWith('.'))) continue;
+      const target = entry.isSymbolicLink() ? await stat(join(directory, name)).catch(() => entry) : entry;
+      if (target.isDirectory()) found.push({ value: lead + folder + name + (folder.at(-1) ?? '/') });
+      else if (paths === 'file') found.push({ value: lead + folder + name });
+    }
+  } catch {
+    // The directory is missing, or the process may not read it.
   }
-  return sortedUnique(found);
+  return found;
+}
+
+/** The candidates that start with the word, its paths included. */
+export async function withPaths(completions: Completions, host: CompletionHost): Promise<Candidate[]> {
+  return sortedUnique([...completions.candidates, ...(await listPaths(completions, host))]);
+}
+
+/** Puts the home directory in the place of a leading `~`. */
+export function withHome(path: string, env: Environment): string {
+  const home = env.HOME || env.USERPROFILE;
+  return home && /^~[/\\]/.test(path) ? home + path.slice(1) : path;
 }

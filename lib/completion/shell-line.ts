@@ -1,14 +1,23 @@
 import type { Environment } from '../declare/config.js';
 
-/** The characters that a backslash escapes inside each kind of quotes. */
-export type Escapable = Readonly<Record<Quote, string>>;
-
 export type Quote = '"' | "'";
+
+/** How the lines of bash, zsh and fish differ. */
+export interface Dialect {
+  /** The characters that a backslash escapes inside each kind of quotes. */
+  readonly escapable: Readonly<Record<Quote, string>>;
+  /** The characters that begin a substitution. */
+  readonly openers: string;
+}
+
+export const POSIX: Dialect = { escapable: { '"': '"\\$`\n', "'": '' }, openers: '(`' };
 
 /** The text of a command up to the cursor, as the program would receive it. */
 export interface ShellLine {
   /** Without the program's name. The last is the word at the cursor. */
   readonly words: string[];
+  /** The word at the cursor as it was typed. */
+  readonly typed: string;
   /** The quote that is still open at the cursor. */
   readonly quote: Quote | undefined;
   /** Whether the text ends in a backslash that has yet to escape something. */
@@ -21,9 +30,10 @@ export interface ShellLine {
  * Splits a line into words. Nothing in it is ever run: a substitution stays the text that it is. `$NAME` is looked up
  * in `env`, which suits only a shell that is told how to extend the word, not what to replace it with.
  */
-export function splitLine(line: string, escapable: Escapable, env: Environment = {}): ShellLine {
+export function splitLine(line: string, { escapable, openers }: Dialect, env: Environment = {}): ShellLine {
   let words: string[] = [];
   let word: string | undefined;
+  let start = 0;
   let quote: Quote | undefined;
   let endsInEscape = false;
   let isRedirection = false;
@@ -37,6 +47,7 @@ export function splitLine(line: string, escapable: Escapable, env: Environment =
   };
 
   for (let at = 0; at < line.length; at++) {
+    if (word === undefined) start = at;
     const char = line.charAt(at);
     const next = line.charAt(at + 1);
     const variable = char === '$' && quote !== "'" && /^\$(?:(\w+)|\{(\w+)\})/.exec(line.slice(at));
@@ -55,7 +66,7 @@ export function splitLine(line: string, escapable: Escapable, env: Environment =
     } else if (char === '"' || char === "'") {
       quote = char;
       add('');
-    } else if (char === '(' || char === '`') {
+    } else if (openers.includes(char)) {
       const end = closerOf(line, at);
       add(line.slice(at, end + 1));
       at = end;
@@ -72,7 +83,8 @@ export function splitLine(line: string, escapable: Escapable, env: Environment =
       add(char);
     }
   }
-  return { words: [...words.slice(1), word ?? ''], quote, endsInEscape, isRedirection };
+  const typed = word === undefined ? '' : line.slice(start);
+  return { words: [...words.slice(1), word ?? ''], typed, quote, endsInEscape, isRedirection };
 }
 
 /** Where a substitution ends, or else the line does. */

@@ -15,8 +15,15 @@ export async function completeValue(
 ): Promise<Completions> {
   const { completer, kind } = spec;
   const answer = (start: string, found: readonly Candidate[], paths?: Completions['paths']): Completions => {
-    const whole = found.map((candidate) => ({ ...candidate, value: start + candidate.value }));
-    return { word, lead: start, candidates: sortedUnique(whole.filter(({ value }) => value.startsWith(word))), paths };
+    const whole = sortedUnique(found.map((candidate) => ({ ...candidate, value: start + candidate.value })));
+    const candidates = whole.filter(({ value }) => value.startsWith(word));
+    return {
+      word,
+      lead: start,
+      candidates,
+      others: async () => whole.filter(({ value }) => !value.startsWith(word)),
+      paths,
+    };
   };
   if (spec.hidden && spec.role === 'positional') return answer(lead, []);
   if (typeof completer === 'function') return answer(lead, await ask(completer, word.slice(lead.length), parser, host));

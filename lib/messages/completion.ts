@@ -1,2 +1,40 @@
 /** What completion says when it is set up. */
-export const completionMessages = {};
+export const completionMessages = {
+  /** The summary of the `Completion` subcommand. */
+  completionSummary: 'Print the script that turns on tab completion',
+  /** Its description. */
+  completionDescription:
+    'Print the script that turns on tab completion. To install it, add one line to the start-up file of your shell.',
+  /** Describes the shell that a script is printed for. */
+  shellArgument: 'The shell to complete in',
+  /** The heading over the start-up lines. */
+  installationTitle: 'Installation',
+  /** Says where a start-up line goes. */
+  startUpFile: ({ shell, file }: { shell: string; file: string }): string => `For ${shell}, in ${file}`,
+  /** The summary of a separate completer's `init`. */
+  initSummary: 'Print the script that makes a shell ask this completer',
+  /** Describes its `--command`. */
+  commandOption: 'The command to complete',
+  /** Stands for the value of `--command`. */
+  namePlaceholder: 'name',
+  /** The summary of a separate completer's `complete`. */
+  completeSummary: 'Print the candidates for the last word, one a line',
+  /** Describes its words. */
+  wordsArgument: 'The words after the name of the command; put "--" before them',
+  /** `init` was given no `--command`, and `meta` has no name. */
+  namelessProgram: 'The program has no name of its own',
+  /** The hint for that. */
+  namelessProgramHint: 'Give it with --command.',
+  /** `ARGCLASS_COMPLETION` names no shell. `shell` is in quotes. */
+  unknownShell: ({ shell, shells }: { shell: string; shells: string }): string =>
+    `Cannot complete in ${shell}: expected ${shells}`,
+  /** The program's name cannot stand in a script. `name` is in quotes. */
+  uncompletableName: ({ name }: { name: string }): string => `Cannot complete a command named ${name}`,
+  /** The hint for that. */
+  uncompletableNameHint: 'The name must start with a letter, a digit or "_", and may also contain ".", "+" and "-".',
+  /** The installed script is newer than the program. `request` is in quotes. */
+  unknownExchange: ({ request }: { request: string }): string =>
+    `The completion script asks in a way that this program does not know (${request})`,
+  /** The hint for that. */
+  unknownExchangeHint: 'Install the script that this version of the program prints.',
+};

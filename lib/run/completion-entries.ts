@@ -13,7 +13,7 @@ export async function completeArgs<P extends Program>(
   argv: readonly string[],
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<Candidate[]> {
-  return (await import('./completer.js')).candidatesFor(program, argv, (config ?? {}) as Config);
+  return (await import('./candidates.js')).candidatesFor(program, argv, (config ?? {}) as Config);
 }
 
 /**

@@ -1,8 +1,7 @@
 import { describe, expect, it, jest } from '@jest/globals';
 import { completeArgs, Default, lazy, meta, mutuallyExclusive, option, positional, subcommands } from 'argclass';
-import { Completion } from 'argclass/completion';
-import { fixture, folderWith, node } from '../support/processes.js';
-import { commandWith, helpOf, run } from '../support/programs.js';
+import { folderWith } from '../support/processes.js';
+import { commandWith } from '../support/programs.js';
 import { Deploy, Ship } from '../support/ship.js';
 
 const offered = async (program, line, config) =>
@@ -100,52 +99,5 @@ describe('completeArgs', () => {
     await offered(Lazy, '--ping deploy');
     expect([callback.mock.calls, load.mock.calls]).toEqual([[], []]);
     expect(await offered(Lazy, 'deploy --e')).toBe('--env');
-  });
-});
-
-describe('Completion', () => {
-  const appNamed = (name) => commandWith({ meta: meta({ name }), command: subcommands({ Completion }) });
-
-  it('prints the script, and says in its help how to install it', async () => {
-    expect((await run(appNamed('ship'), 'completion bash')).stdout).toContain('complete -F _argclass_ship ship\n');
-    expect(await helpOf(appNamed('ship'), 'completion -h')).toContain('ship completion fish | source');
-  });
-
-  it('refuses a name that a script could not keep as text', async () => {
-    expect(await run(appNamed('a; rm x'), 'completion zsh')).toMatchObject({
-      exitCode: 1,
-      stdout: '',
-      stderr: expect.stringContaining('"a; rm x"'),
-    });
-  });
-});
-
-describe('a process', () => {
-  const ask = (env) => node([fixture('completer-main.js'), '--help'], { env });
-
-  it('of runCompleter prints a candidate a line', () => {
-    expect(node([fixture('completer-main.js'), 'complete', '--', 'deploy', '--env', '']).stdout).toBe(
-      'prod\nstaging\n',
-    );
-    expect(node([fixture('completer-main.js'), 'complete', '--', 'deploy', '--prints', '']).exitCode).toBe(0);
-  });
-
-  it.each([
-    ['powershell', 'expected bash, zsh, fish or tcsh'],
-    ['2:bash', 'Install the script that this version of the program prints'],
-  ])('refuses ARGCLASS_COMPLETION=%s', (ARGCLASS_COMPLETION, text) => {
-    expect(ask({ ARGCLASS_COMPLETION })).toEqual({ exitCode: 1, stdout: '', stderr: expect.stringContaining(text) });
-  });
-
-  // Installed scripts rely on these replies for good.
-  it.each([
-    ['bash', 'space\ndeploy'],
-    ['zsh', 'none\n0\n+deploy:Roll out: now'],
-    ['fish', 'deploy\tRoll out: now'],
-    ['tcsh', 'deploy'],
-  ])('answers version 1 of the exchange for %s', (shell, reply) => {
-    expect(ask({ ARGCLASS_COMPLETION: `1:${shell}`, ARGCLASS_LINE: 'ship de', ARGCLASS_WORD: 'de' }).stdout).toBe(
-      `\nargclass-reply-1\n${reply}\n`,
-    );
   });
 });

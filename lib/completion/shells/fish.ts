@@ -1,28 +1,20 @@
-import { splitLine } from '../shell-line.js';
-import { EXCHANGE, REPLY_MARK, type Shell } from './shell.js';
+import type { Candidate } from '../../declare/completer.js';
+import { splitLine, type Dialect } from '../shell-line.js';
+import type { Shell } from './shell.js';
 
-const quoted = (word: string): string => `'${word.replace(/['\\]/g, '\\$&')}'`;
+export const FISH: Dialect = { escapable: { '"': '"\\$\n', "'": "'\\" }, openers: '(' };
 
-export const fish: Shell = {
-  split: (line) => splitLine(line, { '"': '"\\$\n', "'": "'\\" }),
-  setup: (print) => ({ line: `${print} | source`, file: '~/.config/fish/config.fish' }),
-
-  script: ({ name, identifier, completer }) => `# fish completion for ${name}
-function ${identifier}
-    set -l program (commandline -opc)[1]
-    string match -q '~/*' -- $program; and set program $HOME/(string sub -s 3 -- $program)
-    ${completer ? `set program ${completer.map(quoted).join(' ')}` : 'type -q -- $program; or return'}
-    set -lx ARGCLASS_LINE (commandline -cp | string collect)
-    set -lx ARGCLASS_COMPLETION ${EXCHANGE}:fish
-    set -l reply ($program --help 2>/dev/null </dev/null)
-    set -l mark (contains -i -- ${REPLY_MARK} $reply); or return
-    set -e reply[1..$mark]
-    string join -- \\n $reply
-end
-complete -c ${name} -e
-complete -c ${name} -f -a '(${identifier})'
-`,
-
-  reply: ({ candidates }) =>
-    candidates.map(({ value, description }) => (description ? `${value}\t${description}` : value)),
+/** Which paths fish is to list, the lead, the path after it as fish would read it, then the candidates. */
+export const fish: Shell = async ({ line, complete }) => {
+  const split = splitLine(line, FISH);
+  const { word, lead, paths, candidates, others } = await complete(split);
+  const path = split.typed.startsWith(lead)
+    ? split.typed.slice(lead.length)
+    : word.slice(lead.length).replace(/[^\w/.\u00a0-\uffff-]/g, '\\$&');
+  const start = /\n/.test(lead + path) ? ['none', '', ''] : [paths ?? 'none', lead, path];
+  return [...start, ...[...candidates, ...(await others())].map(fishEntry)];
 };
+
+export function fishEntry({ value, description }: Candidate): string {
+  return description ? `${value}\t${description}` : value;
+}

@@ -1,50 +1,43 @@
 import type { Candidate } from '../../declare/completer.js';
 import type { Environment } from '../../declare/config.js';
-import type { Completions } from '../request.js';
-import type { Escapable, ShellLine } from '../shell-line.js';
+import type { Completions, Matcher } from '../request.js';
 
 /**
  * The version of the exchange between an installed script and the program. Users keep scripts across upgrades, so a
  * new version must be answered beside this one, never in its place.
  */
-export const EXCHANGE = '1';
+export const EXCHANGE = '2';
+
 /** Begins every reply. Scripts ignore what a program has printed before it. */
-export const REPLY_MARK = `argclass-reply-${EXCHANGE}`;
-
-/** What a script is made for. */
-export interface ScriptTarget {
-  /** The command to complete. It has only characters that need no quoting. */
-  readonly name: string;
-  /** A name for the script's function. */
-  readonly identifier: string;
-  /** The words that start a separate completer. Without them, the script asks the command as it was typed. */
-  readonly completer: readonly string[] | undefined;
+export function replyMark(version = EXCHANGE): string {
+  return `argclass-reply-${version}`;
 }
 
-export interface Answer {
-  readonly line: ShellLine;
-  readonly completions: Completions;
-  /** With the paths, unless the shell lists those itself. None has a control character. */
-  readonly candidates: readonly Candidate[];
+/** What a script has asked, and the means to answer it. No candidate that these give has a control character. */
+export interface Request {
+  /** `ARGCLASS_LINE`. */
+  readonly line: string;
   /** The variables that the script has set. */
-  readonly request: Environment;
+  readonly variables: Environment;
+  /** The program's own environment. */
+  readonly env: Environment;
+  /** Completes the last of the words that follow the program's name. */
+  readonly complete: (line: { readonly words: string[]; readonly isRedirection?: boolean }) => Promise<Completions>;
+  /** For a shell that leaves it to the program: what starts with the word or else `matches` it, paths included. */
+  readonly matching: (completions: Completions, matches?: Matcher) => Promise<Candidate[]>;
 }
 
-/** All that differs between shells. */
-export interface Shell {
-  /** Takes apart the line that the script has sent. */
-  split(line: string, env: Environment): ShellLine;
-  readonly listsPaths?: boolean;
-  /** The line for the start-up file, and that file. `print` is the command that prints the script. */
-  setup(print: string): { readonly line: string; readonly file: string };
-  script(target: ScriptTarget): string;
-  /** The lines that follow the reply's mark. */
-  reply(answer: Answer): string[];
-}
-
-export const POSIX: Escapable = { '"': '"\\$`\n', "'": '' };
+/** Answers one shell's script with the lines that follow the reply's mark. */
+export type Shell = (request: Request) => Promise<string[]>;
 
 /** Whether more is to be typed after a candidate, so that no space should follow it. */
 export function isUnfinished(value: string): boolean {
   return value.endsWith('/') || value.endsWith('=');
+}
+
+export const startsWithoutCase: Matcher = (value, typed) => value.toLowerCase().startsWith(typed.toLowerCase());
+
+/** For PowerShell's `[regex]::Unescape`. On Windows, a program's output is decoded by the console's code page. */
+export function inAscii(text: string): string {
+  return text.replace(/[^ -~]|\\/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

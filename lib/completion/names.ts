@@ -1,0 +1,66 @@
+import type { Candidate } from '../declare/completer.js';
+import type { Config } from '../declare/config.js';
+import type { Text } from '../declare/text.js';
+import type { Phrase } from '../messages/phrase.js';
+import { comparable } from '../model/syntax.js';
+import { framesInScope } from '../parse/known-frames.js';
+import { isGiven, membersOf } from '../parse/requirements.js';
+import type { Scope } from '../parse/scope.js';
+import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
+import { stripStyles } from '../text/escape.js';
+import { summaryOf, textOf } from '../text/phrases.js';
+
+/** An option or a subcommand that could stand at the cursor. Its text is worded only if it is offered. */
+export interface Name {
+  readonly value: string;
+  readonly text: Text | Phrase | undefined;
+}
+
+export async function described(names: readonly Name[], config: Config): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  let word: ((phrase: Phrase) => string) | undefined;
+  for (const { value, text } of names) {
+    const whole = typeof text === 'object' ? (word ??= await wordingFor(config))(text) : textOf(text);
+    const description = stripStyles(whole ?? '')
+      .trim()
+      .split('\n', 1)[0];
+    candidates.push(description ? { value, description } : { value });
+  }
+  return candidates;
+}
+
+/** Most TABs offer no built-in option, and so need no catalogue. */
+async function wordingFor(config: Config): Promise<(phrase: Phrase) => string> {
+  const [{ messagesFor }, { say }] = await Promise.all([import('../messages/load.js'), import('../messages/say.js')]);
+  const messages = await messagesFor(config);
+  return (phrase) => say(messages, phrase);
+}
+
+export function startsWith(name: string, word: string, { syntax }: Scope): boolean {
+  return comparable(name, syntax).startsWith(comparable(word, syntax));
+}
+
+export function optionNames(scope: Scope, word: string): Name[] {
+  const excluded = framesInScope(scope).flatMap((frame) =>
+    frame.model.rules.flatMap((rule) => {
+      const members = rule.kind === 'exclusive' ? membersOf(rule, frame) : [];
+      return members.filter((slot) => members.some((other) => other !== slot && isGiven(other)));
+    }),
+  );
+  const wantsNegations = startsWith(word, `${scope.syntax.longNamePrefix}no`, scope);
+  return visibleOptionNames(scope)
+    .filter((name) => (name.negated ? wantsNegations : !excluded.includes(name.slot)))
+    .map(({ word, negated, slot }) => ({ value: word, text: negated ? undefined : slot.argument.spec.description }));
+}
+
+export function commandNames(scope: Scope): Name[] {
+  const entries = framesInScope(scope).flatMap(visibleSubcommands);
+  return entries.flatMap((entry) => {
+    const names = [entry.name, ...(entry.meta.aliases ?? [])];
+    const isChosenBy = (name: string): boolean => {
+      const destination = scope.route(name);
+      return !!destination && 'entry' in destination && destination.entry === entry;
+    };
+    return names.filter(isChosenBy).map((value) => ({ value, text: () => summaryOf(entry.meta) ?? '' }));
+  });
+}

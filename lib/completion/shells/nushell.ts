@@ -1,0 +1,69 @@
+import { withHome } from '../paths.js';
+import type { Matcher } from '../request.js';
+import { isUnfinished, type Shell } from './shell.js';
+
+const CLOSERS: Readonly<Record<string, string>> = { '$"': '"', "$'": "'", '(': ')', '[': ']', '{': '}' };
+/** A raw string, a double-quoted one, or one without escapes. The last of a line may be open. */
+const STRING = /r(#+)'(.*?)(?:'\1|$)|"((?:\\.?|[^"\\])*)"?|'([^']*)'?|`([^`]*)`?/gs;
+
+/** The script sends Nushell's spans. The reply is the JSON of what an external completer returns. */
+export const nushell: Shell = async ({ line, variables, env, complete, matching }) => {
+  const tokens = tokensOf(line.split('\x1f').slice(1));
+  // Only Nushell knows what an expression comes to, and null leaves the word to it.
+  if (/^[$([{]/.test(tokens.at(-1) ?? '')) return ['null'];
+  const completions = await complete({ words: tokens.map(unquoted) });
+  const candidates = await matching(completions, matcherOf(variables.ARGCLASS_SETTINGS ?? ''));
+
+  const suggestions = candidates.map(({ value, description }) => {
+    // Nushell does not expand `~` in quotes.
+    const isHome = completions.paths && value.startsWith('~/');
+    const text = isHome && isBare(value.slice(1)) ? value : quoted(isHome ? withHome(value, env) : value);
+    return { value: isUnfinished(value) ? text : `${text} `, display_override: value, description };
+  });
+  return [JSON.stringify(suggestions)];
+};
+
+/** An expression arrives as a span for each of its parts, but is one word. */
+function tokensOf(spans: readonly string[]): string[] {
+  const tokens: string[] = [];
+  const awaited: string[] = [];
+  for (const span of spans) {
+    const goesOn = awaited.length || tokens.at(-1) === '$env' || tokens.at(-1) === '$nu';
+    tokens.push(goesOn ? `${tokens.pop()}${span}` : span);
+    const part = span.trim();
+    if (part === awaited.at(-1)) awaited.pop();
+    else if (Object.hasOwn(CLOSERS, part)) awaited.push(CLOSERS[part] as string);
+  }
+  return tokens;
+}
+
+function unquoted(token: string): string {
+  return token.replace(
+    STRING,
+    (_, _hashes, raw?: string, double?: string, single?: string, ticked?: string) =>
+      raw ?? double?.replace(/\\(.?)/gs, '$1') ?? single ?? ticked ?? '',
+  );
+}
+
+function isBare(word: string): boolean {
+  // Three dots stand for "../..".
+  return /^[\p{L}\p{M}\p{N}_@%+=:,./-]+$/u.test(word) && !word.includes('...');
+}
+
+function quoted(word: string): string {
+  if (isBare(word)) return word;
+  return word.includes("'") ? `"${word.replace(/["\\]/g, '\\$&')}"` : `'${word}'`;
+}
+
+/** Nushell shows all that an external completer returns, so the user's `algorithm` and `case_sensitive` apply here. */
+function matcherOf(settings: string): Matcher {
+  const [algorithm, caseSensitive] = settings.split(' ');
+  const fold = (text: string): string => (caseSensitive === 'true' ? text : text.toLowerCase());
+  return (value, typed) => {
+    const [text, wanted] = [fold(value), fold(typed)];
+    if (algorithm === 'substring') return text.includes(wanted);
+    if (algorithm !== 'fuzzy') return text.startsWith(wanted);
+    let at = 0;
+    return [...wanted].every((letter) => (at = text.indexOf(letter, at) + 1) > 0);
+  };
+}

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { describeWith } from '../support/processes.js';
+import { deployed, itCompletes, itTurns } from './every-shell.js';
+import { COMPLETER, documentedLine, PROGRAMS, TOOLS, useShell } from './shell-session.js';
+
+const NU = join(TOOLS, 'nu');
+
+function useNushell(...extras) {
+  const lines = [
+    `$env.PROMPT_COMMAND = 'READY'; $env.PROMPT_COMMAND_RIGHT = ''`,
+    '$env.config.show_banner = false; $env.config.show_hints = false',
+    `$env.config.keybindings = [{ name: close, modifier: control, keycode: char_o, mode: emacs, event: { send: esc } }]`,
+    ...PROGRAMS.map((program) => documentedLine('Nushell', program)),
+    `^"${COMPLETER}" init nushell --command apart | save -f ($nu.data-dir + /vendor/autoload/apart.nu)`,
+    ...extras,
+  ];
+  return useShell(NU, { files: { 'home/.config/nushell/config.nu': lines.join('\n') }, keys: { '\f': '\t\x0f' } });
+}
+
+describeWith(['tmux', NU], 'Nushell', () => {
+  const shell = useNushell('alias sd = ship deploy');
+  itCompletes(shell, ['whole escapes']);
+  itTurns(shell, [
+    ['sd --env p\t', deployed('--env', 'prod')],
+    ['^ship dep\t', ['deploy']],
+    ['ship deploy --city ber\t', deployed('--city', 'Berlin')],
+    ['ship deploy --file `my d\tx\t', deployed('--file', 'my dir/x.txt')],
+    ['ship deploy --into ~/ho\tx', deployed('--into', '$HOME/home dir/x')],
+    ['ship deploy --host $"($env.HOME) x" we\t', deployed('--host', '$HOME x', 'web')],
+    ['ship deploy --host $env.HOME we\t', deployed('--host', '$HOME', 'web')],
+    ['ship deploy --host (touch pwned) we\t\x05\x15ship', []],
+    // With no completer before it, other commands get their files.
+    ['sudo ship fog\t', ['fog.txt']],
+  ]);
+});
+
+describeWith(['tmux', NU], 'Nushell with settings and a completer of the user', () => {
+  const shell = useNushell(
+    '$env.config.completions.external.completer = {|spans| [$"from-($spans.0)"] }',
+    '$env.config.completions.algorithm = "fuzzy"; $env.config.completions.case_sensitive = true',
+  );
+  itTurns(shell, [
+    ['sudo ship f\t', ['from-sudo']],
+    ['ship dply\t--city=Yk\t', deployed('--city=New York')],
+    ['ship deploy --city ber\f', deployed('--city', 'ber')],
+  ]);
+});
