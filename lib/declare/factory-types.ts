@@ -145,7 +145,7 @@ export interface OptionKinds extends ValueKinds<'option'> {
    * One flag for each key, and one value: that of the last given. An entry is the value, or a {@link SwitchEntry}.
    *
    * @example
-   * static level = option.switches({ quiet: 0, verbose: { value: 2, short: 'v' } }).default(1);
+   * static level = option.switches({ quiet: 0, normal: 1, verbose: { value: 2, short: 'v' } }).default(1);
    */
   switches<const Entries extends Readonly<Record<string, unknown>>>(
     entries: Entries,

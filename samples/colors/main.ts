@@ -21,4 +21,4 @@ class Colors extends Command {
   }
 }
 
-await runCli(Colors, { styling: { argumentName: cyan, positionalArgumentValue: cyan } });
+runCli(Colors, { styling: { argumentName: cyan, positionalArgumentValue: cyan } });

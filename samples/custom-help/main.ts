@@ -24,4 +24,4 @@ class BrandedGreet extends Greet {
   }
 }
 
-await runCli(BrandedGreet);
+runCli(BrandedGreet);

@@ -30,4 +30,4 @@ class Mover extends Command {
   static command = subcommands({ Show, move: Default(Move) });
 }
 
-await runCli(Mover);
+runCli(Mover);

@@ -24,4 +24,4 @@ class Numbers extends Command {
   }
 }
 
-await runCli(Numbers);
+runCli(Numbers);

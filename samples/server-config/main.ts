@@ -29,4 +29,4 @@ function origin(source: Source): string {
   return 'name' in source ? `${source.kind}: ${source.name}` : source.kind;
 }
 
-await runCli(Server, { responseFiles: true });
+runCli(Server, { responseFiles: true });

@@ -48,4 +48,4 @@ class App extends Command {
   });
 }
 
-await runCli(App);
+runCli(App);

@@ -2,4 +2,4 @@
 import { runCli } from 'argclass';
 import { App, config } from './app.js';
 
-await runCli(App, config);
+runCli(App, config);

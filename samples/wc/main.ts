@@ -71,4 +71,4 @@ class Wc extends Command {
   }
 }
 
-await runCli(Wc, { bundling: true });
+runCli(Wc, { bundling: true });
