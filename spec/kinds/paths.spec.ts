@@ -1,0 +1,108 @@
+import { describe, expect, it } from '@jest/globals';
+import { Command, completeArgs, option, positional } from 'argclass';
+import { toArgv } from 'argclass/argv';
+import { directory, file, input } from 'argclass/kinds';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { folderWith } from '../support/processes.js';
+import { commandWith, messagesOf, run, valuesOf } from '../support/programs.js';
+
+const cwd = folderWith({
+  'a.txt': 'é\r\n\0',
+  'src/b.txt': '',
+  marked: '\ufeffé\r\n\0',
+  little: Buffer.from('\ufeffé\r\n\0', 'utf16le'),
+  big: Buffer.from('\ufeffé\r\n\0', 'utf16le').swap16(),
+  latin: Buffer.from('café', 'latin1'),
+});
+symlinkSync('loop', join(cwd, 'loop'));
+
+const App = commandWith({
+  file: option.custom(file()),
+  old: option.custom(file({ mustExist: true })),
+  dir: option.custom(directory()),
+  home: option.custom(directory({ mustExist: true })),
+  from: option.custom(input()),
+});
+
+it.each([
+  ['file', 'new/c.txt'],
+  ['file', '/dev/null'],
+  ['old', './src/../a.txt'],
+  ['dir', 'new'],
+  ['home', 'src/'],
+])('--%s gives %s as it was typed', async (field, path) => {
+  expect((await valuesOf(App, [`--${field}`, path], { cwd }))[field]).toBe(path);
+});
+
+it.each([
+  ['file', 'src', 'it is a directory; expected a file, such as notes.txt'],
+  ['file', 'new/', 'it is a directory; expected a file, such as notes.txt'],
+  ['file', '', 'expected the path of a file, such as notes.txt'],
+  ['file', 'a.txt/b', 'the path cannot be used (ENOTDIR)'],
+  ['old', 'new', 'there is no such file; expected the path of one, such as notes.txt'],
+  ['old', 'loop', 'the path cannot be used (ELOOP)'],
+  ['dir', 'a.txt', 'it is a file; expected a directory, such as ./src'],
+  ['home', 'new', 'there is no such directory; expected the path of one, such as ./src'],
+  ['from', 'src', 'it is a directory; expected a file, such as notes.txt'],
+  ['from', 'new', 'there is no such file; expected the path of one, such as notes.txt'],
+  ['from', '', 'expected the path of a file, such as notes.txt, or - for standard input'],
+])('--%s refuses "%s"', async (field, path, reason) => {
+  expect(await messagesOf(App, [`--${field}`, path], { cwd })).toEqual([
+    `Invalid value "${path}" for --${field}: ${reason}`,
+  ]);
+});
+
+it.each([
+  ['--old', ['a.txt', 'big', 'latin', 'little', 'loop', 'marked', 'src/']],
+  ['--dir', ['src/']],
+])('%s completes paths', async (name, words) => {
+  expect((await completeArgs(App, [name, ''], { cwd })).map(({ value }) => value)).toEqual(words);
+});
+
+it('toArgv spells paths that are not in its own directory', async () => {
+  for (const from of ['a.txt', '-']) {
+    const words = ['--old=a.txt', '--home=src', `--from=${from}`];
+    expect(toArgv(App, await valuesOf(App, words, { cwd }))).toEqual(words);
+  }
+});
+
+describe('input', () => {
+  class Cat extends Command {
+    static source = positional.custom(input());
+    static raw = option.flag();
+    async run({ source, raw }) {
+      this.stdout.write(raw ? await text(source.stream()) : (await source.text()) + (await source.text()));
+    }
+  }
+
+  it.each(['a.txt', 'marked', 'little', 'big'])('reads %s as text, as often as it is asked', async (name) => {
+    expect((await run(Cat, name, { cwd })).stdout).toBe('é\r\n\0é\r\n\0');
+  });
+
+  it("reads the run's stdin for -", async () => {
+    expect((await run(Cat, '-', { stdin: 'in' })).stdout).toBe('inin');
+  });
+
+  it.each([
+    ['a.txt', 'é\r\n\0'],
+    ['-', 'in'],
+  ])('streams %s', async (name, content) => {
+    expect((await run(Cat, [name, '--raw'], { cwd, stdin: 'in' })).stdout).toBe(content);
+  });
+
+  it('says so where a file is in another encoding', async () => {
+    expect(await run(Cat, 'latin', { cwd })).toEqual({
+      exitCode: 1,
+      stdout: '',
+      stderr: 'Error: Cannot read "latin": it is not UTF-8, nor UTF-16 with a byte-order mark; save it as UTF-8\n',
+    });
+  });
+
+  it('leaves stdin alone while parsing and completing', async () => {
+    const stdin = new Proxy({}, { get: () => expect('stdin').toBe('untouched') });
+    expect((await valuesOf(App, '--from -', { stdin })).from.path).toBe('-');
+    expect(await completeArgs(App, ['--from', '-', '--ho'], { stdin })).toMatchObject([{ value: '--home' }]);
+  });
+});
