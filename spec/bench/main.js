@@ -1,60 +1,80 @@
-// npm run bench [-- ROUNDS]. docs/performance.md describes the method.
+// npm run bench [-- ROUNDS [CASES]]. With a pattern for CASES, only those processes are timed.
+// docs/performance.md describes the method.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { cpus, type } from 'node:os';
 import { join } from 'node:path';
-import { install, modules } from './install.js';
-import { countInstantiations, measureLongLines } from './scaling.js';
-import { bundledSize, installedSize, manifestOf, PACKAGES } from './sizes.js';
-import { FRAMEWORKS, measureStartUp } from './start-up.js';
+import { here, install, modules } from './install.js';
+import { countInstantiations } from './scaling.js';
+import { bundledSizes, installedSize, manifestOf, PACKAGES } from './sizes.js';
 import { printTable, shown } from './statistics.js';
-import { measureWarmParse } from './warm-parse.js';
+import { PEERS } from './whole-process.js';
 
-const rounds = Number(process.argv[2] ?? 101);
-if (!Number.isInteger(rounds) || rounds < 1) throw new Error('The number of rounds must be a positive integer');
+const [rounds = '101', only = ''] = process.argv.slice(2);
+if (!/^[1-9]\d*$/.test(rounds)) throw new Error('The number of rounds must be a positive integer');
 install();
-console.log(`Node ${process.version}, ${type()}, ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds`);
 
-const start = await measureStartUp(rounds);
-printTable(
-  ['Fresh process', 'ms (quartiles)', 'Times argclass'],
-  Object.entries(start).map(([name, time]) => [name, shown(time), (time.median / start.argclass.median).toFixed(2)]),
-);
-
-const warm = await measureWarmParse(rounds);
-const long = await measureLongLines(Math.min(rounds, 11));
-const types = { 10: countInstantiations(10), 100: countInstantiations(100) };
-printTable(
-  ['Measure', 'Median (quartiles)'],
-  [
-    ...Object.entries(warm).map(([name, time]) => [`Warm parse, ${name}, µs`, shown(time)]),
-    ...Object.entries(long).map(([name, figure]) => [name, shown(figure)]),
-    ...Object.entries(types).map(([commands, count]) => [`Type instantiations, ${commands} commands`, count]),
-  ],
-);
-
-const ratio = (figures, one, other) => figures[one].median / figures[other].median;
-const goals = [
-  ['Start-up / cac', ratio(start, 'argclass', 'cac'), 1],
-  ['Start-up / commander', ratio(start, 'argclass', 'commander'), 0.4],
-  ['Start-up above the empty package, ms', start.argclass.median - start.empty.median, undefined, 1],
-  ['Warm parse / `util.parseArgs`', ratio(warm, 'argclass', 'util'), 0.8, 0.5],
-  ['`--help` / commander', ratio(start, 'argclass --help', 'commander --help'), 1, 0.5],
-  ['Usage error / commander', ratio(start, 'argclass error', 'commander error'), 1, 0.5],
-  ['Completion / start-up', ratio(start, 'argclass completion', 'argclass'), 1.5, 1.2],
-  ['500 lazy subcommands / 2', ratio(start, 'argclass, 500 lazy', 'argclass, 2 lazy'), 1.25, 1.1],
-  ['Ten times the words: time', ratio(long, '1,000,000 words, ms', '100,000 words, ms'), 15, 10],
-  ['Ten times the words: memory', ratio(long, '1,000,000 words, MiB', '100,000 words, MiB'), 15, 10],
-  ['Type-checking 100 commands / 10', types[100] / types[10], 12, 10],
-];
-const verdict = (value, limit) => (limit === undefined ? '' : `${limit}: ${value <= limit ? 'met' : '**missed**'}`);
-printTable(
-  ['Ratio', 'Measured', 'Limit', 'Aim'],
-  goals.map(([name, value, limit, aim]) => [name, value.toFixed(2), verdict(value, limit), verdict(value, aim)]),
-);
-
-const sizes = [];
-for (const name of FRAMEWORKS.filter((framework) => framework !== 'util')) {
-  const { bytes, packages } = installedSize(name);
-  const { version } = manifestOf(join(modules, PACKAGES[name] ?? name));
-  sizes.push([`${name} ${version}`, packages, Math.round(bytes / 1024), Math.round((await bundledSize(name)) / 1024)]);
+/** Runs measure.js on a terminal of its own, which util-linux's `script` provides. */
+function measure(node) {
+  const file = join(here, 'build/figures.json');
+  mkdirSync(join(here, 'build'), { recursive: true });
+  const command = 'stty cols 100 rows 40; "$NODE" "$SCRIPT" "$ROUNDS" "$FILE" ${ONLY:+"$ONLY"}';
+  const env = {
+    ...process.env,
+    SHELL: '/bin/sh',
+    NODE: node,
+    SCRIPT: join(here, 'measure.js'),
+    ROUNDS: rounds,
+    FILE: file,
+    ONLY: only,
+  };
+  const { status, stdout, error } = spawnSync('script', ['-qec', command, '/dev/null'], { env, maxBuffer: 2 ** 28 });
+  if (status !== 0) throw error ?? new Error(`The measuring failed:\n${String(stdout).slice(-2000)}`);
+  return JSON.parse(readFileSync(file, 'utf8'));
 }
-printTable(['Framework', 'Packages', 'Installed, KiB', 'Bundled, KiB'], sizes);
+
+const node24 = join(modules, 'node-24/bin/node');
+if (!existsSync(node24)) console.log('Node 24 is installed only on Linux for x64, so it is left out.');
+const runs = [process.execPath, ...(existsSync(node24) ? [node24] : [])].map(measure);
+const versions = runs.map(({ version }) => `Node ${version}`);
+console.log(`${type()}, ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds`);
+printTable(
+  ['Median (quartiles); a process in ms above bare', ...versions],
+  Object.keys(runs[0].figures).map((name) => [name, ...runs.map(({ figures }) => shown(figures[name]))]),
+);
+
+const RATIOS = [
+  ['A run, 60 commands / cac', 'argclass, 60 commands', 'cac, 60 commands', 1],
+  ['A run, 60 commands / commander', 'argclass, 60 commands', 'commander, 60 commands'],
+  ['A run, 2 commands / cac', 'argclass, 2 commands', 'cac, 2 commands', 1.3],
+  ['A run, 2 commands / commander', 'argclass, 2 commands', 'commander, 2 commands', 0.6],
+  ['Coloured `--help` / commander', 'argclass, help', 'commander, help', 1],
+  ['A usage error / commander', 'argclass, error', 'commander, error', 1],
+  ['TAB / a run', 'argclass, TAB', 'argclass, 2 commands', 1.5],
+  ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
+  ...PEERS.map((peer) => [`The small program / ${peer}`, 'argclass, small', `${peer}, small`]),
+  ['Ten times the words: time', '1,000,000 words, ms', '100,000 words, ms', 15],
+  ['Ten times the words: memory', '1,000,000 words, MiB', '100,000 words, MiB', 15],
+];
+const judged = (value, limit) => value.toFixed(2) + (value > limit ? ' (missed)' : '');
+printTable(
+  ['Ratio', ...versions, 'Limit'],
+  RATIOS.filter(([, one, other]) => runs[0].figures[one] && runs[0].figures[other]).map(([name, one, other, limit]) => [
+    name,
+    ...runs.map(({ figures }) => judged(figures[one].median / figures[other].median, limit)),
+    limit ?? '',
+  ]),
+);
+
+if (!only) {
+  const [ten, hundred] = [10, 100].map(countInstantiations);
+  console.log(`\nType instantiations, 100 commands / 10: ${hundred} / ${ten} = ${judged(hundred / ten, 12)}`);
+  const sizes = [];
+  for (const name of ['argclass', 'cac', 'commander', ...PEERS]) {
+    const { bytes, packages } = installedSize(name);
+    const { loaded, whole } = await bundledSizes(name);
+    const { version } = manifestOf(join(modules, PACKAGES[name] ?? name));
+    sizes.push([`${name} ${version}`, packages, ...[bytes, loaded, whole].map((size) => (size / 1024).toFixed(1))]);
+  }
+  printTable(['Framework', 'Packages', 'Installed, KiB', 'Bundled, KiB loaded by a run', 'Bundled, KiB in all'], sizes);
+}

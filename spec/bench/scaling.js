@@ -41,7 +41,7 @@ export function countInstantiations(commands) {
     `import { Command, option, runCli, subcommands, type Args } from 'argclass';
 ${classes.join('\n')}
 class App extends Command { static verbose = option.flag(); static command = subcommands({ ${names} }); }
-await runCli(App);`,
+runCli(App);`,
   );
   const flags =
     '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --extendedDiagnostics'.split(

@@ -29,18 +29,29 @@ export function installedSize(framework) {
   return { bytes, packages: folders.size };
 }
 
-/** The bytes of the benchmark's program as one minified file, with all that it could load. */
-export async function bundledSize(framework) {
-  const { outputFiles } = await build({
-    entryPoints: [join(here, `programs/${framework}.js`)],
+/** The bytes of the small program, bundled with code splitting and minified: those that a run loads, and all. */
+export async function bundledSizes(framework) {
+  const { metafile } = await build({
+    entryPoints: { main: join(here, `programs/${framework}.js`) },
+    absWorkingDir: here,
+    outdir: 'build/bundle',
     bundle: true,
+    splitting: true,
     minify: true,
     platform: 'node',
     format: 'esm',
     write: false,
+    metafile: true,
     // oclif loads it only for a project that is run from its TypeScript source.
     external: ['typescript'],
     logLevel: 'error',
   });
-  return outputFiles[0].contents.length;
+  const { outputs } = metafile;
+  const loaded = new Set(['build/bundle/main.js']);
+  for (const file of loaded) {
+    for (const { path, kind, external } of outputs[file].imports)
+      if (kind === 'import-statement' && !external) loaded.add(path);
+  }
+  const sum = (files) => [...files].reduce((bytes, file) => bytes + outputs[file].bytes, 0);
+  return { loaded: sum(loaded), whole: sum(Object.keys(outputs)) };
 }

@@ -2,7 +2,7 @@
 export function summarize(samples) {
   const sorted = samples.toSorted((a, b) => a - b);
   const at = (share) => sorted[Math.round((sorted.length - 1) * share)];
-  return { median: at(0.5), low: at(0.25), high: at(0.75) };
+  return { median: at(0.5), low: at(0.25), high: at(0.75), samples };
 }
 
 /** Measures each case once a round, each round starting one further on, so that a busy moment hits all alike. */

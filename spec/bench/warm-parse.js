@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LINE, VALUES } from './start-up.js';
+import { LINE, VALUES } from './line.js';
 import { interleave } from './statistics.js';
 
 const CALLS = 20_000;
@@ -13,7 +13,7 @@ export async function measureWarmParse(rounds) {
 
   return interleave(
     {
-      async argclass() {
+      async 'argclass, warm parse, µs'() {
         let result;
         const started = performance.now();
         for (let call = 0; call < CALLS; call++) result = await parseArgs(App, LINE);
@@ -24,7 +24,7 @@ export async function measureWarmParse(rounds) {
         );
         return time;
       },
-      util() {
+      'util, warm parse, µs'() {
         let result;
         const started = performance.now();
         for (let call = 0; call < CALLS; call++) result = parse(LINE);

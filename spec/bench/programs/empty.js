@@ -1,3 +1,0 @@
-import 'empty-package';
-
-export const main = () => globalThis.ran(undefined);

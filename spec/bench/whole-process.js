@@ -1,0 +1,66 @@
+// Times whole processes. It must itself run on a terminal, which the programs inherit.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { bareNode, lazyProgram, sizedProgram, smallProgram, withCompileCache } from './generate.js';
+import { LINE, VALUES } from './line.js';
+import { interleave, summarize } from './statistics.js';
+
+export const PEERS = ['citty', 'stricli', 'clipanion', 'oclif', 'yargs'];
+
+const ENV = { PATH: process.env.PATH, TERM: 'xterm-256color' };
+const HELP = ['deploy', '--help'];
+const WRONG = ['deploy', 'web', '--env', 'prd'];
+
+/** Checks once what a program prints, and gives the function that times it. */
+function timed(program, words, check, { env, stdio = 'inherit' } = {}) {
+  const checked = spawnSync(process.execPath, [program, ...words], {
+    env: { ...ENV, ...env, CHECK: '1', FORCE_COLOR: '1' },
+  });
+  check(`${checked.stdout}${checked.stderr}`);
+  return () => {
+    const started = performance.now();
+    const { status } = spawnSync(process.execPath, [program, ...words], { env: { ...ENV, ...env }, stdio });
+    const milliseconds = performance.now() - started;
+    assert.equal(status, checked.status);
+    return milliseconds;
+  };
+}
+
+const run = (program) => timed(program, LINE, (text) => assert.deepEqual(JSON.parse(text), VALUES));
+const printing = (program, words, pattern, how) => timed(program, words, (text) => assert.match(text, pattern), how);
+
+/** As the bash script asks: the reply goes to a pipe. */
+function tab(program) {
+  const { stdout: script } = spawnSync(process.execPath, [program], { env: { ARGCLASS_COMPLETION: 'bash' } });
+  const [, exchange] = /ARGCLASS_COMPLETION=(\S+)/.exec(script);
+  const env = { ARGCLASS_COMPLETION: exchange, ARGCLASS_LINE: 'ship deploy web --env p', ARGCLASS_WORD: 'p' };
+  return printing(program, ['--help'], /prod/, { env, stdio: ['ignore', 'pipe', 'ignore'] });
+}
+
+/** For each case, the milliseconds above those of a bare Node in the same round. */
+export async function measureProcesses(rounds, only = /./) {
+  assert.ok(process.stdout.isTTY && process.stderr.isTTY, 'The benchmark needs a terminal');
+  const cases = { bare: () => timed(bareNode(), [], (text) => assert.equal(text, '')) };
+  for (const framework of ['argclass', 'cac', 'commander']) {
+    for (const count of [2, 60]) cases[`${framework}, ${count} commands`] = () => run(sizedProgram(framework, count));
+  }
+  for (const framework of ['argclass', 'commander']) {
+    cases[`${framework}, help`] = () => printing(sizedProgram(framework, 2), HELP, /Usage:.*--replicas/s);
+    cases[`${framework}, error`] = () => printing(sizedProgram(framework, 2), WRONG, /prd.*staging/);
+  }
+  cases['argclass, TAB'] = () => tab(sizedProgram('argclass', 2));
+  cases['argclass, compile cache'] = () => run(withCompileCache(sizedProgram('argclass', 2), 'cached-2.js'));
+  cases['argclass, 60 commands, compile cache'] = () =>
+    run(withCompileCache(sizedProgram('argclass', 60), 'cached-60.js'));
+  cases['argclass, 500 lazy'] = () => run(lazyProgram(500));
+  cases['argclass, 500 lazy, 2 mounted'] = () => run(lazyProgram(500, 2));
+  for (const framework of ['argclass', ...PEERS]) cases[`${framework}, small`] = () => run(smallProgram(framework));
+
+  const chosen = Object.entries(cases).filter(([name]) => name === 'bare' || only.test(name));
+  const { bare, ...others } = await interleave(
+    Object.fromEntries(chosen.map(([name, prepare]) => [name, prepare()])),
+    rounds,
+  );
+  const above = ({ samples }) => summarize(samples.map((time, round) => time - bare.samples[round]));
+  return { bare, ...Object.fromEntries(Object.entries(others).map(([name, times]) => [name, above(times)])) };
+}
