@@ -27,7 +27,7 @@ export class Discretion {
   readonly #reading: Reading;
   readonly #mask: (text: string) => string;
   /** The word that was last asked for. One word may hold a million bad values. */
-  #latest = { index: -1, shown: '' };
+  #latest = { index: -1, shown: '', isHidden: false };
   readonly #frames: Frame[];
   readonly #secrets: Argument[];
   /** Finds a secret's name or variable in a word. Without it, no secret is in play. */
@@ -87,10 +87,24 @@ export class Discretion {
 
   /** The word at a position, with what may be secret as `***`. */
   shown(index: number): string {
+    return this.#judge(index).shown;
+  }
+
+  hides(index: number): boolean {
+    return this.#judge(index).isHidden;
+  }
+
+  /** The values of the occurrence that has a part in a word, if any of them is hidden. */
+  hiddenValuesAt(index: number): string[] {
+    const owner = this.#ownerOf(index);
+    return owner?.values.some((_, at) => this.hides(wordIndexOf(owner, at))) ? owner.values.map(String) : [];
+  }
+
+  #judge(index: number): { index: number; shown: string; isHidden: boolean } {
+    if (this.#latest.index === index) return this.#latest;
     const word = this.#reading.words[index] ?? '';
-    if (!this.#mention) return word;
-    if (this.#latest.index !== index) this.#latest = { index, shown: this.#masked(word, index) };
-    return this.#latest.shown;
+    const shown = this.#mention ? this.#masked(word, index) : word;
+    return (this.#latest = { index, shown, isHidden: shown !== word });
   }
 
   #masked(word: string, index: number): string {
@@ -101,10 +115,6 @@ export class Discretion {
     const kept = word.slice(0, own) + this.mask(word.slice(own, length));
     const rest = word.slice(length);
     return !rest.trim() ? kept + rest : kept.endsWith(MASK) ? kept : kept + MASK;
-  }
-
-  hides(index: number): boolean {
-    return this.shown(index) !== (this.#reading.words[index] ?? '');
   }
 
   /**

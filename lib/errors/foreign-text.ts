@@ -16,18 +16,14 @@ function oneLine(text: string): string {
 }
 
 /** The message of a problem, without the secrets, and without the words that it is about if those are hidden. */
-export function safeMessage({ code, message, index }: WordedProblem, { reading, secrets, messages }: Context): string {
+export function safeMessage({ code, message, index }: WordedProblem, { secrets, messages }: Context): string {
   let text = say(messages, message);
   if (code === 'response-file') {
     // In English, the file that cannot be read is named first, and then the one that refers to it.
     const [file, outer] = say(english, message).match(QUOTED) ?? [];
     if (file && secrets.hidesReference(!!outer)) text = text.replaceAll(file, quote(MASK));
   }
-  // A callback's problem is at its name, and a config file's at its value.
-  const hidden = (index === undefined ? [] : [index, index + 1])
-    .filter((at) => secrets.hides(at))
-    .map((at) => reading.words[at]?.slice(secrets.shown(at).indexOf(MASK)) ?? '');
-  return oneLine(maskOf(hidden)(secrets.mask(text)));
+  return oneLine(maskOf(secrets.hiddenValuesAt(index ?? -1))(secrets.mask(text)));
 }
 
 /** The reason for refusing a value, or `undefined` if masking cannot make it safe. */

@@ -6,7 +6,7 @@ const TELLING_RUN = 6;
 /** A value this short is found only where it stands apart, or it would be found in every other word. */
 const LONGEST_COMMON = 2;
 /** With more secret text than this, a mask hides whole texts, in place of using up the heap. */
-const MOST_RUNS = 2_000_000;
+const MOST_CHARACTERS = 100_000;
 /** A URL in JSON in an error's property is escaped three times. */
 const MOST_DECODINGS = 3;
 
@@ -25,19 +25,22 @@ interface View {
 export function maskOf(values: Iterable<string>): (text: string) => string {
   const runs = new Set<string>();
   const lengths = new Set<number>();
+  let characters = 0;
   for (const value of values) {
-    if (value.length > MOST_RUNS) return () => MASK;
+    if ((characters += value.length) > MOST_CHARACTERS) return () => MASK;
     for (const form of formsOf(value).map(folded)) {
       const length = Math.min(form.length, TELLING_RUN);
       if (length) lengths.add(length);
-      for (let at = 0; length && at + length <= form.length; at++) {
-        if (runs.add(form.slice(at, at + length)).size > MOST_RUNS) return () => MASK;
-      }
+      for (let at = 0; length && at + length <= form.length; at++) runs.add(form.slice(at, at + length));
     }
   }
   if (!runs.size) return (text) => text;
 
-  return (original) => {
+  // The same message may be given for each of a million words.
+  let latest = { original: '', masked: '' };
+  return (original) => (latest = latest.original === original ? latest : { original, masked: masked(original) }).masked;
+
+  function masked(original: string): string {
     const hidden = new Uint8Array(original.length);
     for (const { text, offsets } of viewsOf(original)) {
       const searched = folded(text);
@@ -50,7 +53,7 @@ export function maskOf(values: Iterable<string>): (text: string) => string {
       }
     }
     return original.replace(/[^]/g, (char, at: number) => (!hidden[at] ? char : hidden[at - 1] ? '' : MASK));
-  };
+  }
 }
 
 /** The same in any letter case, and with a space written as `+`. Every character keeps its place. */
@@ -74,7 +77,9 @@ function formsOf(value: string): string[] {
   const binary = bytes.map((byte) => String.fromCharCode(byte)).join('');
   // Base64 spells a value in three ways, by what stands before it: `user:` does in an Authorization header.
   const base64 = ['', ' ', '  '].map((before) => btoa(before + binary).slice(before ? before.length + 1 : 0));
-  const urlSafe = base64.map((form) => form.replaceAll('+', '-').replaceAll('/', '_'));
+  const urlSafe = base64
+    .filter((form) => /[+/]/.test(form))
+    .map((form) => form.replaceAll('+', '-').replaceAll('/', '_'));
   return [...forms, hex.join(''), hex.join(' '), ...base64, ...urlSafe];
 }
 
