@@ -31,7 +31,7 @@ export function toManPage(data: CliDescription, options: ManPageOptions = {}): s
   const messages = withEnglish(options.messages);
   const dialect = { syntax, messages };
   const [, ...paths] = visiblePaths([root]);
-  const { usage, description, sections, epilog } = outlineHelp([root], dialect, false);
+  const { usage, description, sections, epilog } = outlineHelp([root], dialect);
   const source = [root.name, root.version].filter(Boolean).join(' ');
   const part = (title: string, lines: readonly string[]): string[] =>
     lines.length ? [`.SH "${roffText(title.toUpperCase())}"`, ...lines] : [];
@@ -96,7 +96,7 @@ function list({ description = '', rows }: HelpSection): string[] {
 }
 
 function commandPart(path: readonly CommandDescription[], dialect: Dialect): string[] {
-  const { usage, description, sections, epilog }: Outline = outlineHelp(path, dialect, false);
+  const { usage, description, sections, epilog }: Outline = outlineHelp(path, dialect);
   const blocks = [
     synopsis(usage, fullNameOf(path)),
     paragraphs(description, '.PP'),

@@ -30,12 +30,14 @@ export function toMarkdown(data: CliDescription, options: { readonly messages?: 
   }));
 
   const blocks = parts.flatMap(({ path, title }) => {
-    const { usage, description, sections, epilog } = outlineHelp(path, { syntax, messages }, false);
+    const { usage, description, sections, epilog } = outlineHelp(path, { syntax, messages });
     const children = parts.filter((part) => part.path.at(-2) === path.at(-1));
     const parent = parts.find((part) => part.path.at(-1) === path.at(-2));
-    const item = (row: HelpRow, at: number): string => {
+    const item = (row: HelpRow): string => {
       if (row.kind === 'example') return [prose(row.description), fenced(row.name, 'sh')].filter(Boolean).join('\n\n');
-      const name = row.kind === 'command' ? `[${code(row.name)}](#${children[at]?.anchor})` : code(row.name);
+      // A command's row starts with its name, and no name has a space.
+      const child = children.find((part) => `${row.name}, `.startsWith(`${part.path.at(-1)?.name}, `));
+      const name = row.kind === 'command' ? `[${code(row.name)}](#${child?.anchor})` : code(row.name);
       return `- ${name}${row.description && `: ${prose(row.description).replace(/\n(?=.)/g, '\n  ')}`}`;
     };
     return [

@@ -17,7 +17,7 @@ import { unknownCommandAt } from './unknown-command.js';
 import { hintForTaken } from './unknown-word-hints.js';
 import { messageFor } from './wording.js';
 
-/** Hints and marks are worked out for the first few problems only, so that a million of them take linear time. */
+/** Hints and marks are worked out for the first few problems only, since each may search the whole line. */
 const MOST_EXPLAINED = 20;
 const MOST_WORDS_SEARCHED = 200;
 
@@ -31,6 +31,8 @@ export interface Diagnosis {
 export interface ErrorReport {
   /** In command-line order, with those that are about no word last. */
   readonly diagnoses: readonly Diagnosis[];
+  /** How many more errors were only counted. */
+  readonly unworded: number;
   readonly line: EchoedLine;
   /** The command that shows the help for this, if there is one. */
   readonly helpCommand: string | undefined;
@@ -73,7 +75,7 @@ export function diagnose(
   // In a program that may have no secret at all, a line that breaks off reads better than a row of masks.
   const end = secrets.isPrecaution ? Math.max(...marks.map(({ index }) => index + 1)) : last;
   const line = { program, length: last, end, wordAt: (index: number) => secrets.shown(index), marks };
-  return { diagnoses, line, helpCommand: helpCommandFor(context) };
+  return { diagnoses, unworded: reading.problemCount - diagnoses.length, line, helpCommand: helpCommandFor(context) };
 }
 
 function indexOf(problem: Problem, { unrecognizedAt }: Reading): number | undefined {
@@ -108,7 +110,7 @@ function marksFor(problem: Problem, index: number | undefined, { reading, comman
   const { values, inlineAt, inlineCount } = problem.occurrence;
   if (!('at' in problem)) return [{ index, start: inlineAt }];
   if (problem.at >= inlineCount) return [{ index }];
-  const separator = scope.syntax.valueSep.length;
+  const separator = problem.occurrence.slot.argument.separator.length;
   const start = values
     .slice(0, problem.at)
     .reduce<number>((sum, value) => sum + String(value).length + separator, inlineAt);

@@ -8,7 +8,7 @@ import type { Reading } from '../parse/reading.js';
 import { wordIndexOf } from '../parse/word-index.js';
 import { closest } from '../text/suggest.js';
 import { MASK, maskOf } from './mask.js';
-import { lengthOfName, namePartOf } from './name-part.js';
+import { everyName, lengthOfName, namePartOf } from './name-part.js';
 import { secretSlots, secretValues } from './secrets.js';
 import { lastNamed, unknownCommandAt } from './unknown-command.js';
 
@@ -51,7 +51,11 @@ export class Discretion {
     const unloaded = this.#frames.filter(({ model }) =>
       model.subcommands?.entries.some((entry) => entry.load && !this.#frames.some((frame) => frame.entry === entry)),
     );
-    const names = this.#secrets.flatMap(({ longNames, field, spec }) => [...longNames, field, spec.env ?? field]);
+    const names = this.#secrets.flatMap((argument) => [
+      ...everyName(argument),
+      argument.field,
+      argument.spec.env ?? '',
+    ]);
     const patterns = names.filter((name) => name.length > 1).map((name) => name.replace(/[^\p{L}\p{N}]+/gu, '.?'));
     if (unloaded.length) patterns.push(SECRET_SOUNDING);
     const mention = new RegExp(`(?:${patterns.join('|') || '(?!)'})(?:[=:\\s]|$)`, 'iu');
@@ -155,7 +159,7 @@ export class Discretion {
     if (owner?.slot.argument.spec.secret) return owner.slot.argument.max > 0 && !owner.values.some(Boolean);
     if (owner?.index === index - 1 && owner.slot.argument.spec.role === 'option') return false;
     const { prefix, name, valueAt } = namePartOf(before, this.#reading.scope.syntax);
-    const declared = this.#secrets.flatMap(({ longNames, shortNames }) => [...longNames, ...shortNames]);
+    const declared = this.#secrets.flatMap(everyName);
     return !!prefix && !before.slice(valueAt).trim() && closest(name, declared).length > 0;
   }
 

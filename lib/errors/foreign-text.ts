@@ -1,6 +1,6 @@
 import { english } from '../messages/english.js';
 import { say } from '../messages/say.js';
-import type { Occurrence } from '../parse/frame.js';
+import type { Occurrence, Slot } from '../parse/frame.js';
 import type { WordedProblem } from '../parse/problem.js';
 import { escapeControls, quote, shorten, stripStyles } from '../text/escape.js';
 import { isSecretValue, type Context } from './context.js';
@@ -16,14 +16,19 @@ function oneLine(text: string): string {
 }
 
 /** The message of a problem, without the secrets, and without the words that it is about if those are hidden. */
-export function safeMessage({ code, message, index }: WordedProblem, { secrets, messages }: Context): string {
+export function safeMessage(
+  { code, message, index }: WordedProblem,
+  about: readonly Slot[],
+  { secrets, messages }: Context,
+): string {
   let text = say(messages, message);
   if (code === 'response-file') {
     // In English, the file that cannot be read is named first, and then the one that refers to it.
     const [file, outer] = say(english, message).match(QUOTED) ?? [];
     if (file && secrets.hidesReference(!!outer)) text = text.replaceAll(file, quote(MASK));
   }
-  return oneLine(maskOf(secrets.hiddenValuesAt(index ?? -1))(secrets.mask(text)));
+  const indexes = [index, ...about.map(({ last }) => last?.index)];
+  return oneLine(maskOf(indexes.flatMap((at) => secrets.hiddenValuesAt(at ?? -1)))(secrets.mask(text)));
 }
 
 /** The reason for refusing a value, or `undefined` if masking cannot make it safe. */

@@ -5,7 +5,7 @@ import { wordIndexOf } from '../parse/word-index.js';
 import { escapeControls, quote, shellWord, shorten } from '../text/escape.js';
 import { closest } from '../text/suggest.js';
 import { isSecretValue, shownValue, type Context } from './context.js';
-import { commandNamesOf, hintForUnknown, suggestion } from './unknown-word-hints.js';
+import { attachValue, commandNamesOf, hintForUnknown, suggestion } from './unknown-word-hints.js';
 
 const MOST_UNKNOWN_WORDS = 10;
 
@@ -27,9 +27,12 @@ function candidatesFor(problem: Problem, context: Context): (string | undefined)
     case 'missing-value':
       return [valueSpellsOption(problem.occurrence, context)];
     case 'missing-argument': {
-      const variable = problem.slot.argument.spec.env;
+      const { env: variable, followsEnd } = problem.slot.argument.spec;
+      const end = quote(context.reading.scope.syntax.endOfNamedArgs);
       return [
-        takenByList(problem.slot, context) ?? takenForPositional(problem.slot.frame, context),
+        followsEnd
+          ? context.messages.putAfterEnd({ positional: problem.slot.argument.label, end })
+          : (takenByList(problem.slot, context) ?? takenForPositional(problem.slot.frame, context)),
         variable && context.messages.variableCanSet({ variable }),
       ];
     }
@@ -68,11 +71,14 @@ function takenForPositional(frame: Frame, context: Context): string | undefined 
   return first && !isNamed ? nearCommand(first, 0, context) : undefined;
 }
 
-function valueSpellsOption(occurrence: Occurrence, { reading, secrets, messages }: Context): string | undefined {
+function valueSpellsOption(occurrence: Occurrence, context: Context): string | undefined {
+  const { reading, secrets, messages } = context;
   const { slot, name, values, source } = occurrence;
   const index = wordIndexOf(occurrence, values.length);
   const word = reading.words[index];
-  if (source || values.length || slot.argument.spec.role !== 'option' || word === undefined) return undefined;
+  if (source || values.length || slot.argument.spec.role !== 'option') return undefined;
+  if (slot.argument.spec.follows === 'none') return attachValue(occurrence, context);
+  if (word === undefined) return undefined;
   const joined = name + reading.scope.syntax.assignChar;
   if (secrets.hides(index) || slot.argument.spec.secret)
     return messages.joinSecretValue({ joined: `${joined}<${messages.valuePlaceholder}>` });

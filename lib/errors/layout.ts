@@ -5,35 +5,32 @@ import { escapeControls, printable } from '../text/escape.js';
 import type { ErrorReport } from './diagnose.js';
 import { echo } from './echo.js';
 
-const MOST_PRINTED = 100;
 const MARGIN = '  ';
 
 /**
  * All the errors of one line: their messages, the line once with every mark, and where help is. The hints of a single
  * error follow the line. With several errors, each hint stands under its own.
  */
-export function renderErrors({ diagnoses, line, helpCommand }: ErrorReport, terminal: Terminal): string {
+export function renderErrors({ diagnoses, unworded, line, helpCommand }: ErrorReport, terminal: Terminal): string {
   const { palette, columns, measure, messages, styled } = terminal;
-  const printed = diagnoses.slice(0, MOST_PRINTED);
   const isSingle = diagnoses.length === 1;
-  const lines = printed.flatMap(({ message, hints }) => [
+  const lines = diagnoses.flatMap(({ message, hints }) => [
     ...fitted(`${errorLabel(terminal)} ${message}`, terminal),
     ...(isSingle ? [] : hints.flatMap((hint) => fitted(MARGIN + hint, terminal))),
   ]);
-  if (diagnoses.length > printed.length)
-    lines.push(printable(messages.moreErrors({ count: diagnoses.length - printed.length }), styled));
+  if (unworded) lines.push(printable(messages.moreErrors({ count: unworded }), styled));
   if (line.marks.length) {
     const [text, carets] = echo(line, columns - MARGIN.length, measure);
     lines.push('', MARGIN + text, MARGIN + carets.replace(/\^+/g, (run) => palette.errorMessagePrefix(run)));
   }
-  const advice = new Set(isSingle ? printed[0]?.hints : []);
+  const advice = new Set(isSingle ? diagnoses[0]?.hints : []);
   if (helpCommand) advice.add(printable(messages.seeHelp({ command: escapeControls(helpCommand) }), styled));
   return `${[...lines, ...[...advice].flatMap((text) => fitted(text, terminal))].join('\n')}\n`;
 }
 
 /** Whether all that `renderErrors` would measure is ASCII. */
 export function isAsciiReport({ diagnoses, line, helpCommand = '' }: ErrorReport, words: readonly string[]): boolean {
-  const texts = diagnoses.slice(0, MOST_PRINTED).flatMap(({ message, hints }) => [message, ...hints]);
+  const texts = diagnoses.flatMap(({ message, hints }) => [message, ...hints]);
   return [line.program, helpCommand, ...texts].every(isAscii) && words.every(isAscii);
 }
 

@@ -32,18 +32,24 @@ export function namePartOf(word: string, { shortNamePrefix, longNamePrefix, assi
   return { prefix, name, start, valueAt: end + (word.startsWith(assignChar, end) ? assignChar.length : 1) };
 }
 
+export function everyName({ longNames, shortNames, unlistedNames }: Argument): string[] {
+  return [...longNames, ...shortNames, ...unlistedNames];
+}
+
 /** How much of an unknown option is surely its name: a declared one or near one, or a long one made of plain words. */
 export function lengthOfName(
   { prefix, name, start, valueAt }: NamePart,
   declared: readonly Argument[],
   { shortNamePrefix: short, longNamePrefix: long }: Syntax,
 ): number {
-  const names = declared.flatMap(({ longNames, shortNames }) => [...longNames, ...shortNames]);
+  const names = declared.flatMap(everyName);
   const positive = name.replace(/^no-/, '');
   if (names.includes(name) || names.includes(positive)) return valueAt;
 
   // A value may be joined to a secret's name, even to a misspelled one.
-  for (const secret of declared.flatMap(({ spec, longNames }) => (spec.secret ? longNames : []))) {
+  for (const secret of declared.flatMap(({ spec, longNames, unlistedNames }) =>
+    spec.secret ? [...longNames, ...unlistedNames] : [],
+  )) {
     const head = name.slice(0, secret.length).toLowerCase();
     if (name.length > secret.length + 1 && closest(head, [secret]).length)
       return start + secret.length - (head === secret.toLowerCase() ? 0 : 1);
@@ -54,7 +60,7 @@ export function lengthOfName(
 
   // The flags of a bundle, and one letter more.
   const isFlag = (letter: string): boolean =>
-    declared.some(({ max, spec, shortNames }) => (!max || spec.follows === 'none') && shortNames.includes(letter));
+    declared.some(({ max, spec, shortNames }) => (!max || spec.isFlag) && shortNames.includes(letter));
   const letters = [...name.slice(0, MOST_BUNDLED)];
   const other = letters.findIndex((letter) => !isFlag(letter));
   return start + letters.slice(0, other < 0 ? undefined : other + 1).join('').length;

@@ -2,11 +2,11 @@ import type { Messages } from '../messages/english.js';
 import type { Syntax } from '../model/syntax.js';
 import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import { escapeControls, quote } from '../text/escape.js';
-import { mainName } from '../describe/notation.js';
+import { fullName } from '../describe/notation.js';
 
 /** What a message calls an argument that was not typed. */
 export function nameOf({ argument }: Slot, syntax: Syntax): string {
-  return mainName(argument, argument.label, syntax);
+  return fullName(argument, argument.label, syntax);
 }
 
 /** What a message calls an occurrence: its name as typed, or its name and its source. */

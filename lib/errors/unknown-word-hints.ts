@@ -1,7 +1,7 @@
 import { booleanOf } from '../declare/kinds.js';
 import { namesFor } from '../model/names.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
-import type { Frame } from '../parse/frame.js';
+import type { Frame, Occurrence } from '../parse/frame.js';
 import { framesInScope, knownFrames } from '../parse/known-frames.js';
 import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
@@ -69,7 +69,13 @@ function longDashHint(word: string, { reading, messages }: Context): string | un
   return meant && messages.longDash({ typed: quote(typed), option: meant.word });
 }
 
-function separateValue(index: number, { reading, secrets, messages }: Context): string | undefined {
+export function attachValue({ name }: Occurrence, { reading, messages }: Context): string {
+  const joined = `${name}${reading.scope.syntax.assignChar}<${messages.valuePlaceholder}>`;
+  return messages.attachValue({ option: name, joined });
+}
+
+function separateValue(index: number, context: Context): string | undefined {
+  const { reading, secrets, messages } = context;
   const { occurrences, scope } = reading;
   const word = secrets.shown(index);
   const before = occurrences.findLast((occurrence) => occurrence.index === index - 1);
@@ -84,6 +90,7 @@ function separateValue(index: number, { reading, secrets, messages }: Context): 
       ? value
       : messages.flagTakesNoWord({ option, joined: option + assignChar + word, short });
   }
+  if (spec.follows === 'none' && before.slot.argument.max) return attachValue(before, context);
   if (spec.follows !== 'choices') return undefined;
   return messages.notAChoice({ word: quote(word), option, choices: alternatives(spec.kind.words ?? [], messages) });
 }

@@ -1,3 +1,4 @@
+import { mainName } from '../describe/notation.js';
 import type { Messages } from '../messages/english.js';
 import { sayText } from '../messages/say.js';
 import type { Argument } from '../model/argument.js';
@@ -58,7 +59,12 @@ export function messageFor(problem: Problem, context: Context): string {
     case 'missing-argument': {
       const { argument } = problem.slot;
       const { role, kind } = argument.spec;
-      const values = { name: nameOf(problem.slot, syntax), reason: kind.choices && expectation(argument, messages) };
+      const items = argument.switches?.map((one) => mainName(one, '', syntax)) ?? [];
+      if (items.length > 1) return messages.missingOneOf({ absent: messages.anyOf({ items }) });
+      const values = {
+        name: nameOf(problem.slot, syntax),
+        reason: kind.choices && argument.max ? expectation(argument, messages) : undefined,
+      };
       return role === 'option' ? messages.missingOption(values) : messages.missingPositional(values);
     }
     case 'missing-subcommand': {
@@ -77,8 +83,13 @@ export function messageFor(problem: Problem, context: Context): string {
       const visible = problem.absent.filter(({ argument }) => !argument.spec.hidden);
       return messages.missingOneOf({ absent: messages.anyOf(named(visible.length ? visible : problem.absent)) });
     }
-    default:
-      return safeMessage(problem, context);
+    default: {
+      const checked = 'given' in problem ? problem.given : [];
+      // Alone, the reason for a bare `false` would not say what it is about.
+      const isMute = typeof problem.message !== 'string' && problem.message.key === 'notAllowed';
+      if (isMute) return messages.failedCheck({ names: messages.allOf(named(checked)), count: checked.length });
+      return safeMessage(problem, checked, context);
+    }
   }
 }
 

@@ -1,69 +1,63 @@
 import type { Help, HelpSection } from '../declare/help.js';
-import { usualBuiltIn } from '../model/built-ins.js';
-import { comparable, syntaxOf } from '../model/syntax.js';
-import { describeArgument } from '../describe/describe.js';
 import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
 import type { Dialect } from '../describe/notation.js';
-import { adviceIn, argumentRow, commandRow } from './rows.js';
-import { fullNameOf, usageOf, withProgramName } from './usage.js';
+import { adviceIn, argumentRows, commandRow } from './rows.js';
+import { afterEndOf, fullNameOf, usageOf, withProgramName } from './usage.js';
+import { visibleOptions } from './visible-options.js';
 
 /** What help says, before any layout or style. */
 export type Outline = Omit<Help, 'render'>;
 
 /**
- * The help of the last command of a path. A manual, which has a part for each command, leaves out with
- * `repeatsParents` what an outer command's part already says.
+ * The help of the last command of a path, with the arguments of its parents and of `defaults`, its `Default` chain.
+ * A manual has a part for each command, and so passes no `defaults` and gets only the command's own.
  */
-export function outlineHelp(path: readonly CommandDetails[], dialect: Dialect, repeatsParents = true): Outline {
+export function outlineHelp(
+  path: readonly CommandDetails[],
+  dialect: Dialect,
+  defaults?: readonly CommandDetails[],
+): Outline {
   const { messages } = dialect;
   const command = path.at(-1) as CommandDetails;
-  const { options, builtIns } = visibleOptions(path, dialect);
+  const { ofPath, ofDefaults, builtIns } = visibleOptions(path, defaults ?? [], dialect);
+  const redeclared = [command.helpOption?.field, command.versionOption?.field];
   const own = [
-    ...command.arguments.filter(({ role, hidden }) => role === 'positional' && !hidden),
-    ...(options.at(-1) ?? []).filter(({ shared }) => repeatsParents || !shared),
-    ...(repeatsParents || path.length === 1 ? builtIns : []),
+    ...positionalsOf(command),
+    ...(ofPath.at(-1) ?? []).filter(({ shared }) => defaults || !shared),
+    ...builtIns.filter(({ field }) => defaults || path.length === 1 || redeclared.includes(field)),
   ];
 
-  const groups = new Map<string, HelpSection>();
-  const required: HelpSection = { title: messages.requiredTitle, rows: [] };
-  const optional: HelpSection = { title: messages.optionalTitle, rows: [] };
-  for (const argument of own) {
-    const { group } = argument;
-    const isRequired = argument.required || isRequiredByRule(argument, command);
-    const section = group
-      ? (groups.get(group.title) ?? { title: group.title, rows: [] })
-      : isRequired
-        ? required
-        : optional;
-    if (group) groups.set(group.title, section);
-    if (group?.description) section.description ??= group.description;
-    section.rows.push(argumentRow(argument, command, dialect, !!group));
-  }
-
-  const parents = path.slice(0, repeatsParents ? -1 : 0).map((parent, depth) => ({
+  const afterEnd = afterEndOf(path);
+  const parents = path.slice(0, defaults ? -1 : 0).map((parent, depth) => ({
     title: messages.parentOptionsTitle({ command: fullNameOf(path.slice(0, depth + 1)) }),
-    rows: (options[depth] ?? []).map((option) => argumentRow(option, parent, dialect, true)),
+    rows: [...(ofPath[depth] ?? []), ...parent.arguments.filter((argument) => argument === afterEnd)].flatMap(
+      (option) => argumentRows(option, parent, dialect, true),
+    ),
   }));
+  const below = (defaults ?? []).map((child, depth, chain) => {
+    const listed = [...positionalsOf(child), ...(ofDefaults[depth] ?? [])];
+    const isHidden = chain.slice(0, depth + 1).some(({ hidden }) => hidden);
+    return {
+      title: messages.defaultArgumentsTitle({ command: fullNameOf([...path, ...chain.slice(0, depth + 1)]) }),
+      rows: isHidden ? [] : listed.flatMap((argument) => argumentRows(argument, child, dialect, true)),
+    };
+  });
   const examples = command.examples.map(({ command: line, description = '' }) => ({
     kind: 'example' as const,
     name: withProgramName(line, path),
     description,
   }));
   const sections = [
-    {
-      title: messages.commandsTitle,
-      rows: command.subcommands.filter(({ hidden }) => !hidden).map((listed) => commandRow(listed, dialect)),
-    },
-    ...groups.values(),
-    required,
-    optional,
+    ...commandSections(command, dialect),
+    ...argumentSections(own, command, dialect),
+    ...below,
     ...parents.reverse(),
     { title: messages.examplesTitle, rows: examples },
   ];
 
   const { deprecated } = command;
   return {
-    usage: usageOf(path, options, dialect),
+    usage: usageOf(path, ofPath, dialect),
     description: [
       command.description ?? command.summary,
       deprecated && messages.commandIsDeprecated(adviceIn(deprecated)),
@@ -75,37 +69,40 @@ export function outlineHelp(path: readonly CommandDetails[], dialect: Dialect, r
   };
 }
 
-function isRequiredByRule({ field }: ArgumentDescription, { rules }: CommandDetails): boolean {
-  return rules.some(({ required, fields }) => required && fields.includes(field));
+function positionalsOf(command: CommandDetails): ArgumentDescription[] {
+  return command.arguments.filter(({ role, hidden }) => role === 'positional' && !hidden);
 }
 
-/** Each command's options, under the names that an inner command has not taken. A shared option is listed once. */
-function visibleOptions(
-  path: readonly CommandDetails[],
-  { syntax, messages }: Dialect,
-): { options: ArgumentDescription[][]; builtIns: ArgumentDescription[] } {
-  const taken = new Set<string>();
-  const claim = (prefix: string, name: string): boolean => {
-    const word = comparable(prefix + name, syntax);
-    return !taken.has(word) && !!taken.add(word);
-  };
-  const reachable = (all: readonly ArgumentDescription[]): ArgumentDescription[] =>
-    all.flatMap((option) => {
-      const shortNames = option.shortNames.filter((name) => claim(syntax.shortNamePrefix, name));
-      const longNames = option.longNames.filter((name) => claim(syntax.longNamePrefix, name));
-      return option.hidden || !(shortNames.length + longNames.length) ? [] : [{ ...option, shortNames, longNames }];
-    });
+/** The subcommands without a group, then each group in the order of its first member. */
+function commandSections({ subcommands }: CommandDetails, dialect: Dialect): HelpSection[] {
+  const { commandsTitle } = dialect.messages;
+  const sections = new Map<string, HelpSection>([[commandsTitle, { title: commandsTitle, rows: [] }]]);
+  for (const listed of subcommands.filter(({ hidden }) => !hidden)) {
+    const title = listed.group || commandsTitle;
+    const section = sections.get(title) ?? { title, rows: [] };
+    section.rows.push(commandRow(listed, dialect));
+    sections.set(title, section);
+  }
+  return [...sections.values()];
+}
 
-  const options = path.toReversed().map((command) => reachable(command.arguments));
-  const usual = (answers: 'help' | 'version'): ArgumentDescription =>
-    describeArgument(usualBuiltIn(answers, syntaxOf(syntax)).argument, false, syntax, messages);
-  const builtIns = [
-    path.findLast((step) => step.helpOption)?.helpOption ?? (syntax.addHelpArgument && usual('help')),
-    path.some((step) => step.hasVersionOption) &&
-      (path.findLast((step) => step.versionOption)?.versionOption ?? usual('version')),
-  ].filter((option) => !!option);
-  return {
-    options: options.reverse(),
-    builtIns: reachable(builtIns),
-  };
+/** The author's groups, then the other arguments, required or not. */
+function argumentSections(
+  listed: readonly ArgumentDescription[],
+  command: CommandDetails,
+  dialect: Dialect,
+): HelpSection[] {
+  const groups = new Map<string, HelpSection>();
+  const required: HelpSection = { title: dialect.messages.requiredTitle, rows: [] };
+  const optional: HelpSection = { title: dialect.messages.optionalTitle, rows: [] };
+  for (const argument of listed) {
+    const { group, field } = argument;
+    const isRequired = argument.required || command.rules.some((rule) => rule.required && rule.fields.includes(field));
+    const ungrouped = isRequired ? required : optional;
+    const section = group ? (groups.get(group.title) ?? { title: group.title, rows: [] }) : ungrouped;
+    if (group) groups.set(group.title, section);
+    if (group?.description) section.description ??= group.description;
+    section.rows.push(...argumentRows(argument, command, dialect, !!group));
+  }
+  return [...groups.values(), required, optional];
 }

@@ -2,7 +2,10 @@ import type { HelpRow } from '../declare/help.js';
 import type { ArgumentDescription, CommandDetails, CommandSummary } from '../describe/description.js';
 import {
   isFlag,
+  fullName,
   mainName,
+  namesOf,
+  separatorOf,
   MOST_REPEATS,
   mostWords,
   signatureOf,
@@ -27,19 +30,42 @@ export function adviceIn(deprecated: string | true): { advice?: string } {
 
 export function commandRow(command: CommandSummary, { messages }: Dialect): HelpRow {
   const { name, aliases, summary, isDefault, deprecated } = command;
-  const notes = [isDefault && messages.defaultCommandNote, deprecated && messages.deprecatedNote(adviceIn(deprecated))];
+  const notes = [isDefault && messages.isDefaultNote, deprecated && messages.deprecatedNote(adviceIn(deprecated))];
   return { kind: 'command', name: [name, ...aliases].join(', '), description: annotated(summary, notes, messages) };
 }
 
-/** `saysRequired` is for rows whose heading does not. */
-export function argumentRow(
+/** One row, or one for each switch. `saysRequired` is for rows whose heading does not. */
+export function argumentRows(
+  argument: ArgumentDescription,
+  command: CommandDetails,
+  dialect: Dialect,
+  saysRequired: boolean,
+): HelpRow[] {
+  const { syntax, messages } = dialect;
+  const { switches, required, env, deprecated } = argument;
+  if (!switches) return [argumentRow(argument, command, dialect, saysRequired)];
+  return switches.map((own) => {
+    const items = switches.filter((other) => other !== own).map((other) => mainName(other, '', syntax));
+    const notes = [
+      required && (items.length ? messages.eitherNote({ others: messages.anyOf({ items }) }) : messages.requiredNote),
+      argument.default?.[0]?.[0] === own.key && messages.isDefaultNote,
+      env && messages.variableNote({ variable: `${env}=${own.key}` }),
+      ...ruleNotes(argument, command, dialect),
+      deprecated && messages.deprecatedNote(adviceIn(deprecated)),
+    ];
+    const description = annotated(own.description ?? argument.description, notes, messages);
+    return { kind: 'option', name: namesOf(own, syntax).join(', '), description };
+  });
+}
+
+function argumentRow(
   argument: ArgumentDescription,
   command: CommandDetails,
   dialect: Dialect,
   saysRequired: boolean,
 ): HelpRow {
   const { syntax, messages } = dialect;
-  const { choices, placeholder, max, env, deprecated } = argument;
+  const { choices, placeholder, max, separator, env, deprecated } = argument;
   const listsChoices = choices && !argument.secret && placeholder !== `<${choices.join('|')}>`;
   // The start of a required `.action()` is never the value.
   const fallback = !argument.required && typedValue(argument, argument.default, syntax);
@@ -48,6 +74,7 @@ export function argumentRow(
     saysRequired && argument.required && messages.requiredNote,
     listsChoices && messages.choicesNote({ choices: choices.map(shellWord) }),
     countNote(argument, dialect),
+    separator && !argument.attached && messages.separatorNote({ separator }),
     argument.collection === 'count' && messages.repeatableNote,
     fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
     bare && messages.bareNote({ value: bare }),
@@ -62,9 +89,10 @@ export function argumentRow(
 /** How many values it takes, where its signature does not show that. */
 function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect): Note {
   const { min, max } = argument;
-  const most = mostWords(argument, syntax);
-  if (max !== null && max > most && syntax.valueSep)
-    return messages.joinedCountNote({ max, assign: syntax.assignChar, separator: syntax.valueSep });
+  const separator = separatorOf(argument, syntax);
+  const most = argument.separator ? (max ?? Infinity) : mostWords(argument, syntax);
+  if (max !== null && max > most && separator)
+    return messages.joinedCountNote({ max, assign: syntax.assignChar, separator });
   const isUnseen = min > MOST_REPEATS || (most > Math.max(min, 1) && most < Infinity);
   return isUnseen && messages.countNote({ min, max: most });
 }
@@ -73,12 +101,17 @@ function ruleNotes({ field }: ArgumentDescription, command: CommandDetails, { sy
   return command.rules
     .filter(({ fields }) => fields.includes(field))
     .map(({ kind, required, fields }) => {
-      const items = command.arguments
-        .filter((other) => other.field !== field && fields.includes(other.field) && !other.hidden)
-        .map((other) => mainName(other, other.placeholder, syntax));
-      if (!items.length) return false;
-      if (kind === 'together') return messages.needsNote({ others: messages.allOf({ items }) });
-      const others = messages.anyOf({ items });
+      const members = command.arguments.filter((member) => fields.includes(member.field) && !member.hidden);
+      const named = (some: readonly ArgumentDescription[]): { items: string[] } => ({
+        items: some.map((member) => fullName(member, member.placeholder, syntax)),
+      });
+      const rest = named(members.filter((member) => member.field !== field));
+      if (!rest.items.length) return false;
+      if (kind === 'together' || (kind === 'requires' && fields[0] === field))
+        return messages.needsNote({ others: messages.allOf(rest) });
+      if (kind === 'at-least-one') return messages.atLeastOneNote({ all: messages.allOf(named(members)) });
+      if (kind !== 'exclusive') return false;
+      const others = messages.anyOf(rest);
       return required ? messages.eitherNote({ others }) : messages.notWithNote({ others });
     });
 }

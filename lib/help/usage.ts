@@ -1,5 +1,5 @@
 import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
-import { formOf, isRepeatable, type Dialect } from '../describe/notation.js';
+import { formOf, isRepeatable, mainName, negationOf, type Dialect } from '../describe/notation.js';
 
 /** Optional options that take more room than this become `[options]`. */
 const LONGEST_OPTIONAL_PART = 100;
@@ -29,7 +29,7 @@ export function usageOf(
   if (own !== undefined) return withProgramName(own, path);
 
   const positionalsOf = (of: CommandDetails): ArgumentDescription[] =>
-    of.arguments.filter(({ role, hidden }) => role === 'positional' && !hidden);
+    of.arguments.filter(({ role, hidden, followsEnd }) => role === 'positional' && !hidden && !followsEnd);
   const text = (argument: ArgumentDescription): string => termOf(argument, dialect).text;
   // A parent's required positionals stand before the subcommand's name.
   const head = path.flatMap((step) => [
@@ -51,23 +51,36 @@ export function usageOf(
   const hasCommands = command.subcommands.some(({ hidden }) => !hidden);
   const placeholder = `<${dialect.messages.commandPlaceholder}>`;
   const tail = hasCommands ? [command.requiresSubcommand ? placeholder : `[${placeholder}]`] : [];
+  const last = afterEndOf(path);
+  if (last) tail.push(text(last));
   return [...head, ...shown.map((term) => term.text), ...positionalsOf(command).map(text), ...tail].join(' ');
 }
 
-function termOf(argument: ArgumentDescription, dialect: Dialect): Term {
-  const { required } = argument;
-  const form = formOf(argument, dialect);
-  const repeats = isRepeatable(argument, dialect);
-  if (!required) return { required, text: `[${form}]${repeats ? '...' : ''}` };
-  return { required, text: repeats ? `(${form})...` : form };
+/** The positional that takes the words after `--`, which may be an outer command's. */
+export function afterEndOf(path: readonly CommandDetails[]): ArgumentDescription | undefined {
+  const found = path.flatMap((step) => step.arguments).findLast(({ followsEnd }) => followsEnd);
+  return found?.hidden ? undefined : found;
 }
 
-/** The options of a rule stand together, where the first of them would. */
+function termOf(argument: ArgumentDescription, dialect: Dialect): Term {
+  const { required, switches } = argument;
+  const negation = negationOf(argument, dialect.syntax);
+  const forms = switches?.map((one) => mainName(one, '', dialect.syntax)) ?? [formOf(argument, dialect)];
+  if (negation) forms.push(negation);
+  const form = forms.join(' | ');
+  const repeats = isRepeatable(argument, dialect) ? '...' : '';
+  if (!required) return { required, text: `[${form}]${repeats}` };
+  return { required, text: repeats || forms.length > 1 ? `(${form})${repeats}` : form };
+}
+
+/** Options that exclude or need each other stand together, where the first of them would. */
 function termsOf({ rules }: CommandDetails, options: readonly ArgumentDescription[], dialect: Dialect): Term[] {
   const left = new Set(options);
   const terms: Term[] = [];
   for (const option of left) {
-    const rule = rules.find(({ fields }) => fields.includes(option.field));
+    const rule = rules.find(
+      ({ kind, fields }) => ['exclusive', 'together'].includes(kind) && fields.includes(option.field),
+    );
     const members = [...left].filter(({ field }) => rule?.fields.includes(field));
     if (!rule || members.length < 2) {
       terms.push(termOf(option, dialect));

@@ -50,6 +50,9 @@ export const errorMessages = {
     `Missing ${absent}, which must be given together with ${given}`,
   /** None of some alternatives was given. */
   missingOneOf: ({ absent }: { absent: string }): string => `Missing ${absent}: one of them is required`,
+  /** A `check()` refused the values of `count` arguments, and gave no message. */
+  failedCheck: ({ names, count }: { names: string; count: number }): string =>
+    count === 1 ? `The value of ${names} is not allowed` : `The values of ${names} are not allowed together`,
   /** Why a word is none of the choices or subcommands. */
   expectedChoice: ({ choices }: { choices: string }): string => `expected ${choices}`,
   /** The last alternative of a list that is too long to print. */

@@ -21,6 +21,8 @@ export const helpMessages = {
   optionalTitle: 'Optional arguments',
   /** The title of an outer command's options. */
   parentOptionsTitle: ({ command }: { command: string }): string => `Options of ${command}`,
+  /** The title of the arguments of the subcommand that is chosen when none is named. */
+  defaultArgumentsTitle: ({ command }: { command: string }): string => `Arguments of ${command}, the default command`,
   /** The title of the examples. */
   examplesTitle: 'Examples',
   /** Follows the description of a deprecated command. */
@@ -30,8 +32,8 @@ export const helpMessages = {
   /** A row's text, which may be empty, with one or more of the notes below. */
   withNotes: ({ text, notes }: { text: string; notes: readonly string[] }): string =>
     `${text && `${text} `}(${notes.join('; ')})`,
-  /** Marks the subcommand that is chosen when none is named. */
-  defaultCommandNote: 'default',
+  /** Marks the subcommand or the switch that is chosen when none is named. */
+  isDefaultNote: 'default',
   /** Marks a deprecated argument or subcommand. */
   deprecatedNote: ({ advice }: { advice?: string }): string => (advice ? `deprecated: ${advice}` : 'deprecated'),
   /** Marks a required argument under a title that does not say so. */
@@ -44,6 +46,8 @@ export const helpMessages = {
   /** It takes more values in its own word than as separate words. `assign` is `=`, and `separator` is `,`. */
   joinedCountNote: ({ max, assign, separator }: { max: number; assign: string; separator: string }): string =>
     `up to ${max} values after "${assign}", with "${separator}" between them`,
+  /** Each of its words is cut into values. */
+  separatorNote: ({ separator }: { separator: string }): string => `separated by "${separator}"`,
   /** Marks a counter. */
   repeatableNote: 'repeatable',
   /** Its default, as a user would type it. */
@@ -58,6 +62,8 @@ export const helpMessages = {
   needsNote: ({ others }: { others: string }): string => `needs ${others}`,
   /** Exactly one of it and the others must be given. They are joined by `anyOf`. */
   eitherNote: ({ others }: { others: string }): string => `give either this or ${others}`,
+  /** One or more of some arguments must be given. `all` includes this one, and is joined by `allOf`. */
+  atLeastOneNote: ({ all }: { all: string }): string => `give at least one of ${all}`,
   /** The arguments that it excludes, joined by `anyOf`. */
   notWithNote: ({ others }: { others: string }): string => `not with ${others}`,
 

@@ -22,6 +22,11 @@ export const hintMessages = {
   /** The same, where the word could be a secret. `joined` is the option with a placeholder. */
   joinSecretValue: ({ joined }: { joined: string }): string =>
     `A value that looks like an option is written ${joined}.`,
+  /** An option takes its value only in its own word. `joined` is the option with a placeholder. */
+  attachValue: ({ option, joined }: { option: string; joined: string }): string =>
+    `${option} does not take the next word. Its value is written ${joined}.`,
+  /** A positional that takes the words after `--` is missing. */
+  putAfterEnd: ({ positional, end }: { positional: string; end: string }): string => `Put ${positional} after ${end}.`,
   /** A list took the word of a positional. `word` is absent if it could be a secret, and `end` if there is no `--`. */
   takenByList: (values: { option: string; word?: string; positional: string; end?: string }): string => {
     const { option, word = 'its last word', positional, end } = values;

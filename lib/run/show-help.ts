@@ -12,9 +12,11 @@ import { terminalFor } from './terminal.js';
 
 /** Hands the innermost command's help to `onHelp`, whose `this.stdout` is meanwhile the stream that is named. */
 export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', depth?: number): Promise<Outcome> {
-  const { innermost, syntax } = run.parser.scope;
+  const { scope } = run.parser;
+  const { innermost, syntax } = scope;
   const messages = await messagesFor(run.config);
-  const path = innermost.path.slice(0, depth).map(({ entry, path: upToHere }) =>
+  // A lazy `Default` is not loaded for its parent's help.
+  const chain = scope.endOfDefaults().path.map(({ entry, path: upToHere }) =>
     describeCommand(
       entry?.name ?? run.programName,
       upToHere.map((frame) => frame.model),
@@ -23,14 +25,15 @@ export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', d
       messages,
     ),
   );
+  const path = chain.slice(0, depth ?? innermost.path.length);
   const { instances, diverted } = run;
   const output = run.host[name];
-  if (run.parser.scope.has('setsStyling')) instances.isStyled = await isStyled(run, output);
+  if (scope.has('setsStyling')) instances.isStyled = await isStyled(run, output);
   instances.settle(false);
   const command = instances.commandFor('onHelp');
   const isOverridden = overrides(command, 'onHelp');
 
-  const content = outlineHelp(path, { syntax, messages });
+  const content = outlineHelp(path, { syntax, messages }, chain.slice(path.length));
   // An override can add any text, and `render()` cannot wait for width tables.
   const terminal = await terminalFor(run, output, messages, !isOverridden && isAscii(JSON.stringify(content)));
   const help: Help = {

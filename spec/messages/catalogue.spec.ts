@@ -1,5 +1,7 @@
 import { describe, expect, it, jest } from '@jest/globals';
 import {
+  atLeastOne,
+  check,
   CliError,
   Default,
   meta,
@@ -77,7 +79,21 @@ describe('with every entry replaced', () => {
     вместе: (C) => requiredTogether(C.ж, C.з).required(),
     command: subcommands({ дитя: Child }).required(),
   });
-  const cwd = folderWith({ строки: '--число 1\n--число\nя', плохой: '{ "число": "я" }' });
+  const Ported = commandWith({
+    meta: meta({ name: 'прог' }),
+    части: string().list().split(';'),
+    слитно: string().attached(),
+    вид: option.switches({ один: 1, два: 2 }),
+    любой: (C) => atLeastOne(C.части, C.слитно),
+    проба: (C) => check([C.части], () => false),
+    хвост: positional.afterEnd().required(),
+    command: subcommands({ дитя: Default(commandWith({ свой: flag() })) }),
+  });
+  const cwd = folderWith({
+    строки: '--число 1\n--число\nя',
+    ключ: '{ "чисто": 1, "список": {} }',
+    плохой: '{ "число": "я" }',
+  });
   const lines = [
     ...['--help', 'дитя --help', 'дитя я --старый', 'дитё', '--чисто', '--ЧИСЛО', '--моё_имя', '--no-число', '--no-г'],
     ...['--число', '--пара 1', '--пара=1,2,3,4', '-г=1', '--режим=я', '--много я', '--карта я', '-д -е -ж', '-де'],
@@ -90,6 +106,7 @@ describe('with every entry replaced', () => {
     [App, ['--число 1']],
     [App, '', { env: { ЧИСЛО: 'я' } }],
     [App, '', { initial: { число: 1.5 } }],
+    ...['--help', '--слитно я', '--части я -- я'].map((line) => [Ported, line]),
     [Strict, ''],
     [Strict, '--help', { variadicNamedArgument: false }],
   ];
