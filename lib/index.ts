@@ -5,7 +5,7 @@ export { option, positional, unrecognized } from './declare/factories.js';
 export { call, contextOf } from './declare/in-run.js';
 export { meta } from './declare/meta.js';
 export { Result } from './declare/result.js';
-export { atLeastOne, check, mutuallyExclusive, requiredTogether, requires } from './declare/rules.js';
+export { atLeastOne, check, implies, mutuallyExclusive, requiredTogether, requires } from './declare/rules.js';
 export { Default, lazy, None, subcommands } from './declare/subcommands.js';
 export { completeArgs, runCompleter } from './run/completion-entries.js';
 export { execute } from './run/execute.js';

@@ -87,6 +87,7 @@ function wantedFor(scope: Scope, given: Map<Slot, unknown>): Map<Slot, Wanted[]>
     // it would count as asking for it.
     const isOverridable = spec.env !== undefined || readsFile;
     if (required || !isDefault(spec, value)) want(slot, value);
+    else if (rules.some(({ implication, slots }) => implication && slots[1] === slot)) tryToWant(slot);
     else if (isOverridable && (value === false || !rules.some(({ slots }) => slots.includes(slot)))) tryToWant(slot);
   }
 

@@ -64,7 +64,7 @@ function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] 
       : refuse('a counter that is given counts from 1');
   }
   const isBare = !!spec.bare && isDeepStrictEqual(value, spec.bare.value);
-  if (isBare && (!max || spec.fold)) return [BARE];
+  if (isBare && (!max || spec.fold || (value === true && spec.collection !== 'single'))) return [BARE];
   if (!max) return refuse('the option takes no value');
   if (spec.fold) return refuse('what an action has folded cannot be taken apart');
 

@@ -81,6 +81,8 @@ export interface SyntaxConfig {
   readonly responseFiles?: boolean;
   /** Whether a flag takes the next word if that is exactly `true` or `false`. Default: `false`. */
   readonly flagValues?: boolean | undefined;
+  /** Whether a subcommand's options may also stand before its name. Default: `false`. */
+  readonly optionsBeforeCommand?: boolean | undefined;
   /**
    * How a field or a subcommand's key becomes a name: `outDir` is `--out-dir`, or with `'verbatim'` `--outDir`. With
    * `'both'` the first is shown and either works. Default: `'kebab'`.

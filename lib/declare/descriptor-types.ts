@@ -18,7 +18,7 @@ export interface Settled {
 /** A descriptor that is not {@link Settled}: `.list()` and its kin come before `.default()`. */
 export interface Unsettled<T = unknown> extends Field<T> {
   /** Carries the mark. It does not exist at run time. */
-  readonly '~settled'?: 'this modifier must come before .default(), .allowNoValue() and .forceNoValue()';
+  readonly '~settled'?: 'this modifier must come before .default(), .allowNoValue(), .forceNoValue() and .negatable()';
 }
 
 /** A default: a value, or a function that is called at each parse that needs it. */
@@ -179,7 +179,7 @@ export interface SplitModifier {
 }
 
 /** Stands for a descriptor of a `choice()`, in the type of one that is of another kind. */
-export interface OnlyForChoices {
+export interface NoChoice {
   /** Carries the mark. It does not exist at run time. */
   readonly '~choice': 'this modifier is for choice()';
 }
@@ -205,7 +205,7 @@ export interface WordModifiers {
 }
 
 /** The modifiers of an argument whose words are converted to `Item`s. */
-export interface ValueModifiers<Item, Choice = OnlyForChoices> extends WordModifiers, EnvModifier, PromptModifier {
+export interface ValueModifiers<Item, Choice = NoChoice> extends WordModifiers, EnvModifier, PromptModifier {
   /**
    * Accepts a choice in any letter case. The value is the declared member.
    *
@@ -230,7 +230,7 @@ export interface ValueModifiers<Item, Choice = OnlyForChoices> extends WordModif
 }
 
 /** An option with one value of type `T`, or `Absent` when nothing gives it one. `Extra` is what it gives without a word. */
-export interface SingleOption<T, Absent = undefined, Extra = never, Choice = OnlyForChoices>
+export interface SingleOption<T, Absent = undefined, Extra = never, Choice = NoChoice>
   extends OptionDescriptor, AttachedModifier, ValueModifiers<T, Choice>, Field<T | Absent | Extra> {
   /** Makes its absence a usage error. */
   required(): SingleOption<T, never, Extra, Choice>;
@@ -308,7 +308,7 @@ export interface SingleOption<T, Absent = undefined, Extra = never, Choice = Onl
 }
 
 /** An option that gathers any number of `Item`s into one `Value`, or else gives `Extra`. */
-export interface MultiOption<Item, Value, Extra = never, Choice = OnlyForChoices>
+export interface MultiOption<Item, Value, Extra = never, Choice = NoChoice>
   extends
     OptionDescriptor,
     AttachedModifier,
@@ -341,6 +341,8 @@ export interface MultiOption<Item, Value, Extra = never, Choice = OnlyForChoices
   arity(min: number, max?: number): this;
   /** Lets the option stand without values, which then gives those in `value`. */
   allowNoValue(value: Readonly<Value>): this & Settled;
+  /** Lets the option stand without values, and gives `true` if no occurrence has any. */
+  allowNoValue(value: true): MultiOption<Item, Value, Extra | true, Choice> & Settled;
   /** Makes the option take no values and give those in `value`. */
   forceNoValue(value: Readonly<Value>): this & Settled;
   /** Folds the values of a list into one, which is `start` when there are none. */
@@ -352,7 +354,7 @@ export interface MultiOption<Item, Value, Extra = never, Choice = OnlyForChoices
 }
 
 /** A positional with one value of type `T`, or `Absent` when nothing gives it one. */
-export interface SinglePositional<T, Absent = never, Choice = OnlyForChoices>
+export interface SinglePositional<T, Absent = never, Choice = NoChoice>
   extends ArgumentDescriptor, ValueModifiers<T, Choice>, Field<T | Absent> {
   /** Makes its absence a usage error, as it is to begin with. */
   required(): SinglePositional<T, never, Choice>;
@@ -380,7 +382,7 @@ export interface SinglePositional<T, Absent = never, Choice = OnlyForChoices>
 }
 
 /** A positional that gathers several `Item`s into one `Value`. */
-export interface MultiPositional<Item, Value, Choice = OnlyForChoices>
+export interface MultiPositional<Item, Value, Choice = NoChoice>
   extends ArgumentDescriptor, SplitModifier, ValueModifiers<Item, Choice>, Field<Value> {
   /** Makes its absence a usage error, as it is to begin with. */
   required(): this;

@@ -7,7 +7,7 @@ import type {
   ConfigFileSettings,
   CounterOption,
   FlagOption,
-  OnlyForChoices,
+  NoChoice,
   RestPositional,
   SingleOption,
   SinglePositional,
@@ -17,7 +17,7 @@ import type {
 import type { StandardSchema, ValueKind } from './kinds.js';
 
 /** The descriptor of one `T`, as an option or as a positional. */
-export type Single<Role, T, Choice = OnlyForChoices> = Role extends 'option'
+export type Single<Role, T, Choice = NoChoice> = Role extends 'option'
   ? SingleOption<T, undefined, never, Choice>
   : SinglePositional<T, never, Choice>;
 

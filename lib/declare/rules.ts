@@ -18,11 +18,13 @@ export type Breach = 'mutually-exclusive' | 'required-together' | 'missing-one-o
 
 /** All that differs between one kind of rule and another. */
 export interface RuleLogic {
-  readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check';
+  readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check' | 'implies';
   /** Whether the order of its members matters. */
   readonly isOrdered?: true;
   /** What is wrong when `count` of the members are given, and `given` says which. */
   breach?(count: number, given: readonly boolean[], required: boolean): Breach | false;
+  /** What the second member is in place of its default, once the first is given, or given as `when`. */
+  readonly implication?: { readonly value: unknown; readonly when: unknown };
   /** The author's test of the members' values. */
   readonly test?: (...values: never) => unknown;
 }
@@ -105,4 +107,20 @@ export function check<const Members extends readonly (ArgumentDescriptor & Field
   test: (...values: { -readonly [At in keyof Members]: Members[At]['~value'] }) => Awaitable<Verdict>,
 ): Condition {
   return new RuleDescriptor({ kind: 'check', isOrdered: true, test }, [...members]);
+}
+
+/**
+ * Replaces the default of `other` when `first` is given. With `when`, that is when it is given that very value, as a flag
+ * is given `false` by `--no-name`. An implied value does not itself count as given.
+ *
+ * @example
+ * static noStash = implies(this.diff, this.stash, false);
+ */
+export function implies<First, Other>(
+  first: ArgumentDescriptor & Field<First>,
+  other: ArgumentDescriptor & Field<Other>,
+  value: NoInfer<Other>,
+  { when }: { readonly when?: NoInfer<First> } = {},
+): Condition {
+  return new RuleDescriptor({ kind: 'implies', isOrdered: true, implication: { value, when } }, [first, other]);
 }

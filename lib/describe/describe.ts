@@ -6,11 +6,12 @@ import { sayText } from '../messages/say.js';
 import type { Argument } from '../model/argument.js';
 import type { CommandModel } from '../model/command-model.js';
 import { hasComputedDefault } from '../model/defaults.js';
+import type { Rule } from '../model/rule.js';
 import { itemsOf, spell } from '../model/spelling.js';
 import type { Subcommand } from '../model/subcommand.js';
 import type { Syntax } from '../model/syntax.js';
 import { summaryOf, textOf } from '../text/phrases.js';
-import type { ArgumentDescription, CommandDetails, CommandSummary } from './description.js';
+import type { ArgumentDescription, CommandDetails, CommandSummary, RuleDescription } from './description.js';
 
 // Texts are getters throughout, so that an author's function is called only if its text is shown.
 
@@ -58,11 +59,7 @@ export function describeCommand(
     arguments: model.arguments
       .filter(({ spec }) => spec.role !== 'unrecognized')
       .map((argument) => describeArgument(argument, isShared(argument), syntax, messages)),
-    rules: model.rules.map(({ kind, required, members }) => ({
-      kind,
-      required,
-      fields: members.map((position) => (model.arguments[position] as Argument).field),
-    })),
+    rules: model.rules.map((rule) => describeRule(rule, model)),
     acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
@@ -70,6 +67,13 @@ export function describeCommand(
   };
   const summary = summarize(name, entry, listed, !!entry && entry === parents.at(-1)?.subcommands?.default);
   return Object.defineProperties(summary, Object.getOwnPropertyDescriptors(details)) as CommandDetails;
+}
+
+function describeRule({ kind, required, members, implication }: Rule, model: CommandModel): RuleDescription {
+  const all = members.map((position) => model.arguments[position] as Argument);
+  const shown = all.some(({ spec }) => spec.secret) ? undefined : implication;
+  const fields = all.map(({ field }) => field);
+  return { kind, required, fields, value: jsonOf(shown?.value), when: jsonOf(shown?.when) };
 }
 
 function summarize(name: string, entry: Subcommand | undefined, meta: MetaFields, isDefault: boolean): CommandSummary {

@@ -1,11 +1,11 @@
 import type { SyntaxConfig } from '../declare/config.js';
 import type { ConfigFileSettings } from '../declare/descriptor-types.js';
 
-/** The settings that decide how words are read, with their defaults filled in. The last three stand only where they are set. */
-export type SyntaxDescription = Required<
-  Omit<SyntaxConfig, 'namedArgPrefix' | 'flagValues' | 'nameStyle' | 'envPrefix'>
-> &
-  Pick<SyntaxConfig, 'flagValues' | 'nameStyle' | 'envPrefix'>;
+/** Settings that stand in a description only where a program sets them. */
+type OptIn = 'flagValues' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
+
+/** The settings that decide how words are read, with their defaults filled in. */
+export type SyntaxDescription = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;
 
 /** One flag of `option.switches()`, as data. */
 export interface SwitchDescription {
@@ -96,12 +96,16 @@ export interface ArgumentDescription {
 
 /** A rule between arguments, as data. */
 export interface RuleDescription {
-  /** In `requires`, the first field demands the others. Later releases may add kinds. */
-  readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check';
+  /** In `requires` the first field demands the others, and in `implies` it sets the second. Later releases may add kinds. */
+  readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check' | 'implies';
   /** Whether `.required()` was called on it. */
   readonly required: boolean;
   /** The fields of its arguments. */
   readonly fields: readonly string[];
+  /** For `implies`: the second field's value, as JSON text, unless it is a secret or has no such form. */
+  readonly value?: string;
+  /** For `implies`: the value that the first field must have been given, likewise. */
+  readonly when?: string;
 }
 
 /** What a parent's help says of a command. */

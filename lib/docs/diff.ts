@@ -7,7 +7,7 @@ import { escapeControls } from '../text/escape.js';
 import { series } from '../text/phrases.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom } from './diff-argument.js';
-import { demandOf, implies } from './diff-rules.js';
+import { demandOf, keeps } from './diff-rules.js';
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
 type Path = readonly CommandDescription[];
@@ -175,12 +175,13 @@ function diffRules(comparison: Comparison): void {
   for (const rule of now.rules) {
     const members = membersOf(rule, now);
     const fields = members.map((member) => origins.get(member)?.field);
-    const origin = old.rules.find((was) => implies(was, rule, fields));
+    const origin = old.rules.find((was) => keeps(was, rule, fields));
     if (origin) implied.add(origin);
     else note(true, `a new rule ${demandOf(rule, named(members))}`);
   }
   for (const rule of old.rules.filter((was) => !implied.has(was))) {
-    note(false, `the rule on ${series(named(membersOf(rule, old)), 'and')} was removed`);
+    // Without an implication, a line still works but means something else.
+    note(rule.kind === 'implies', `the rule on ${series(named(membersOf(rule, old)), 'and')} was removed`);
   }
 }
 

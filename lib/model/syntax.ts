@@ -5,7 +5,7 @@ import { DefinitionError } from '../declare/definition-error.js';
 export type Syntax = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;
 
 /** These are `undefined` at their defaults, and so add nothing to the description of a program that leaves them. */
-type OptIn = 'flagValues' | 'nameStyle' | 'envPrefix';
+type OptIn = 'flagValues' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
 
 const known: Syntax[] = [];
 /** A process that makes settings up as it goes must not keep them all. */
@@ -27,6 +27,7 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     responseFiles = false,
   } = config;
   const flagValues = config.flagValues || undefined;
+  const optionsBeforeCommand = config.optionsBeforeCommand || undefined;
   const nameStyle = config.nameStyle === 'kebab' ? undefined : config.nameStyle;
   const envPrefix = config.envPrefix || undefined;
 
@@ -44,6 +45,7 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
       syntax.addHelpArgument === addHelpArgument &&
       syntax.responseFiles === responseFiles &&
       syntax.flagValues === flagValues &&
+      syntax.optionsBeforeCommand === optionsBeforeCommand &&
       syntax.nameStyle === nameStyle &&
       syntax.envPrefix === envPrefix;
     if (isSame) return syntax;
@@ -68,6 +70,7 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     addHelpArgument,
     responseFiles,
     flagValues,
+    optionsBeforeCommand,
     nameStyle,
     envPrefix,
   });

@@ -78,11 +78,13 @@ export class Binder {
 function begin(occurrence: Occurrence): void {
   const { slot, form, values } = occurrence;
   const { spec } = slot.argument;
-  if (!slot.last || slot.last.form === 'negated') slot.value = emptyValue(spec);
+  // What `--no-name` gives, or `true` for a list that stood alone, cannot be added to.
+  const isFresh = !slot.last || slot.last.form === 'negated' || (slot.value === true && !spec.fold);
+  if (isFresh) slot.value = emptyValue(spec);
   slot.last = occurrence;
   slot.count += values.length;
 
-  if (form === 'bare') addWhole(slot, freshCopy((occurrence.preset ?? spec.bare)?.value, spec));
+  if (form === 'bare') addWhole(slot, freshCopy((occurrence.preset ?? spec.bare)?.value, spec), isFresh);
   else if (form === 'negated') slot.value = freshCopy(spec.negated?.value, spec);
   else if (form === 'folded') slot.value = values[0];
   else if (spec.collection === 'count') slot.value = (slot.value as number) + 1;
@@ -99,9 +101,10 @@ function add(slot: Slot, key: string | undefined, value: unknown): void {
 }
 
 /** Adds what `.allowNoValue()` declares, which has the type of the whole field. */
-function addWhole(slot: Slot, whole: unknown): void {
+function addWhole(slot: Slot, whole: unknown, isFresh: boolean): void {
   const { fold, collection } = slot.argument.spec;
   if (fold || collection === 'single') slot.value = whole;
+  else if (whole === true) slot.value = isFresh || slot.value;
   else if (collection === 'map') for (const [key, value] of whole as Map<string, unknown>) add(slot, key, value);
   else for (const item of [whole].flat()) (slot.value as unknown[]).push(item);
 }

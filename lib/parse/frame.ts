@@ -13,6 +13,8 @@ export interface Slot {
   /** The latest occurrence, if any source has set the argument. */
   last: Occurrence | undefined;
   value: unknown;
+  /** What a rule has put in place of its default. */
+  implied: Boxed | undefined;
   /** How many words it has been given. */
   count: number;
 }
@@ -42,7 +44,7 @@ export interface Occurrence {
 }
 
 export function slotOf(argument: Argument, frame: Frame): Slot {
-  return { argument, frame, last: undefined, value: undefined, count: 0 };
+  return { argument, frame, last: undefined, value: undefined, implied: undefined, count: 0 };
 }
 
 export function occurrenceOf(slot: Slot, name: string, index: number): Occurrence {

@@ -20,6 +20,7 @@ export function rulesOf(frame: Frame): { rule: Rule; members: Slot[] }[] {
       other.kind === rule.kind &&
       other.required === rule.required &&
       other.test === rule.test &&
+      other.implication === rule.implication &&
       other.members.length === members.length &&
       membersOf(other, outer).every((slot, at) => slot === members[at]);
     const isInherited = frame.parent?.path.some((outer) => outer.model.rules.some((other) => isTwin(other, outer)));
@@ -40,7 +41,7 @@ export function isLifted({ scope }: Reading): boolean {
   return false;
 }
 
-/** Adds the problems that only the whole line shows. */
+/** Adds the problems that only the whole line shows, and the values that it implies. */
 export function checkRequirements(reading: Reading): void {
   const { innermost } = reading.scope;
   const lifted = isLifted(reading);
@@ -59,14 +60,22 @@ export function checkRequirements(reading: Reading): void {
         if (code) reading.report({ code, occurrence: last, count });
       }
     }
-    if (frame.model.rules.length) checkRules(reading, frame, lifted);
+    if (frame.model.rules.length) applyRules(reading, frame, lifted);
   }
   if (innermost.model.subcommands?.required && !lifted)
     reading.report({ code: 'missing-subcommand', frame: innermost });
 }
 
-function checkRules(reading: Reading, frame: Frame, lifted: boolean): void {
+function applyRules(reading: Reading, frame: Frame, lifted: boolean): void {
   for (const { rule, members } of rulesOf(frame)) {
+    const { implication } = rule;
+    const [first, other] = members as [Slot, Slot];
+    if (
+      implication &&
+      (implication.when === undefined ? isGiven(first) : first.last && first.value === implication.when)
+    ) {
+      other.implied = implication;
+    }
     const given = members.filter(isGiven);
     const code = rule.breach?.(given.length, members.map(isGiven), rule.required);
     if (!code || (lifted && code !== 'mutually-exclusive')) continue;

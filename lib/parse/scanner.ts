@@ -24,6 +24,9 @@ export class Scanner {
   /** Words of `SRC... DEST`, which only the end of the line can share out. */
   #held: Occurrence[] | undefined;
   #paused = false;
+  /** For `optionsBeforeCommand`: the positions of names that have been chosen early, and who has looked for one. */
+  #named: number[] | undefined;
+  #lookedAhead: Frame | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -38,6 +41,11 @@ export class Scanner {
     this.#paused = false;
     while (this.index < words.length && !this.#paused) {
       const word = words[this.index] as string;
+      if (this.#named?.includes(this.index)) {
+        if (this.open) this.#close(this.open);
+        this.index++;
+        continue;
+      }
       const loading = this.open ? this.#offer(word, this.open) : this.#read(word);
       if (loading) return loading;
     }
@@ -85,6 +93,8 @@ export class Scanner {
 
     const isNamed = !this.namesEnded && hasPrefix(word, scope.syntax);
     const option = isNamed ? readOptionWord(word, this.index, scope) : undefined;
+    const looking = isNamed && scope.syntax.optionsBeforeCommand && this.#lookAhead(option);
+    if (looking) return looking;
     if (option && option.leftover === undefined && (option.whole || !scope.unloadedDefault())) {
       return this.#takeOptions(option);
     }
@@ -100,6 +110,17 @@ export class Scanner {
     this.#reject(word);
     this.index++;
     return undefined;
+  }
+
+  /** An option that no chosen command has may belong to one that is named later. Each command looks once. */
+  #lookAhead(option: OptionWord | undefined): Promise<unknown> | undefined {
+    const { innermost, preloaded } = this.#reading.scope;
+    const isKnown = option?.whole && innermost.path.includes(option.occurrences[0]?.slot.frame as Frame);
+    if (isKnown || preloaded || !innermost.model.subcommands || this.#lookedAhead === innermost) return undefined;
+    this.#lookedAhead = innermost;
+    return import('./early-options.js').then(({ chooseAhead }) =>
+      chooseAhead(this.#reading, this.index, (this.#named ??= [])),
+    );
   }
 
   #endsNames(word: string): boolean {

@@ -1,7 +1,7 @@
 import type { CommandClass } from '../declare/command.js';
 import { None } from '../declare/subcommands.js';
 import { hasValue } from '../model/argument.js';
-import { defaultOf } from '../model/defaults.js';
+import { defaultOf, freshCopy } from '../model/defaults.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 
@@ -23,10 +23,9 @@ export function writeValues(
     if (!hasValue(argument)) continue;
     // A config file's value is the path that was read, which its reader has set.
     if (!slot.last && slot.frame === frame && !spec.configFile) {
-      slot.value =
-        spec.role === 'unrecognized'
-          ? [...unrecognized]
-          : defaultOf(spec, computes && (computes === true || computes(slot)));
+      if (slot.implied) slot.value = freshCopy(slot.implied.value, spec);
+      else if (spec.role === 'unrecognized') slot.value = [...unrecognized];
+      else slot.value = defaultOf(spec, computes && (computes === true || computes(slot)));
     }
     args[argument.field] = spec.setsStyling ? isStyled : slot.value;
   }

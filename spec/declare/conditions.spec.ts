@@ -1,6 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
-import { atLeastOne, check, mutuallyExclusive, option, requires, subcommands } from 'argclass';
-import { codesOf, commandWith, messagesOf, run } from '../support/programs.js';
+import { atLeastOne, check, implies, mutuallyExclusive, option, requires, subcommands } from 'argclass';
+import { toArgv } from 'argclass/argv';
+import { codesOf, commandWith, messagesOf, run, valuesOf } from '../support/programs.js';
 
 describe('requires()', () => {
   const App = commandWith({
@@ -31,6 +32,29 @@ describe('atLeastOne()', () => {
     ['-a -b y', undefined],
   ])('gives %j the errors %j', async (line, codes) => {
     expect(await codesOf(App, line)).toEqual(codes);
+  });
+});
+
+describe('implies()', () => {
+  const App = commandWith({
+    diff: option.string(),
+    stash: option.flag().default(true).env('STASH'),
+    revert: option.flag().default(true),
+    noStash: (C) => implies(C.diff, C.stash, false),
+    noRevert: (C) => implies(C.stash, C.revert, false, { when: false }),
+  });
+
+  it.each([
+    ['', {}, [true, true]],
+    ['--diff a', {}, [false, true]],
+    ['--stash --diff a', {}, [true, true]],
+    ['--diff a', { STASH: '1' }, [true, true]],
+    ['--no-stash', {}, [false, false]],
+    ['--no-stash --revert', {}, [false, true]],
+  ])('replaces only a default, for %j and %j', async (line, env, expected) => {
+    const values = await valuesOf(App, line, { env });
+    expect([values.stash, values.revert]).toEqual(expected);
+    expect(await valuesOf(App, toArgv(App, values))).toEqual(values);
   });
 });
 

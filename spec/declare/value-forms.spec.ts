@@ -28,6 +28,15 @@ describe('.negatable()', () => {
   });
 });
 
+it.each([
+  ['', []],
+  ['--watch --watch', true],
+  ['--watch --watch a', ['a']],
+  ['--watch a --watch', ['a']],
+])('reads %j for a list with .allowNoValue(true)', async (line, watch) => {
+  expect(await valuesOf(commandWith({ watch: text.list().allowNoValue(true) }), line)).toEqual({ watch });
+});
+
 describe('.attached()', () => {
   const App = commandWith({ backup: text.short('b').allowNoValue(true).attached(), jobs: text.attached(), files });
 

@@ -3,6 +3,7 @@ import {
   atLeastOne,
   check,
   Default,
+  implies,
   meta,
   mutuallyExclusive,
   option,
@@ -86,6 +87,8 @@ describe('a breaking change', () => {
       { ...three, rule: (C) => atLeastOne(C.a, C.b) },
       'at least one',
     ],
+    [{ ...three, rule: (C) => implies(C.a, C.b, true) }, three, 'the rule on -a and -b was removed'],
+    [three, { ...three, rule: (C) => implies(C.a, C.b, true) }, 'a new rule lets -a give -b true'],
     [three, { ...three, rule: (C) => check([C.a], () => true) }, 'a new rule checks -a'],
     [
       { it: option.configFile({ find: ['a', 'b'] }) },

@@ -1,4 +1,16 @@
-import { atLeastOne, call, check, Command, contextOf, option, positional, requires, runCli, type Args } from 'argclass';
+import {
+  atLeastOne,
+  call,
+  check,
+  Command,
+  contextOf,
+  implies,
+  option,
+  positional,
+  requires,
+  runCli,
+  type Args,
+} from 'argclass';
 import { same } from './exact.js';
 
 declare module 'argclass' {
@@ -33,6 +45,8 @@ export class Ported extends Command {
   static mode = positional.choice(['x']).optional().ignoreCase().prompt();
   static after = positional.afterEnd();
   static one = atLeastOne(this.map, this.format);
+  static watch = option.string().list().allowNoValue(true);
+  static implied = implies(this.quiet, this.map, false, { when: false });
   static both = requires(this.host, this.limit);
   static range = check([this.limit, this.tags], (limit, tags) => {
     same<[typeof limit, typeof tags], [number | null, ('a' | 'b')[] | false]>();
@@ -67,6 +81,7 @@ same<
     json: boolean;
     mode: 'x' | undefined;
     after: string[];
+    watch: string[] | true;
   }
 >();
 
@@ -99,6 +114,8 @@ option.switches({ a: 1 }).short('a');
 option.switches({ a: 1 }).default(2);
 // @ts-expect-error it has no value
 option.help().default(true);
+// @ts-expect-error not a value of the second
+implies(Ported.host, Ported.limit, 'x');
 // @ts-expect-error it has no stricter form
 requires(Ported.host, Ported.limit).required();
 // @ts-expect-error not the program's context
