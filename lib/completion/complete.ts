@@ -30,7 +30,8 @@ export async function complete(program: Program, argv: readonly string[], host: 
     (!namesEnded && [syntax.shortNamePrefix, syntax.longNamePrefix].some((prefix) => prefix.startsWith(word)));
   const options = couldBeNamed ? optionNames(scope, word) : [];
   const fits = ({ value }: Name): boolean => startsWith(value, word, scope);
-  const inline = isNamed && !options.some(fits) ? readOptionWord(word, -1, scope)?.occurrences.at(-1) : undefined;
+  const isName = !word.endsWith(syntax.assignChar) && options.some(fits);
+  const inline = isNamed && !isName ? readOptionWord(word, -1, scope)?.occurrences.at(-1) : undefined;
   if (inline?.inlineCount && inline.slot.argument.max && inline.form === 'words') {
     return valuesOf(inline.slot, word.slice(0, word.length - String(inline.values.at(-1)).length));
   }

@@ -50,7 +50,12 @@ export function optionNames(scope: Scope, word: string): Name[] {
   const wantsNegations = startsWith(word, `${scope.syntax.longNamePrefix}no`, scope);
   return visibleOptionNames(scope)
     .filter((name) => (name.negated ? wantsNegations : !excluded.includes(name.slot)))
-    .map(({ word, negated, slot }) => ({ value: word, text: negated ? undefined : slot.argument.spec.description }));
+    .map(({ word, name, negated, slot, description }) => {
+      const { spec, min, longNames } = slot.argument;
+      // The shell would put a space after the bare name, where its value cannot stand.
+      const needsJoint = !negated && min > 0 && spec.follows === 'none' && longNames.includes(name);
+      return { value: needsJoint ? word + scope.syntax.assignChar : word, text: negated ? undefined : description };
+    });
 }
 
 export function commandNames(scope: Scope): Name[] {

@@ -5,38 +5,41 @@ import { depthOf, writeValues } from '../parse/values.js';
 import { readEnvironment } from '../sources/environment.js';
 import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
-/** Completes the part of `word` after `lead` as a value of an argument. */
+/** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. */
 export async function completeValue(
   parser: Parser,
   { argument: { spec } }: Slot,
   word: string,
-  lead: string,
+  before: string,
   host: CompletionHost,
 ): Promise<Completions> {
-  const { completer, kind } = spec;
-  const answer = (start: string, found: readonly Candidate[], paths?: Completions['paths']): Completions => {
-    const whole = sortedUnique(found.map((candidate) => ({ ...candidate, value: start + candidate.value })));
-    const candidates = whole.filter(({ value }) => value.startsWith(word));
-    return {
-      word,
-      lead: start,
-      candidates,
-      others: async () => whole.filter(({ value }) => !value.startsWith(word)),
-      paths,
-    };
+  const { kind, separator } = spec;
+  const fold = (text: string): string => (kind.ignoresCase ? text.toLowerCase() : text);
+  const fits = ({ value }: Candidate): boolean => fold(value).startsWith(fold(word));
+  const answer = (lead: string, found: readonly Candidate[], paths?: Completions['paths']): Completions => {
+    const whole = sortedUnique(found.map((candidate) => ({ ...candidate, value: lead + candidate.value })));
+    return { word, lead, candidates: whole.filter(fits), others: async () => whole.filter((one) => !fits(one)), paths };
   };
-  if (spec.hidden && spec.role === 'positional') return answer(lead, []);
-  if (typeof completer === 'function') return answer(lead, await ask(completer, word.slice(lead.length), parser, host));
+  const offer = async (lead: string, completer: Completer): Promise<Completions> =>
+    typeof completer === 'function'
+      ? answer(lead, await ask(completer, word.slice(lead.length), parser, host))
+      : answer(lead, [], completer);
 
-  // Choices and paths are what follows a map's key.
+  if (spec.hidden && spec.role === 'positional') return answer(before, []);
+  const lastCut = separator ? word.lastIndexOf(separator) : -1;
+  const start = separator && lastCut >= before.length ? word.slice(0, lastCut + separator.length) : before;
+  if (typeof spec.completer === 'function') return offer(start, spec.completer);
+
+  // Choices, paths and all that a kind offers are what follows a map's key.
   const joint = spec.collection === 'map' ? parser.scope.syntax.assignKeyValueChar : '';
-  const cut = word.indexOf(joint, lead.length);
-  if (cut < 0) return answer(lead, []);
-  const start = word.slice(0, cut + joint.length);
-  if (completer) return answer(start, [], completer);
+  const cut = word.indexOf(joint, start.length);
+  if (cut < 0) return answer(start, []);
+  const lead = word.slice(0, cut + joint.length);
+  const completer = spec.completer ?? kind.completer;
+  if (completer) return offer(lead, completer);
   const words = (!spec.secret && kind.words) || [];
   return answer(
-    start,
+    lead,
     words.map((value) => ({ value })),
   );
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { lazy, meta, option, positional, subcommands } from 'argclass';
 import { Completion } from 'argclass/completion';
-import { bash, fixture, root } from '../support/processes.js';
+import { bash, fixture, folderWith, root } from '../support/processes.js';
 import { commandWith, helpOf, run } from '../support/programs.js';
 
 const appNamed = (name, commands = {}) =>
@@ -41,6 +41,12 @@ describe('Completion', () => {
 it('lets nothing that the program prints follow the script', () => {
   const { stdout } = bash(`'${fixture('completing-main.js')}' | cat`, { env: { ARGCLASS_COMPLETION: 'bash' } });
   expect(stdout).toMatch(/# argclass end\n$/);
+});
+
+it('runs no banner with the line that its help gives', () => {
+  const cwd = folderWith();
+  const line = `eval "$('${fixture('completing-main.js')}' completion bash | sed -n '/^# argclass begin/,/^# argclass end/p')"`;
+  expect(bash(`${line}; complete -p; ls`, { cwd }).stdout).toMatch(/^complete -F _argclass_\S+ \S+\n$/);
 });
 
 describe('the script for tcsh', () => {

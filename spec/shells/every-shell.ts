@@ -64,6 +64,8 @@ export function itCompletes(shell, lacks = []) {
     ['ship add fog.txt fol\tin\t', ['add', 'fog.txt', 'folder/inner.txt']],
     ['ship deploy -ffol\tin\t', deployed('-ffolder/inner.txt')],
     ['ship deploy --zones=east,w\t', deployed('--zones=east,west')],
+    ['ship deploy --back\tn\t', deployed('--backup=numbered')],
+    ['ship deploy --regions north:s\t', deployed('--regions', 'north:south')],
     ['ship deploy --env fog\f', deployed('--env', 'fog')],
     ['my-tool.v2 dep\t', ['deploy']],
     ['./local/near dep\t', ['deploy']],
@@ -79,6 +81,10 @@ export function itCompletes(shell, lacks = []) {
       }
     });
   }
+
+  it('completes a choice that ignores case, whatever the shell does', async () => {
+    expect((await shell.received('ship deploy --size la\t')).at(-1)).toMatch(/^[lL]arge$/);
+  });
 
   unless('empty words')('counts an empty word', async () => {
     expect(await shell.received("ship deploy --host '' we\t")).toEqual(deployed('--host', '', 'web'));

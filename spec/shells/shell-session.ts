@@ -83,7 +83,7 @@ export function useShell(command, { files = {}, env: extraEnv = {}, keys = {}, p
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       symlinkSync(fixture(name), join(folder, path));
     };
-    for (const path of ['bin/ship', 'bin/my-tool.v2', 'bin/apart', 'local/near', 'home/bin/near'])
+    for (const path of ['bin/ship', 'bin/my-tool.v2', 'bin/apart', 'bin/show', 'local/near', 'home/bin/near'])
       link(path, 'completing-main.js');
     link(COMPLETER, 'completer-main.js');
     prepare(folder);

@@ -8,7 +8,7 @@ function useTcsh(...extras) {
   const lines = [
     `set prompt='READY> ' DATA=$PWD/data PLACE=$PWD/local`,
     'bindkey -e; unset autolist',
-    ...PROGRAMS.map((program) => documentedLine('tcsh', program)),
+    ...[...PROGRAMS, 'show'].map((program) => documentedLine('tcsh', program)),
     `"${COMPLETER}" init tcsh --command apart > apart.csh; source apart.csh`,
     'alias s ship',
     documentedLine('tcsh', 'ship', 'Aliases'),
@@ -22,6 +22,7 @@ describeWith(['tmux', 'tcsh'], 'tcsh', () => {
   itCompletes(shell, ['descriptions', 'empty words', AWKWARD.sp, AWKWARD.gl]);
   itExpandsVariables(shell);
   itTurns(shell, [
+    ['show --f\tp\tfog\tmy\tx\t', ['--format', 'plain', 'fog.txt', 'my dir/x.txt']],
     ['s dep\t', ['deploy']],
     ['ship deploy --city ber\t', deployed('--city', 'ber')],
     // Here the script does not know that files are due, so the program's list stops at the blank.

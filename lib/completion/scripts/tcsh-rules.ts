@@ -12,11 +12,14 @@ const PLAIN = /^[\p{L}\p{N}_.:=+/-]+$/u;
 export async function tcshRules(root: CommandModel, ask: string): Promise<string[]> {
   const { shortNamePrefix, longNamePrefix, assignChar } = root.syntax;
   const listOf = (spec: Spec | undefined): string => {
-    const completer = spec?.collection === 'map' ? undefined : spec?.completer;
+    const completer =
+      spec?.collection === 'map' || spec?.separator ? undefined : (spec?.completer ?? spec?.kind.completer);
     return completer === 'file' ? 'f' : completer === 'directory' ? 'd' : ask;
   };
   const positionalsOf = (model: CommandModel): Spec[] =>
-    model.subcommands ? [] : model.arguments.map(({ spec }) => spec).filter(({ role }) => role === 'positional');
+    model.subcommands
+      ? []
+      : model.arguments.map(({ spec }) => spec).filter(({ role, followsEnd }) => role === 'positional' && !followsEnd);
 
   // What follows each name. One that means different things in different commands is left to the program.
   const [afterOption, afterCommand] = [new Map<string, string>(), new Map<string, string>()];
@@ -25,10 +28,10 @@ export async function tcshRules(root: CommandModel, ask: string): Promise<string
 
   const models = new Set([root]);
   for (const { arguments: all, subcommands, syntax } of models) {
-    for (const { shortNames, longNames, spec, min, max } of all) {
+    for (const { shortNames, longNames, unlistedNames, spec, min, max } of all) {
       const words = [
         ...shortNames.map((name) => shortNamePrefix + name),
-        ...longNames.map((name) => longNamePrefix + name),
+        ...[...longNames, ...unlistedNames].map((name) => longNamePrefix + name),
       ];
       const takesNext = min > 0 && max > 0 && spec.follows === 'any';
       for (const word of words) note(afterOption, word, takesNext ? listOf(spec) : '');
@@ -48,7 +51,11 @@ export async function tcshRules(root: CommandModel, ask: string): Promise<string
   // In a program like `cat`, every word that is no option or value of one is a path.
   const [sole = ask, ...more] = new Set(positionalsOf(root).map(listOf));
   const hasOtherLists = root.arguments.some(
-    ({ spec, max }) => spec.role === 'option' && max > 1 && listOf(spec) === ask && (spec.completer ?? spec.kind.words),
+    ({ spec, max }) =>
+      spec.role === 'option' &&
+      max > 1 &&
+      listOf(spec) === ask &&
+      (spec.completer ?? spec.kind.completer ?? spec.kind.words),
   );
   const otherwise = more.length || hasOtherLists ? ask : sole;
 

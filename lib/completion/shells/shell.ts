@@ -41,3 +41,11 @@ export const startsWithoutCase: Matcher = (value, typed) => value.toLowerCase().
 export function inAscii(text: string): string {
   return text.replace(/[^ -~]|\\/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
+
+/**
+ * Where the program ignores case, a candidate may start with the word in other letters. A shell that does its own
+ * matching would drop it, so it gets the candidate in the letters that were typed.
+ */
+export function asTyped({ word, candidates }: Completions): Candidate[] {
+  return candidates.map((candidate) => ({ ...candidate, value: word + candidate.value.slice(word.length) }));
+}

@@ -1,9 +1,11 @@
-import { isUnfinished, startsWithoutCase, type Shell } from './shell.js';
+import { asTyped, isUnfinished, startsWithoutCase, type Shell } from './shell.js';
 
 /** The words from which tcsh picks, by its own rules. */
 export const tcsh: Shell = async ({ line, complete, matching }) => {
   const completions = await complete({ words: tcshWords(line) });
-  const whole = (await matching(completions, () => true)).map(({ value }) => value);
+  const whole = (await matching({ ...completions, candidates: asTyped(completions) }, () => true)).map(
+    ({ value }) => value,
+  );
   // tcsh would split a candidate at a blank, and expand it like a file pattern. So it gets what comes before those.
   const starts = whole.map((value) => value.replace(/(?:[\s{*?[]|^~).*/, ''));
   const cut = new Set(starts.filter((start, at) => start !== whole[at]));

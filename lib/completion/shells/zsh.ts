@@ -1,11 +1,11 @@
 import type { Candidate } from '../../declare/completer.js';
 import type { Completions } from '../request.js';
 import { POSIX, splitLine } from '../shell-line.js';
-import { isUnfinished, type Shell } from './shell.js';
+import { asTyped, isUnfinished, type Shell } from './shell.js';
 
 export const zsh: Shell = async ({ line, complete }) => {
   const completions = await complete(splitLine(line, POSIX));
-  return zshReply([...completions.candidates, ...(await completions.others())], completions);
+  return zshReply([...asTyped(completions), ...(await completions.others())], completions);
 };
 
 /** Which paths zsh is to list, the length of the lead, then entries for `_describe`, after `+` if a space follows. */
