@@ -9,8 +9,9 @@ export async function listPaths(
   matches: Matcher = (name, start) => name.startsWith(start),
 ): Promise<Candidate[]> {
   if (!paths) return [];
-  const [{ readdir, stat }, { join, resolve, sep }] = await Promise.all([
-    import('node:fs/promises'),
+  // Not the promises: in Node 22.12, one that the permission model refuses also ends the process.
+  const [{ readdirSync, statSync }, { join, resolve, sep }] = await Promise.all([
+    import('node:fs'),
     import('node:path'),
   ]);
   const typed = word.slice(lead.length);
@@ -19,18 +20,23 @@ export async function listPaths(
   const directory = resolve(host.cwd, withHome(folder, host.env));
 
   const found: Candidate[] = [];
-  try {
-    for (const entry of await readdir(directory, { withFileTypes: true })) {
-      const { name } = entry;
-      if (!matches(name, start) || (name.startsWith('.') && !start.startsWith('.'))) continue;
-      const target = entry.isSymbolicLink() ? await stat(join(directory, name)).catch(() => entry) : entry;
-      if (target.isDirectory()) found.push({ value: lead + folder + name + (folder.at(-1) ?? '/') });
-      else if (paths === 'file') found.push({ value: lead + folder + name });
-    }
-  } catch {
-    // The directory is missing, or the process may not read it.
+  for (const entry of attempt(() => readdirSync(directory, { withFileTypes: true })) ?? []) {
+    const { name } = entry;
+    if (!matches(name, start) || (name.startsWith('.') && !start.startsWith('.'))) continue;
+    const target = (entry.isSymbolicLink() && attempt(() => statSync(join(directory, name)))) || entry;
+    if (target.isDirectory()) found.push({ value: lead + folder + name + (folder.at(-1) ?? '/') });
+    else if (paths === 'file') found.push({ value: lead + folder + name });
   }
   return found;
+}
+
+/** A path may be missing, or the process may not read it. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 /** The candidates that start with the word, its paths included. */

@@ -29,6 +29,8 @@ describeWith(['tmux', NU], 'Nushell', () => {
     ['ship deploy --host $"($env.HOME) x" we\t', deployed('--host', '$HOME x', 'web')],
     ['ship deploy --host $env.HOME we\t', deployed('--host', '$HOME', 'web')],
     ['ship deploy --host (touch pwned) we\t\x05\x15ship', []],
+    ['ship deploy --file (pwd)/us\f', deployed('--file', '$PWD/us')],
+    ['ship deploy --file=(pwd)/us\f', deployed('--file=$PWD/us')],
     // With no completer before it, other commands get their files.
     ['sudo ship fog\t', ['fog.txt']],
   ]);

@@ -13,7 +13,7 @@ export const zsh: Script = {
   text: ({ name, identifier, completer }) => `#compdef ${name}
 #compdef ${name}
 ${identifier}() {
-  local _program=\${(Q)words[1]} _harmless='${HARMLESS}' MATCH MBEGIN MEND
+  local _program=\${(Q)words[1]} _harmless='${HARMLESS}' MATCH MBEGIN MEND match mbegin mend
   [[ $words[1] =~ $_harmless ]] && eval "_program=$words[1]" 2>/dev/null
   (( $+aliases[$_program] )) && _program=${name}
   local answer result=1

@@ -8,9 +8,10 @@ const STRING = /r(#+)'(.*?)(?:'\1|$)|"((?:\\.?|[^"\\])*)"?|'([^']*)'?|`([^`]*)`?
 
 /** The script sends Nushell's spans. The reply is the JSON of what an external completer returns. */
 export const nushell: Shell = async ({ line, variables, env, complete, matching }) => {
-  const tokens = tokensOf(line.split('\x1f').slice(1));
+  const spans = line.split('\x1f').slice(1);
+  const tokens = tokensOf(spans);
   // Only Nushell knows what an expression comes to, and null leaves the word to it.
-  if (/^[$([{]/.test(tokens.at(-1) ?? '')) return ['null'];
+  if (tokens.at(-1) !== spans.at(-1) || /^[$([{]/.test(tokens.at(-1) ?? '')) return ['null'];
   const completions = await complete({ words: tokens.map(unquoted) });
   const candidates = await matching(completions, matcherOf(variables.ARGCLASS_SETTINGS ?? ''));
 
@@ -28,7 +29,8 @@ function tokensOf(spans: readonly string[]): string[] {
   const tokens: string[] = [];
   const awaited: string[] = [];
   for (const span of spans) {
-    const goesOn = awaited.length || tokens.at(-1) === '$env' || tokens.at(-1) === '$nu';
+    // Spans do not say where the blanks were, so `$env.HOME`, `--to=(pwd)` and `(pwd)/x` are known by their looks.
+    const goesOn = awaited.length || /^\$(env|nu)\0|=\0\($|\)\0[/\\.:]/.test(`${tokens.at(-1)}\0${span}`);
     tokens.push(goesOn ? `${tokens.pop()}${span}` : span);
     const part = span.trim();
     if (part === awaited.at(-1)) awaited.pop();
