@@ -9,7 +9,9 @@ export interface Phrase {
   readonly values?: unknown;
 }
 
-type ValuesOf<Entry> = Entry extends (values: infer Values) => string ? [values: Values] : [];
+/** A phrase may stand for any value that is a text. */
+type Unsaid<Values> = { [Name in keyof Values]: string extends Values[Name] ? Values[Name] | Phrase : Values[Name] };
+type ValuesOf<Entry> = Entry extends (values: infer Values) => string ? [values: Unsaid<Values>] : [];
 
 export function phrase<Key extends keyof Messages>(key: Key, ...[values]: ValuesOf<Messages[Key]>): Phrase {
   return { key, values };

@@ -5,7 +5,16 @@ import type { Phrase } from './phrase.js';
 export function say(messages: Messages, text: Phrase | string): string {
   if (typeof text === 'string') return text;
   const entry = messages[text.key] as string | ((values: unknown) => string);
-  return typeof entry === 'function' ? entry(text.values) : entry;
+  return typeof entry === 'function' ? entry(sayValues(messages, text.values)) : entry;
+}
+
+/** One sentence may hold another, such as a reason. */
+function sayValues(messages: Messages, values: unknown): unknown {
+  const said = Object.entries(values ?? {}).map(([name, value]: [string, Partial<Phrase> | undefined]) => [
+    name,
+    typeof value?.key === 'string' ? say(messages, value as Phrase) : value,
+  ]);
+  return Object.fromEntries(said);
 }
 
 /** The same for a description, which may also be an author's function, or absent. */
