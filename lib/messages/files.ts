@@ -31,8 +31,8 @@ export const fileMessages = {
   fileUnreadable: ({ code }: { code: string }): string => `it cannot be read (${code})`,
   /** A found file could have been put there by someone else. */
   fileOfOtherUser: 'it belongs to another user, in a directory that everyone may write to',
-  /** The hint for that. `option` names a config file. */
-  nameFileToTrust: ({ option }: { option: string }): string => `If you trust the file, name it with ${option}.`,
+  /** The hint for that. */
+  nameFileToTrust: 'If you trust the file, name it on the command line.',
   /** The bytes of a line are in another encoding. */
   fileNotUtf8: ({ line }: { line: number }): string => `line ${line} is not valid UTF-8; save it as UTF-8`,
   /** It begins as UTF-16 does, and does not go on so. */
@@ -47,9 +47,6 @@ export const fileMessages = {
   /** The limit on the words and values of all files together. */
   filesTooFull: ({ count }: { count: number }): string =>
     `the files of one command line may hold ${count.toLocaleString('en')} words and values in all`,
-  /** The limit on the length of one number. */
-  numberTooLong: ({ digits }: { digits: number }): string =>
-    `a number in a file may have ${digits.toLocaleString('en')} digits`,
   /** The limit on the number of response files. */
   responseFilesTooMany: ({ count }: { count: number }): string =>
     `one command line may include ${count.toLocaleString('en')} response files`,
@@ -64,13 +61,19 @@ export const fileMessages = {
   expectedSettingsUnder: ({ key }: { key: string }): string => `expected an object of settings under ${key}`,
   /** A JavaScript module has only named exports. */
   expectedDefaultExport: 'expected an object of settings as its default export',
-  /** The author's parser or a module has thrown, and its message could show a secret. */
+  /** A JavaScript module is UTF-16. */
+  moduleNotUtf8: 'a JavaScript module must be UTF-8; save it as UTF-8',
+  /** The hint where the name of a config file is that of a module, and the program imports none. */
+  noModules: 'This program does not run JavaScript config files. Write the settings as JSON.',
+  /** The author's parser has thrown, and its message could show a secret. */
   fileSyntaxError: ({ place }: { place?: string }): string => `syntax error${place ? ` at ${place}` : ''}`,
-  /** The same for a module whose syntax is not at fault. `name` is the error's class. */
+  /** The same for a module. `name` is the error's class. */
   moduleFailed: ({ name }: { name: string }): string => `loading it failed with ${name}`,
-  /** Where in a JSON file the `reason` holds. */
-  jsonPlace: ({ line, column, reason }: { line: number; column: number; reason: string }): string =>
+  /** Where in a file the `reason` holds. */
+  placeInFile: ({ line, column, reason }: { line: number; column: number; reason: string }): string =>
     `line ${line}, column ${column}: ${reason}`,
+  /** The same, where only the line is known. */
+  lineInFile: ({ line, reason }: { line: number; reason: string }): string => `line ${line}: ${reason}`,
   /** JSON has a bare word, or other quotes than its own. */
   jsonUnexpectedText: 'unexpected text; keys and strings take straight double quotes',
   /** JSON has something like `1.` or `1e`. */

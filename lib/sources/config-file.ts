@@ -1,62 +1,74 @@
-import { resolve } from 'node:path';
-import type { ConfigParser } from '../declare/descriptor-types.js';
+import { basename } from 'node:path';
+import { phrase, type Phrase } from '../messages/phrase.js';
 import { defaultOf } from '../model/defaults.js';
+import { throwMistake } from '../model/mistakes.js';
 import type { Slot } from '../parse/frame.js';
-import { knownFrames } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
 import { wordIndexOf } from '../parse/word-index.js';
 import { quote } from '../text/escape.js';
+import type { FileBudget } from './budget.js';
+import { loadSettings, PACKAGE, STDIN } from './config-formats.js';
 import { supplyConfig } from './config-keys.js';
-import { entriesOf } from './config-values.js';
-import { parseJsonc } from './jsonc.js';
-import { FileRefusal, readText, type FileBudget } from './text-file.js';
+import { checkOwner, search } from './config-search.js';
+import { FileRefusal } from './file-refusal.js';
+import { pathOf, withHome } from './paths.js';
+import { supply } from './supply.js';
 
-/** Reads the file that a `configFile()` option names and queues its values. Resolves to the path, if it was read. */
-export async function readConfigFile(
-  reading: Reading,
-  slot: Slot,
-  cwd: string,
-  budget: FileBudget,
-): Promise<string | undefined> {
-  const { last, argument } = slot;
-  const file = last ? slot.value : defaultOf(argument.spec, true);
-  if (typeof file !== 'string' || last?.refused) return undefined;
-
-  try {
-    if (!file) throw new FileRefusal('the name is empty');
-    const path = resolve(cwd, file);
-    const text = await readText(path, budget);
-    const parse = argument.spec.configFile?.parse;
-    const data = !text.trim() ? null : parse ? await parseWith(parse, text, path, reading) : parseJsonc(text);
-    const entries = data === null || data === undefined ? [] : entriesOf(data);
-    if (!entries) throw new FileRefusal('expected an object of settings');
-    supplyConfig(reading, slot.frame, file, entries);
-    return file;
-  } catch (error) {
-    if (!(error instanceof FileRefusal)) throw error;
-    const source = last?.source;
-    if (error.isMissing && (!last || source?.kind === 'initial')) return undefined;
-    const namedBy = source?.kind === 'env' ? ` (named by ${source.name})` : '';
-    reading.report({
-      code: 'config-file',
-      message: `Cannot read config file ${quote(file)}${namedBy}: ${error.message}`,
-      hint: error.hint,
-      index: last && !source ? wordIndexOf(last, 0) : undefined,
-    });
-    return undefined;
-  }
+/** A file that could be the one to read. */
+interface Candidate {
+  readonly name: string;
+  /** `default` also stands for `initial`. */
+  readonly by: 'user' | 'search' | 'default';
 }
 
-async function parseWith(parse: ConfigParser, text: string, path: string, { scope }: Reading): Promise<unknown> {
-  try {
-    return await parse(text, path);
-  } catch (error) {
-    const message = String((error as Partial<Error> | undefined)?.message ?? error);
-    // Parsers quote the text around a mistake, so with secrets about only the place is passed on.
-    const hasSecrets = knownFrames(scope).some(({ slots }) => slots.some(({ argument }) => argument.spec.secret));
-    const place = /line \d+(?:,? column \d+)?|\(\d+:\d+\)|position \d+/i.exec(message)?.[0];
-    throw new FileRefusal(
-      hasSecrets ? `syntax error${place ? ` at ${place}` : ''}` : (message.split('\n', 1)[0] ?? ''),
-    );
+/** Reads the file of a `configFile()` option, queues its values and sets the option to its path. Gives the warnings. */
+export async function readConfigFile(reading: Reading, slot: Slot, budget: FileBudget): Promise<Phrase[]> {
+  const { last, argument } = slot;
+  const settings = argument.spec.configFile ?? {};
+  const candidates = candidatesFor(slot, slot.value, reading);
+  slot.value = undefined;
+
+  for await (const { name, by } of candidates) {
+    const file = name === STDIN ? '<stdin>' : name;
+    try {
+      if (!name) throw new FileRefusal(phrase('fileNameEmpty'));
+      if (by === 'search') await checkOwner(name);
+      const path = name === STDIN ? name : pathOf(name, reading.surroundings.cwd);
+      const warnings = supplyConfig(reading, slot, file, await loadSettings(path, settings, reading, budget));
+      // Only an occurrence meets a requirement.
+      if (argument.required) supply(reading, slot, { kind: 'default' }, [{ values: [name] }]);
+      slot.value = name;
+      return warnings;
+    } catch (error) {
+      if (!(error instanceof FileRefusal)) throw error;
+      if (error.isMissing && by !== 'user') continue;
+      const variable = last?.source?.kind === 'env' ? last.source.name : undefined;
+      reading.report({
+        code: 'config-file',
+        message: phrase('cannotReadConfigFile', { file: quote(file), variable, reason: error.reason }),
+        hint: error.hint,
+        index: last && !last.source ? wordIndexOf(last, 0) : undefined,
+      });
+      break;
+    }
   }
+  return [];
+}
+
+async function* candidatesFor({ last, argument }: Slot, given: unknown, reading: Reading): AsyncIterable<Candidate> {
+  const { spec, owner, field } = argument;
+  const { surroundings } = reading;
+  const { find = [], key } = spec.configFile ?? {};
+  if (key === undefined && find.some((name) => basename(name) === PACKAGE)) {
+    throwMistake(owner, field, `configFile() finds ${PACKAGE}, so it needs the "key" that holds the settings there`);
+  }
+
+  if (typeof given === 'string' && last && !last.refused) {
+    const isInitial = last.source?.kind === 'initial';
+    yield { name: await withHome(given, surroundings.env), by: isInitial ? 'default' : 'user' };
+  }
+  if (last) return;
+  if (find.length) for await (const name of search(find, surroundings)) yield { name, by: 'search' };
+  const fallback = defaultOf(spec, true);
+  if (typeof fallback === 'string') yield { name: await withHome(fallback, surroundings.env), by: 'default' };
 }

@@ -1,81 +1,82 @@
-import { english } from '../messages/english.js';
-import { say } from '../messages/say.js';
-import { isSettable } from '../model/argument.js';
-import { comparable } from '../model/syntax.js';
+import { booleanOf } from '../declare/kinds.js';
+import { phrase, type Phrase } from '../messages/phrase.js';
 import type { Frame, Slot } from '../parse/frame.js';
 import { peek } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
-import { visibleSubcommands } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
-import { closest, didYouMean } from '../text/suggest.js';
-import { entriesOf, rowsFor } from './config-values.js';
+import type { Settings } from './config-formats.js';
+import { SectionNames, type Setting } from './config-names.js';
+import { entriesOf, isObject, rowsFor, wordOf } from './config-values.js';
 import { supply, type Supplied } from './supply.js';
 
-/** Suggestions are not searched for without end in a file full of unknown keys. */
-const MOST_SUGGESTIONS = 20;
+/** A file may be full of unknown keys. Only so many get a hint, or a warning of their own. */
+const MOST_EXPLAINED = 20;
 
-/** Checks every key of a config file, and queues the values that are for the chosen path. */
-export function supplyConfig(reading: Reading, owner: Frame, file: string, entries: [string, unknown][]): void {
-  const { scope, problems } = reading;
+/** Checks every key of an option's config file, and queues the values for the chosen path. Gives the warnings. */
+export function supplyConfig(reading: Reading, option: Slot, name: string, { data, prefix }: Settings): Phrase[] {
+  const { scope } = reading;
+  const { unknownKeys } = option.argument.spec.configFile ?? {};
+  const file = escapeControls(name);
   const found = new Map<Slot, { key: string; rows: Supplied[] }>();
-  const refuse = (message: string): void => reading.report({ code: 'config-file', message });
-  const where = (key: string): string => `${quote(key)} in ${escapeControls(file)}`;
+  const warnings: Phrase[] = [];
+  let unknownCount = 0;
+  const refuse = (message: Phrase): void => reading.report({ code: 'config-file', message });
+  const refuseValue = (key: string, reason: Phrase): void =>
+    refuse(phrase('invalidKeyValue', { key: quote(key), file, reason }));
 
-  function readSection(frame: Frame, section: [string, unknown][], prefix: string): void {
-    const isChosen = scope.innermost.path.includes(frame);
-    const slots = settableSlots(frame);
+  function readSection(owner: Frame, section: object, path: string): void {
+    const names = new SectionNames(scope, owner);
     const keys = new Map<Slot, string>();
     const inner: (() => void)[] = [];
 
-    for (const [name, value] of section) {
-      const key = prefix + name;
-      const slot = slots.get(name);
-      const entry = frame.vocabulary.subcommands.get(comparable(name, scope.syntax));
-      const nested = entriesOf(value);
-      if (entry && nested && slot?.argument.spec.collection !== 'map') {
+    for (const [name, value] of entriesOf(section) ?? []) {
+      const key = path + name;
+      const { frame = owner, setting, entry } = names.meaningOf(name) ?? {};
+      const isAbsent = value === null || value === undefined;
+      if (entry && isObject(value) && !takesObject(setting)) {
         // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
         const child = peek(scope, frame, entry);
-        if (child) inner.push(() => readSection(child, nested, `${key}.`));
-      } else if (slot) {
-        const rows = value === null || value === undefined ? [] : rowsFor(slot.argument, value);
-        if (keys.has(slot)) refuse(`${where(key)} repeats ${quote(keys.get(slot) ?? '')}`);
-        else if (!Array.isArray(rows)) refuse(`Invalid value for ${where(key)}: ${say(english, rows)}`);
-        else if (isChosen && rows.length) found.set(slot, { key, rows });
-        keys.set(slot, key);
+        if (child) inner.push(() => readSection(child, value, `${key}.`));
+      } else if (setting) {
+        const rows = isAbsent ? [] : rowsOf(setting, name, value);
+        const first = keys.get(setting.slot);
+        if (!Array.isArray(rows)) refuseValue(key, rows);
+        else if (!rows.length) continue;
+        else if (first !== undefined) refuse(phrase('repeatedKey', { key: quote(key), file, first: quote(first) }));
+        else if (scope.innermost.path.includes(frame)) found.set(setting.slot, { key, rows });
+        keys.set(setting.slot, key);
       } else if (entry) {
-        if (value !== null)
-          refuse(`Invalid value for ${where(key)}: expected an object with that subcommand's settings`);
-      } else {
-        const hint = problems.length < MOST_SUGGESTIONS ? hintFor(name, frame, slots) : undefined;
-        reading.report({ code: 'unknown-config-key', message: `Unknown key ${where(key)}`, hint });
+        if (!isAbsent) refuseValue(key, phrase('expectedCommandSettings'));
+      } else if (name !== '$schema' && !names.isPartial && unknownKeys !== 'ignore') {
+        reportUnknown(quote(key), ++unknownCount <= MOST_EXPLAINED ? names.hintFor(name) : undefined);
       }
     }
-    // Last, so that a subcommand's value for a shared option beats its parent's.
+    // Last, so that a value in a subcommand's object beats one in its parent's.
     for (const read of inner) read();
   }
 
-  function hintFor(name: string, frame: Frame, slots: ReadonlyMap<string, Slot>): string | undefined {
-    const entries = visibleSubcommands(frame);
-    const home = entries.find((entry) => {
-      const child = peek(scope, frame, entry);
-      return child && settableSlots(child).get(name)?.argument.spec.hidden === false;
-    });
-    if (home) return `Put it in an object under ${quote(home.name)}.`;
-    const visible = [...slots].filter(([, slot]) => !slot.argument.spec.hidden);
-    const best = closest(name, [...visible.map(([key]) => key), ...entries.map((entry) => entry.name)]);
-    return didYouMean(best.slice(0, 1));
+  function reportUnknown(key: string, hint: Phrase | undefined): void {
+    const message = phrase('unknownKey', { key, file });
+    if (unknownKeys !== 'warn') reading.report({ code: 'unknown-config-key', message, hint });
+    else if (unknownCount <= MOST_EXPLAINED)
+      warnings.push(hint ? phrase('unknownKeyWithHint', { key, file, hint }) : message);
   }
 
-  readSection(owner, entries, '');
-  for (const [slot, { key, rows }] of found) supply(reading, slot, { kind: 'config', file, key }, rows);
+  readSection(option.frame, data, prefix);
+  for (const [slot, { key, rows }] of found) supply(reading, slot, { kind: 'config', file: name, key }, rows);
+  const count = unknownCount - MOST_EXPLAINED;
+  return unknownKeys === 'warn' && count > 0 ? [...warnings, phrase('moreUnknownKeys', { count, file })] : warnings;
 }
 
-/** The arguments that a command's object can set, by field name and by long name. A file cannot name a file to read. */
-function settableSlots(frame: Frame): Map<string, Slot> {
-  const settable = frame.slots.filter(({ argument }) => isSettable(argument) && !argument.spec.configFile);
-  const slots = new Map<string, Slot>(settable.map((slot) => [slot.argument.field, slot]));
-  for (const slot of settable) {
-    for (const name of slot.argument.longNames) if (!slots.has(name)) slots.set(name, slot);
-  }
-  return slots;
+function takesObject(setting: Setting | undefined): boolean {
+  const spec = setting?.slot.argument.spec;
+  return spec?.collection === 'map' || !!spec?.kind.takesJson;
+}
+
+/** A switch that is false leaves the choice to another. */
+function rowsOf({ slot: { argument }, switchKey }: Setting, name: string, value: unknown): Supplied[] | Phrase {
+  if (switchKey === undefined) return rowsFor(argument, value);
+  const isOn = booleanOf(wordOf(value) ?? '');
+  if (isOn !== undefined) return isOn ? [{ values: [switchKey] }] : [];
+  return name === argument.field ? rowsFor(argument, value) : phrase('expectedBoolean');
 }

@@ -1,22 +1,31 @@
 import { booleanOf } from '../declare/kinds.js';
+import type { Argument } from '../model/argument.js';
 import type { Reading } from '../parse/reading.js';
-import { supply } from './supply.js';
+import { supply, switchedTo } from './supply.js';
 
 /** Queues the variables of the chosen path. The environment is read only if an argument names one. */
 export function readEnvironment(reading: Reading): void {
   const { innermost } = reading.scope;
   for (const frame of innermost.path) {
     for (const slot of frame.slots) {
-      const { spec, max, separator } = slot.argument;
-      const name = spec.env;
+      const { argument } = slot;
+      const name = argument.spec.env;
       const text: unknown = name !== undefined && slot.frame === frame && reading.surroundings.env[name];
       if (name === undefined || typeof text !== 'string' || !text) continue;
 
-      const source = { kind: 'env', name } as const;
-      // An option that takes no value is switched on or off, like a flag.
-      const isOn = spec.bare && !max ? booleanOf(text) : undefined;
-      const values = separator ? text.split(separator) : [text];
-      if (isOn !== false) supply(reading, slot, source, [isOn === true ? { form: 'bare', values: [] } : { values }]);
+      const isOn = truthOf(text, argument);
+      const switched = isOn === undefined ? isOn : switchedTo(argument, isOn);
+      const rows = switched ?? [{ values: argument.separator ? text.split(argument.separator) : [text] }];
+      supply(reading, slot, { kind: 'env', name }, rows);
     }
   }
+}
+
+/** Whether a variable switches its option on or off, where it could also be giving a value. */
+function truthOf(text: string, { spec: { bare, kind }, max }: Argument): boolean | undefined {
+  if (bare && !max) return booleanOf(text);
+  if (kind.choices?.has(text)) return undefined;
+  if (text === 'false') return false;
+  // To any other option, `true` is a word like the rest.
+  return (text === 'true' && (bare?.value === true || !!kind.choices)) || undefined;
 }

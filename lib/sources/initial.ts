@@ -23,6 +23,9 @@ export function readInitial(reading: Reading, initial: object, accepts: (slot: S
 
 /** Values that have a spelling go back through conversion, so that a wrong one is refused like a wrong word. */
 function rowsOf({ argument: { spec, field } }: Slot, given: unknown): Supplied[] {
+  // The kind has no word for what only `--no-name` or the bare option gives.
+  if (spec.negated && Object.is(given, spec.negated.value)) return [{ form: 'negated', values: [] }];
+  if (given === true && spec.bare?.value === true) return [{ form: 'bare', values: [] }];
   const value = freshCopy(given, spec);
   if (spec.fold) return [{ form: 'folded', values: [value] }];
   const items = itemsOf(spec, value);

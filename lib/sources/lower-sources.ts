@@ -1,25 +1,42 @@
+import type { Phrase } from '../messages/phrase.js';
 import type { Slot } from '../parse/frame.js';
 import type { Parser } from '../parse/parser.js';
+import type { FileBudget } from './budget.js';
 import { readInitial } from './initial.js';
-import type { FileBudget } from './text-file.js';
 
-/** Binds the sources below the environment: config files, the innermost command's first, and then `initial`. */
-export async function readLowerSources(parser: Parser, initial: object | undefined, budget: FileBudget): Promise<void> {
+/** Config files rank as the sources that name them do. One that is found or is a default comes last. */
+const RANKS = ['default', 'initial', 'env'];
+
+/** Binds the sources below the environment: config files, and then `initial`. Resolves to the warnings. */
+export async function readLowerSources(
+  parser: Parser,
+  initial: object | undefined,
+  budget: FileBudget,
+): Promise<Phrase[]> {
   const bind = async (): Promise<void> => {
     for (let waiting; (waiting = parser.binder.drain());) await waiting;
   };
   const isFile = (slot: Slot): boolean => !!slot.argument.spec.configFile;
+  const warnings: Phrase[] = [];
 
   await bind();
   // `initial` may name the file to read, so that part of it comes first.
   readInitial(parser, initial ?? {}, isFile);
   await bind();
   const files = new Set(parser.scope.innermost.path.flatMap(({ slots }) => slots.filter(isFile)));
-  for (const slot of [...files].reverse()) {
+  // Within a rank, the innermost command's file is first.
+  for (const slot of [...files].reverse().sort((one, other) => rankOf(other) - rankOf(one))) {
+    if (slot.last?.form === 'negated') continue;
     const { readConfigFile } = await import('./config-file.js');
-    slot.value = await readConfigFile(parser, slot, parser.surroundings.cwd, budget);
+    warnings.push(...(await readConfigFile(parser, slot, budget)));
     await bind();
   }
   readInitial(parser, initial ?? {}, (slot) => !isFile(slot));
   await bind();
+  return warnings;
+}
+
+function rankOf({ last }: Slot): number {
+  const rank = RANKS.indexOf(last ? (last.source?.kind ?? 'argv') : 'default');
+  return rank < 0 ? RANKS.length : rank;
 }

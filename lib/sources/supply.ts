@@ -14,7 +14,7 @@ export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'fo
  */
 export function supply(reading: Reading, slot: Slot, source: Source, rows: readonly Supplied[]): void {
   const { spec, label } = slot.argument;
-  const isOff = spec.isFlag && booleanOf(String(rows[0]?.values[0])) === false;
+  const isOff = rows[0]?.form === 'negated' || (spec.isFlag && booleanOf(String(rows[0]?.values[0])) === false);
   if (slot.last || (!isOff && isSilenced(reading, slot))) return;
   for (const row of rows) {
     const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source });

@@ -85,7 +85,7 @@ describe('the schema of a config file', () => {
   });
 
   const Add = commandWith({ url: option.string() });
-  const Remote = commandWith({ meta: meta({ aliases: ['r'] }), port: option.flag(), command: subcommands({ Add }) });
+  const Remote = commandWith({ meta: meta({ aliases: ['r'] }), port: option.string(), command: subcommands({ Add }) });
   const Serve = commandWith({ port: option.integer(), command: subcommands({ logs: Add }) });
   const fields = {
     userIDs: option.integer().alias('uid').describe('Whose').deprecated(),
@@ -98,6 +98,20 @@ describe('the schema of a config file', () => {
     command: subcommands({ Remote, Serve: Default(Serve) }),
   };
   const App = commandWith({ config: option.configFile(), ...fields });
+
+  const KEYS = [
+    ...['userIDs', 'user-ids', 'user-i-ds', 'uid', 'internal', 'format', 'json', 'plainText', 'plain-text', 'remote'],
+    ...['r', 'serve', 'port', 'logs', 'url', 'trace', 'config', 'command', '$schema', 'nope'],
+  ];
+  const INNER = [1, true, 'json', null, {}, { port: 2 }, { url: 'a' }, { add: { url: 'a' } }, { $schema: 'a' }];
+
+  it.each(['error', 'ignore'])('agrees with the reader on every key, with unknownKeys %j', async (unknownKeys) => {
+    const files = KEYS.flatMap((key) => INNER.map((value) => ({ [key]: value })));
+    const Program = commandWith({ ...fields, config: option.configFile({ unknownKeys }) });
+    const { differing, accepted } = await compare(Program, files);
+    expect(differing).toEqual([]);
+    expect(accepted).toBeGreaterThan(KEYS.length);
+  });
 
   it('has descriptions and defaults, offers nothing hidden and holds no secret', async () => {
     const schema = await schemaFor(App);
