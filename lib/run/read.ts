@@ -23,7 +23,7 @@ export async function read(run: Run): Promise<Stop | undefined> {
   const budget = { bytesRead: 0 };
   if (scope.syntax.responseFiles && parser.words.some((word) => word.startsWith('@'))) {
     const { expandResponseFiles } = await import('../sources/response-files.js');
-    run.expansion = await expandResponseFiles(parser.words, scope.syntax, run.host.cwd, budget);
+    run.expansion = await expandResponseFiles(parser.words, scope.syntax, run.host.cwd, budget, run.host.env);
     parser.words = run.expansion.words;
     for (const problem of run.expansion.problems) parser.report(problem);
   }
@@ -39,7 +39,8 @@ export async function read(run: Run): Promise<Stop | undefined> {
   while ((waiting = binder.drain())) await waiting;
   const { initial } = run.config;
   if (initial || scope.has('configFile')) {
-    await (await import('../sources/lower-sources.js')).readLowerSources(parser, initial, budget);
+    const warnings = await (await import('../sources/lower-sources.js')).readLowerSources(parser, initial, budget);
+    if (warnings.length) await (await import('./report.js')).warnOf(run, warnings);
   }
   checkRequirements(parser);
   if ((waiting = decideColor(run))) await waiting;

@@ -7,6 +7,8 @@ import { isAsciiReport, renderErrors, renderFailure, renderWarning } from '../er
 import { maskSecrets } from '../errors/secrets.js';
 import { english, type Messages } from '../messages/english.js';
 import { messagesFor } from '../messages/load.js';
+import type { Phrase } from '../messages/phrase.js';
+import { say } from '../messages/say.js';
 import { printable, stripStyles } from '../text/escape.js';
 import type { Run } from './run.js';
 import { terminalFor } from './terminal.js';
@@ -36,6 +38,10 @@ export async function reportProblems(run: Run): Promise<UsageError[]> {
 
 export async function warnOfDeprecations(run: Run): Promise<void> {
   await warn(run, (messages) => wordDeprecations(run.parser, run.programName, messages));
+}
+
+export async function warnOf(run: Run, phrases: readonly Phrase[]): Promise<void> {
+  await warn(run, (messages) => phrases.map((phrase) => say(messages, phrase)));
 }
 
 /** Prints each text as a warning, without the secrets. */
