@@ -1,6 +1,3 @@
-import { quote } from './escape.js';
-import { series } from './phrases.js';
-
 /** Nobody mistypes a name this long, and the search takes time in the square of it. */
 const LONGEST = 64;
 const MOST_SUGGESTED = 3;
@@ -21,10 +18,6 @@ export function closest(word: string, candidates: Iterable<string>): string[] {
     if (score === least) best.push(candidate);
   }
   return best.slice(0, MOST_SUGGESTED);
-}
-
-export function didYouMean(suggestions: readonly string[]): string | undefined {
-  return suggestions.length ? `Did you mean ${series(suggestions.map(quote), 'or')}?` : undefined;
 }
 
 /** Edits between two words, where swapping two neighbours is one edit. */

@@ -107,6 +107,7 @@ describe('with every entry replaced', () => {
     [App, '', { env: { ЧИСЛО: 'я' } }],
     [App, '', { initial: { число: 1.5 } }],
     ...['--help', '--слитно я', '--части я -- я'].map((line) => [Ported, line]),
+    ...['@нет', '--конфиг нет', '--конфиг ключ', '--конфиг строки'].map((line) => [App, line]),
     [Strict, ''],
     [Strict, '--help', { variadicNamedArgument: false }],
   ];
