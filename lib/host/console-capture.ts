@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Console } from 'node:console';
+import type { Output } from '../declare/config.js';
 
 type Methods = Record<string, (...parameters: unknown[]) => unknown>;
 
@@ -8,24 +9,51 @@ const METHODS = (
   'group groupCollapsed groupEnd time timeLog timeEnd'
 ).split(' ');
 
-/** The console of the call that the running code belongs to, which is how overlapping calls stay apart. */
-const current = new AsyncLocalStorage<{ console: Methods | undefined }>();
-let activeCalls = 0;
+/** The captures that the running code is within, outermost first, which is how overlapping calls stay apart. */
+const entered = new AsyncLocalStorage<readonly ConsoleCapture[]>();
+const active = new Set<ConsoleCapture>();
 let restore: () => void;
 
-/** Sends what `work` prints with `console` to these streams. All other code keeps the real console. */
-export async function captureConsole<T>(
-  stdout: NodeJS.WritableStream,
-  stderr: NodeJS.WritableStream,
-  work: () => Promise<T>,
-): Promise<T> {
-  const call = { console: new Console({ stdout, stderr, colorMode: false }) as unknown as Methods | undefined };
-  if (activeCalls++ === 0) restore = divert(console as unknown as Methods);
+/** Sends what some code prints with `console` to other outputs. All other code keeps the real console. */
+export class ConsoleCapture {
+  readonly console: Methods;
+
+  /** One that `takesAll` needs no `within`, which slows every promise down. */
+  constructor(
+    stdout: Output,
+    stderr: Output,
+    readonly takesAll = false,
+  ) {
+    // A console that lets errors through needs nothing of a stream but `write`.
+    const options = { stdout, stderr, colorMode: false, ignoreErrors: false };
+    this.console = new Console(options as never) as unknown as Methods;
+    if (!active.size) restore = divert(console as unknown as Methods);
+    active.add(this);
+  }
+
+  /** Captures `work`, and all that it starts, until `end`. */
+  within<T>(work: () => T): T {
+    return this.takesAll ? work() : entered.run([...(entered.getStore() ?? []), this], work);
+  }
+
+  end(): void {
+    if (active.delete(this) && !active.size) restore();
+  }
+}
+
+/** The captures that apply to the running code, outermost first. */
+export function currentCaptures(): ConsoleCapture[] {
+  const own = entered.getStore()?.filter((capture) => active.has(capture)) ?? [];
+  return [...[...active].filter(({ takesAll }) => takesAll), ...own];
+}
+
+/** Sends what `work` prints with `console` to these outputs. */
+export async function captureConsole<T>(stdout: Output, stderr: Output, work: () => Promise<T>): Promise<T> {
+  const capture = new ConsoleCapture(stdout, stderr);
   try {
-    return await current.run(call, work);
+    return await capture.within(work);
   } finally {
-    call.console = undefined;
-    if (--activeCalls === 0) restore();
+    capture.end();
   }
 }
 
@@ -36,7 +64,7 @@ function divert(shared: Methods): () => void {
     if (!original) continue;
     originals[name] = original;
     shared[name] = (...parameters) => {
-      const own = current.getStore()?.console;
+      const own = currentCaptures().at(-1)?.console;
       return (own?.[name] ?? original).apply(own ?? shared, parameters);
     };
   }

@@ -1,2 +1,7 @@
 /** What printing a command's data says. */
-export const outputMessages = {};
+export const outputMessages = {
+  /** The message in the JSON errors for a command that fails and does not say why. */
+  endedWithCode: ({ exitCode }: { exitCode: number }): string => `The command ended with exit code ${exitCode}`,
+  /** The message in the JSON errors after Ctrl-C or another signal. */
+  interrupted: 'The command was interrupted',
+};

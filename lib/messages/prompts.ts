@@ -1,2 +1,27 @@
 /** What prompts say. */
-export const promptMessages = {};
+export const promptMessages = {
+  /** The answer that turns a flag on. */
+  promptYes: 'Yes',
+  /** The answer that turns a flag off. */
+  promptNo: 'No',
+  /** The entry of a menu that leaves an optional argument without a value, and the answer when nothing is ticked. */
+  promptNone: 'None',
+  /** Stands under a question that has a default. */
+  promptDefault: ({ value }: { value: string }): string => `Press Enter for ${value}.`,
+  /** The same where the default is secret, or has no spelling. */
+  promptUnshownDefault: 'Press Enter for the default.',
+  /** Stands under a question that needs no answer. */
+  promptOptional: 'Press Enter to skip.',
+  /** Stands under a question for a list. */
+  promptList: ({ separator }: { separator: string }): string => `Separate values with "${separator}".`,
+  /** Stands under a question for a map. */
+  promptPairs: ({ joint }: { joint: string }): string => `Write each entry as key${joint}value.`,
+  /** Stands under a menu. */
+  promptMenuKeys: 'Arrow keys move, and Enter chooses.',
+  /** Stands under a menu of which several entries can be chosen. */
+  promptChecklistKeys: 'Arrow keys move, Space ticks, and Enter confirms.',
+  /** Why an empty answer is refused. */
+  promptNeedsAnswer: 'An answer is required',
+  /** The user pressed Ctrl-D at a prompt, or the terminal was closed. */
+  promptInputEnded: ({ name }: { name: string }): string => `The input ended before ${name} had an answer`,
+};

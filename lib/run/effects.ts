@@ -1,11 +1,17 @@
 import { isPromise } from '../declare/kinds.js';
 import { Result } from '../declare/result.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
+import { foreseeJson } from './json-flag.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
 
 /** Carries out a callback, `--help` or `--version` at its place on the line. */
 export function carryOut(run: Run, occurrence: Occurrence): Promise<unknown> | undefined {
+  const act = (): Promise<unknown> | undefined => run.within(() => takeEffect(run, occurrence));
+  return foreseeJson(run, !!occurrence.slot.argument.spec.callback)?.then(act) ?? act();
+}
+
+function takeEffect(run: Run, occurrence: Occurrence): Promise<unknown> | undefined {
   const { callback, answers } = occurrence.slot.argument.spec;
   if (!callback) return answer(run, answers === 'help');
 
@@ -25,7 +31,9 @@ export function carryOut(run: Run, occurrence: Occurrence): Promise<unknown> | u
 }
 
 async function answer(run: Run, isHelp: boolean): Promise<void> {
-  const outcome = isHelp ? await (await import('./show-help.js')).showHelp(run) : await showVersion(run);
+  const outcome = isHelp
+    ? await (await import('./show-help.js')).showHelp(run, run.helpStream)
+    : await showVersion(run);
   if (!(outcome instanceof Result && outcome.kind === 'success')) await endWith(run, outcome);
 }
 

@@ -3,7 +3,7 @@ import type { Command } from '../declare/command.js';
 import type { Config } from '../declare/config.js';
 import type { UsageError } from '../declare/usage-error.js';
 import { ProcessHost } from '../host/process-host.js';
-import { read } from './read.js';
+import { read, type Stop } from './read.js';
 import { Run } from './run.js';
 
 /** A command line that was read whole. */
@@ -76,7 +76,12 @@ async function parse<Values>(
 ): Promise<ParseResult<Values>> {
   const run = new Run(new ProcessHost(config), program, argv, config);
   run.parser.allowsUnknown = allowsUnknown;
-  const stop = await read(run);
+  let stop: Stop | undefined;
+  try {
+    stop = await read(run);
+  } finally {
+    if (run.json) await run.json.finish(stop?.exitCode ?? 0);
+  }
   const args = run.instances.args[0] as Values;
   if (stop) return { ok: false, ...stop, args };
   const command = run.instances.commands.at(-1) as Command;

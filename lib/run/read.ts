@@ -3,7 +3,9 @@ import type { UsageError } from '../declare/usage-error.js';
 import type { Reading } from '../parse/reading.js';
 import { checkRequirements, isLifted } from '../parse/requirements.js';
 import { readEnvironment } from '../sources/environment.js';
+import { canAsk } from './can-ask.js';
 import { decideColor } from './effects.js';
+import { decideJson, foreseeJson } from './json-flag.js';
 import type { Run } from './run.js';
 
 /** Why there is nothing to run. */
@@ -18,8 +20,8 @@ export interface Stop {
  * It waits only where it must, since an `await` costs more than reading a word.
  */
 export async function read(run: Run): Promise<Stop | undefined> {
-  const { parser, instances } = run;
-  const { scope, binder, problems } = parser;
+  const { parser } = run;
+  const { scope, binder } = parser;
   const budget = { bytesRead: 0 };
   if (scope.syntax.responseFiles && parser.words.some((word) => word.startsWith('@'))) {
     const { expandResponseFiles } = await import('../sources/response-files.js');
@@ -29,20 +31,34 @@ export async function read(run: Run): Promise<Stop | undefined> {
   }
 
   let waiting: Promise<unknown> | undefined;
-  while ((waiting = parser.readLine())) await waiting;
-  if (binder.forcedExit !== undefined) {
-    instances.settle(false);
-    return { exitCode: binder.forcedExit, forced: true, errors: [] };
-  }
+  if (scope.has('setsJson') && (waiting = foreseeJson(run, false))) await waiting;
+  while ((waiting = run.within(() => parser.readLine()))) await waiting;
+  if (binder.forcedExit !== undefined) return forcedStop(run, binder.forcedExit);
 
   readEnvironment(parser);
-  while ((waiting = binder.drain())) await waiting;
+  while ((waiting = run.within(() => binder.drain()))) await waiting;
   const { initial } = run.config;
   if (initial || scope.has('configFile')) {
-    const warnings = await (await import('../sources/lower-sources.js')).readLowerSources(parser, initial, budget);
+    const { readLowerSources } = await import('../sources/lower-sources.js');
+    const warnings = await run.within(() => readLowerSources(parser, initial, budget));
     if (warnings.length) await (await import('./report.js')).warnOf(run, warnings);
   }
-  checkRequirements(parser);
+  if ((waiting = decideJson(run))) await waiting;
+  return run.within(() => complete(run));
+}
+
+function forcedStop(run: Run, exitCode: number): Stop {
+  run.within(() => run.instances.settle(false));
+  return { exitCode, forced: true, errors: [] };
+}
+
+/** Asks for what is missing, and checks the whole. */
+async function complete(run: Run): Promise<Stop | undefined> {
+  const { parser, instances } = run;
+  const { binder, problems } = parser;
+  if (!canAsk(run) || (await (await import('./ask.js')).askQuestions(run))) checkRequirements(parser);
+  if (binder.forcedExit !== undefined) return forcedStop(run, binder.forcedExit);
+  let waiting: Promise<unknown> | undefined;
   if ((waiting = decideColor(run))) await waiting;
 
   instances.settle(!problems.length);
@@ -52,6 +68,7 @@ export async function read(run: Run): Promise<Stop | undefined> {
   if (!problems.length) return undefined;
 
   const errors = await (await import('./report.js')).reportProblems(run);
+  run.json?.noteErrors(errors);
   const chosen = problems.find((problem) => 'exitCode' in problem && problem.exitCode !== undefined);
   const exitCode = (chosen && 'exitCode' in chosen ? chosen.exitCode : undefined) ?? run.errorExitCode;
   return { exitCode: safeExitCode(exitCode), forced: false, errors };

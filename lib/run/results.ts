@@ -8,11 +8,13 @@ export async function present(run: Run, result: Result): Promise<{ outcome: Outc
   const failure = safeExitCode(result.exitCode ?? run.errorExitCode);
   switch (result.kind) {
     case 'help':
-      return { outcome: await (await import('./show-help.js')).showHelp(run), isFinal: true };
-    case 'usage-error':
+      return { outcome: await (await import('./show-help.js')).showHelp(run, run.helpStream), isFinal: true };
+    case 'usage-error': {
       run.parser.report({ code: 'usage-error', message: result.message });
-      await (await import('./report.js')).reportProblems(run);
+      const errors = await (await import('./report.js')).reportProblems(run);
+      run.json?.noteErrors(errors);
       return { outcome: failure, isFinal: true };
+    }
     case 'data':
       await (await import('./data.js')).printData(run, result);
       return { outcome: 0, isFinal: false };

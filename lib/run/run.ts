@@ -7,11 +7,14 @@ import type { Boxed } from '../declare/spec.js';
 import type { Host } from '../host/host.js';
 import { modelOf } from '../model/command-model.js';
 import { syntaxOf } from '../model/syntax.js';
+import type { Frame } from '../parse/frame.js';
 import { Parser } from '../parse/parser.js';
 import { depthOf } from '../parse/values.js';
+import type { Answer } from '../sources/prompt-question.js';
 import type { Expansion } from '../sources/response-files.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
+import type { JsonOutput } from './json-output.js';
 
 /** The parts of one run. It is also what the commands' own getters ask. */
 export class Run implements Invocation {
@@ -25,6 +28,12 @@ export class Run implements Invocation {
   diverted: Output | undefined;
   /** The value of a `Result.data()`, once it has been printed. */
   data: Boxed | undefined;
+  /** Set while `option.jsonOutput()` is on, or may turn out to be. */
+  json: JsonOutput | undefined;
+  /** What the words that were still unread said of that flag, and the command that had been reached. */
+  foresight: { readonly from: Frame; readonly isOn: boolean | undefined } | undefined;
+  /** A test's answers to prompts, by field. */
+  answers: Readonly<Record<string, Answer>> | undefined;
 
   constructor(host: Host, program: Program, argv: readonly string[], config: Config) {
     const model = modelOf(program, syntaxOf(config));
@@ -40,6 +49,10 @@ export class Run implements Invocation {
 
   get stdout(): Output {
     return this.diverted ?? this.host.stdout;
+  }
+
+  get helpStream(): 'stdout' | 'stderr' {
+    return this.json?.isOn ? 'stderr' : 'stdout';
   }
 
   get programName(): string {
@@ -67,11 +80,17 @@ export class Run implements Invocation {
     );
   }
 
+  /** Calls code that may print, which must not reach a stdout that is kept for JSON. */
+  within<T>(work: () => T): T {
+    return this.json ? this.json.within(work) : work();
+  }
+
   async call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number> {
     return (await import('./call.js')).callCommand(this, caller, type, values);
   }
 
   async reportFailure(error: unknown): Promise<Result> {
+    this.json?.noteFailure(error);
     return (await import('./report.js')).reportFailure(this, error);
   }
 }

@@ -11,6 +11,14 @@ export interface InvokeConfig<Values = Record<string, unknown>> extends Omit<
 > {
   /** Default: empty. */
   readonly stdin?: string | Uint8Array | Input;
+  /**
+   * What a person would answer to each `.prompt()`, by field. `''` is Enter alone. A field that is left out is not
+   * asked for.
+   *
+   * @example
+   * await invoke(App, ['init'], { answers: { name: 'shop', git: true, features: ['lint', 'test'] } });
+   */
+  readonly answers?: Readonly<Record<string, string | number | boolean | readonly string[]>>;
 }
 
 /** What a user would have seen. */
@@ -21,6 +29,8 @@ export interface InvokeResult {
   stdout: string;
   /** All that went to `this.stderr`, `console.error` and `console.warn`. */
   stderr: string;
+  /** The value of the `Result.data()` that was printed. Without one, the key is absent. */
+  data?: unknown;
 }
 
 /**
@@ -38,6 +48,17 @@ export async function invoke<P extends Program>(
   const host = new MemoryHost(config);
   const { env, stdin, stdout, stderr } = host;
   const settings = { ...config, env, stdin, stdout, stderr } as Config;
-  const { exitCode } = await host.capture(() => dispatch(new Run(host, program, argv, settings)));
-  return { exitCode, stdout: host.output.stdout.text, stderr: host.output.stderr.text };
+  const run = new Run(host, program, argv, settings);
+  run.answers = config.answers && typed(config.answers);
+  const { exitCode } = await host.capture(() => dispatch(run));
+  const result = { exitCode, stdout: host.output.stdout.text, stderr: host.output.stderr.text };
+  return run.data ? { ...result, data: run.data.value } : result;
+}
+
+/** Answers as the text that a person would have typed. */
+function typed(answers: NonNullable<InvokeConfig['answers']>): Run['answers'] {
+  const given = Object.entries(answers).filter(([, answer]) => answer !== undefined);
+  return Object.fromEntries(
+    given.map(([field, answer]) => [field, Array.isArray(answer) ? answer.map(String) : String(answer)]),
+  );
 }

@@ -1,0 +1,110 @@
+import type { Readable } from 'node:stream';
+import { DefinitionError } from '../declare/definition-error.js';
+import { diagnose } from '../errors/diagnose.js';
+import { renderFailure } from '../errors/layout.js';
+import { nameOf } from '../errors/subjects.js';
+import type { Messages } from '../messages/english.js';
+import { messagesFor } from '../messages/load.js';
+import { phrase } from '../messages/phrase.js';
+import { defaultOf } from '../model/defaults.js';
+import { Binder } from '../parse/binder.js';
+import type { Slot } from '../parse/frame.js';
+import type { Reading } from '../parse/reading.js';
+import { isLifted } from '../parse/requirements.js';
+import { forgetAnswer, isWorthAsking, obstacles, promptedSlots, trialOf } from '../sources/prompt-plan.js';
+import { questionFor, rowsOfAnswer, type Answer } from '../sources/prompt-question.js';
+import { supply } from '../sources/supply.js';
+import { stripStyles } from '../text/escape.js';
+import type { Run } from './run.js';
+import { terminalFor } from './terminal.js';
+
+const INTERRUPTED = 130;
+
+/**
+ * Fills the gaps that have `.prompt()`, from a person or from a test's answers. If that breaks off, the parser has a
+ * forced exit or a problem, and the result is false.
+ */
+export async function askQuestions(run: Run): Promise<boolean> {
+  const { parser, answers } = run;
+  const prompted = promptedSlots(parser);
+  if (answers) checkAnswers(parser, Object.keys(answers), prompted);
+  const pending = prompted.filter(
+    ({ last, argument }) => !last && (!answers || Object.hasOwn(answers, argument.field)),
+  );
+  if (isLifted(parser) || obstacles(parser, pending).length) return true;
+
+  for (let slot; (slot = pending.shift()) && !isLifted(parser);) {
+    if (!isWorthAsking(parser, slot, pending)) continue;
+    const { spec, field } = slot.argument;
+    const fallback = spec.default && defaultOf(spec, true);
+    if (!answers) {
+      if (!(await askPerson(run, slot, fallback, pending))) return false;
+      continue;
+    }
+    // A test cannot think again, so its refused answer is a usage error.
+    const { problems } = await tryAnswer(parser, slot, answers[field] as Answer, fallback);
+    for (const problem of problems) parser.report(problem);
+    if (problems.length) return false;
+  }
+  return true;
+}
+
+function checkAnswers(reading: Reading, fields: readonly string[], prompted: readonly Slot[]): void {
+  const unknown = fields.find((field) => !prompted.some(({ argument }) => argument.field === field));
+  // The answer may be for a command that the line has failed to name.
+  const isLost = ({ code }: { code: string }): boolean =>
+    ['unrecognized-arguments', 'missing-subcommand'].includes(code);
+  if (unknown === undefined || obstacles(reading, []).some(isLost)) return;
+  throw new DefinitionError(`config.answers: no chosen command has an argument "${unknown}" with .prompt()`);
+}
+
+async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: readonly Slot[]): Promise<boolean> {
+  const { parser, host, config } = run;
+  const { syntax } = parser.scope;
+  const messages = await messagesFor(config);
+  const terminal = await terminalFor(run, host.stderr, messages, true);
+  const { askOnTerminal } = await import('../sources/prompt-terminal.js');
+  const name = nameOf(slot, syntax);
+  // A rule may need an argument that is optional by itself.
+  const required = obstacles(parser, pending).length > 0;
+  const question = questionFor({ ...slot.argument, required }, name, fallback, syntax, messages);
+
+  for (;;) {
+    const answer = await askOnTerminal(question, host.stdin as Readable, host.stderr, terminal, config.signal);
+    if (typeof answer === 'object' && 'reason' in answer) {
+      if (answer.reason === 'cancelled') parser.binder.forcedExit = INTERRUPTED;
+      else parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
+      return false;
+    }
+    const trial = await tryAnswer(parser, slot, answer, fallback);
+    if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
+    if (!trial.problems.length) return true;
+    for (const { message, hint } of wordRefusal(run, trial, slot, messages)) {
+      host.stderr.write(renderFailure(message, hint, terminal));
+    }
+    forgetAnswer(slot);
+  }
+}
+
+/** Binds an answer. Its problems stay in the trial, since the next answer may be right. */
+async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback: unknown): Promise<Reading> {
+  const trial = trialOf(reading);
+  supply(trial, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
+  const binder = new Binder(trial, undefined);
+  for (let waiting; (waiting = binder.drain());) await waiting;
+  // This is how later errors know a secret, a refused one too.
+  reading.occurrences.push(...trial.occurrences);
+  return trial;
+}
+
+function wordRefusal(
+  run: Run,
+  { problems }: Reading,
+  slot: Slot,
+  messages: Messages,
+): { message: string; hint?: string }[] {
+  if (!slot.last) return [{ message: messages.promptNeedsAnswer }];
+  const reading = { ...trialOf(run.parser), occurrences: run.parser.occurrences, problems };
+  const { diagnoses } = diagnose(reading, stripStyles(run.programName), run.expansion, messages);
+  return diagnoses.map(({ message, hints }) => ({ message, hint: hints.join('\n') }));
+}

@@ -1,0 +1,146 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, it } from '@jest/globals';
+import { describeWith, fixture, folderWith } from '../support/processes.js';
+import { Terminal } from '../support/terminal.js';
+
+const [UP, DOWN, LEFT, CTRL_C, CTRL_D] = ['\x1b[A', '\x1b[B', '\x1b[D', '\x03', '\x04'];
+const app = `node ${fixture('asking.js')}`;
+
+let terminal;
+afterEach(() => terminal?.close());
+
+/**
+ * Runs a command in a terminal, and types the keys of each step once its text is on the screen. `raw` is every byte
+ * that the terminal was sent. The terminal must end up as it began.
+ */
+async function converse(command, steps, options = {}) {
+  const cwd = folderWith({
+    'run.sh': `before=$(stty -g)\n${command}\ncode=$?\n[ "$before" = "$(stty -g)" ] && echo "restored $code"\n`,
+  });
+  terminal = new Terminal('script -qfc "sh run.sh" raw; echo finished; sleep 100', { cwd, ...options });
+  for (const [text, keys] of steps) {
+    await terminal.waitFor(text);
+    terminal.type(keys);
+  }
+  const screen = await terminal.waitFor(/finished/);
+  const raw = readFileSync(join(cwd, 'raw'), 'utf8');
+  expect(screen).toContain('restored');
+  expect(raw.lastIndexOf('\x1b[?25h')).toBeGreaterThanOrEqual(raw.lastIndexOf('\x1b[?25l'));
+  return { screen, raw, cwd, exitCode: Number(/restored (\d+)/.exec(screen)[1]), got: /GOT (.*)/.exec(screen)?.[1] };
+}
+
+describeWith(['tmux', 'script'], 'a prompt in a terminal', () => {
+  it.each([
+    [
+      'text',
+      [
+        [/Title\?/, `sop${LEFT}${LEFT}`],
+        [/s\|op/, 'h'],
+        [/sh\|op/, '\r'],
+        [/Enter for "2"/, '\r'],
+      ],
+      { title: 'shop', size: 2 },
+    ],
+    ['menu', [[/> staging/, `${DOWN}\r`]], { env: 'prod' }],
+    ['maybe', [[/Target\n> None/, '\r']], {}],
+    [
+      'long',
+      [
+        [/> n0/, UP],
+        [/Which\?\n {2}\.\.\.[^]*> n199/, '\r'],
+      ],
+      { n: 'n199' },
+    ],
+    ['format', [[/> json/, `${DOWN}\r`]], { format: 'y' }],
+    [
+      'confirm',
+      [
+        [/> No/, 'y\r'],
+        [/Push\?\n> Yes/, 'n\r'],
+      ],
+      { git: true, push: false },
+    ],
+    ['list', [[/Enter for "80,443"/, '1, 2\r']], { ports: [1, 2] }],
+    ['ticks', [[/\[x\] test/, ' \r']], { tools: ['lint', 'test'] }],
+    [
+      'map',
+      [[/key=value/, 'a=1,b=2\r']],
+      {
+        labels: [
+          ['a', '1'],
+          ['b', '2'],
+        ],
+      },
+    ],
+    ['rolled', [[/Enter for "1"/, '\r']], { roll: 1 }],
+    [
+      'either',
+      [
+        [/Host\?/, '\r'],
+        [/Group\?/, '\r'],
+        [/answer is required\n\? Group/, 'web\r'],
+      ],
+      { group: 'web' },
+    ],
+  ])('asks in the command %s', async (name, steps, values) => {
+    expect(await converse(`${app} ${name}`, steps)).toMatchObject({ exitCode: 0, got: JSON.stringify(values) });
+  });
+
+  it('asks again after a refused answer', async () => {
+    const { got } = await converse(`${app} text a`, [
+      [/Size\?/, 'many\r'],
+      [/expected an integer\n\? Size/, '3\r'],
+    ]);
+    expect(got).toBe('{"title":"a","size":3}');
+  });
+
+  it('shows no secret: not the default, nor a refused one, nor the answer', async () => {
+    const steps = [
+      [/Token\?/, 'zq9xw'],
+      [/\*{5}/, '\r'],
+      [/too short\n\? Token/, 'zq9xw-and-longer\r'],
+    ];
+    const { raw, got } = await converse(`${app} secret`, steps);
+    expect(got).toBe('regnol-dna-wx9qz');
+    expect(raw).not.toMatch(/zq9|7731/);
+  });
+
+  const FORMS = ['text', 'menu', 'confirm', 'ticks', 'secret'];
+  it.each(FORMS)('exits with 130 on Ctrl-C in %s', async (name) => {
+    expect(await converse(`${app} ${name}`, [[/\? /, CTRL_C]])).toMatchObject({ exitCode: 130, got: undefined });
+  });
+
+  it.each(FORMS)('fails at the end of input in %s', async (name) => {
+    const result = await converse(`${app} ${name}`, [[/\? /, CTRL_D]]);
+    expect(result).toMatchObject({ exitCode: 1, got: undefined, screen: expect.stringContaining('The input ended') });
+  });
+
+  it.each([`CI=1 ${app} text`, `${app} text </dev/null`, `${app} text 2>/dev/null`])(
+    'asks nothing for %s',
+    async (command) => {
+      expect(await converse(command, [])).toMatchObject({ exitCode: 1, screen: expect.not.stringContaining('Title?') });
+    },
+  );
+
+  it('leaves stdout to the command, and is styled as stderr is', async () => {
+    const { cwd, raw } = await converse(`${app} menu >out`, [[/Where/, '\r']]);
+    expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('GOT {"env":"staging"}\n');
+    expect(raw).toContain('\x1b[1mWhere?');
+  });
+
+  it.each(FORMS)('has no style under NO_COLOR, and no English but the catalogue, in %s', async (name) => {
+    const { raw } = await converse(`NO_COLOR=1 MARKED=1 ${app} ${name}`, [[/\? /, CTRL_D]]);
+    const shown = raw.slice(raw.indexOf('\n'), raw.indexOf('restored'));
+    expect(shown).not.toMatch(/\x1b\[[\d;]*m/);
+    const words = shown.replace(/\x1b\[[\d?]*[a-z]/gi, '').match(/[a-z]{2,}/gi);
+    expect(words.filter((word) => !readFileSync(fixture('asking.js'), 'utf8').match(`'${word}[?']`))).toEqual([]);
+  });
+
+  it.each([
+    ['the CommonJS build', `node ${fixture('asking.cjs')}`],
+    ['execute with an output of its own', `EMBEDDED=1 ${app} text --size 1`],
+  ])('works from %s', async (_, command) => {
+    expect((await converse(command, [[/Title\?/, 'shop\r']])).got).toContain('shop');
+  });
+});
