@@ -5,11 +5,15 @@ export interface Host extends Surroundings {
   readonly stdout: Output;
   readonly stderr: Output;
   readonly signal: AbortSignal;
-  /** The exit code that is due, once the user or the system has aborted `signal`. */
+  /** The exit code that is due, once a signal or a failed write has interrupted the run. A closed pipe gives 0. */
   readonly interruption: number | undefined;
   readonly platform: string;
   /** The name that the program was started by. */
   readonly scriptName: string;
   /** Whether an output is redirected to a file, as opposed to a terminal or a pipe. */
   isFile(output: Output): boolean;
+  /** Resolves once a signal that came during synchronous work has set `interruption`. */
+  hearSignals?(): Promise<void> | undefined;
+  /** Keeps a closed pipe from turning a failure into a success, should it end the process during the report. */
+  expectFailure?(exitCode: number): void;
 }

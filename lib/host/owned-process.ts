@@ -1,44 +1,66 @@
+import type { Config } from '../declare/config.js';
 import { safeExitCode } from '../declare/exit-code.js';
+import { Interruptions } from './interruptions.js';
+import { firstWordIndex } from './launch.js';
 import { ProcessHost } from './process-host.js';
 import { exitWhenFlushed, guardStandardStreams } from './standard-streams.js';
 
-const INTERRUPTED = 130;
-
 /** The process of a program that is all of it: the run also has its words, its signals, its streams and its end. */
 export class OwnedProcess extends ProcessHost {
-  #interruption: number | undefined;
+  readonly #config: Config;
+  /** Made only for a run that reads its signal, or whose output fails. */
+  #interruptions: Interruptions | undefined;
   #onIdle: (() => void) | undefined;
+  #failure = 0;
+
+  constructor(config: Config) {
+    super(config);
+    this.#config = config;
+  }
 
   get argv(): string[] {
-    return process.argv.slice(2);
+    return process.argv.slice(firstWordIndex());
   }
   override get interruption(): number | undefined {
-    return this.#interruption;
+    return this.#interruptions?.exitCode;
   }
 
   /** `onIdle` is called if Node is about to leave, for want of work, before `end` is. */
   begin(onIdle?: () => void): void {
-    guardStandardStreams();
-    if ((this.#onIdle = onIdle)) process.once('beforeExit', onIdle);
+    guardStandardStreams((name, error) => {
+      if (this.#failure) process.exitCode ||= this.#failure;
+      (this.#interruptions ??= new Interruptions()).loseWrite(name, error, this.#config);
+    });
+    if (!onIdle) return;
+    // Only the second time counts: a waiting signal, or another listener, may yet move the run on.
+    this.#onIdle = () => {
+      setImmediate(() => {});
+      process.once('beforeExit', (this.#onIdle = onIdle));
+    };
+    process.once('beforeExit', this.#onIdle);
+  }
+
+  hearSignals(): Promise<void> | undefined {
+    return this.#interruptions?.hearSignals();
   }
 
   /** Sets the exit code and gives it. If the run `isFinal`, nothing that holds the event loop keeps the process. */
   end(code: number, isFinal: boolean): number {
     if (this.#onIdle) process.off('beforeExit', this.#onIdle);
+    this.#failure = 0;
+    const interruption = this.#interruptions?.exitCode;
     // A command may have set process.exitCode itself.
-    const exitCode = this.#interruption ?? (code || safeExitCode(Number(process.exitCode ?? 0)));
+    const exitCode = interruption || code || safeExitCode(Number(process.exitCode ?? 0));
     process.exitCode = exitCode;
-    if (isFinal || this.#interruption) exitWhenFlushed();
+    if (isFinal || interruption !== undefined) exitWhenFlushed(this.#interruptions?.wording);
     return exitCode;
   }
 
+  expectFailure(exitCode: number): void {
+    this.#failure = exitCode;
+  }
+
   protected override makeSignal(): AbortSignal {
-    const controller = new AbortController();
-    // Only once, so that a second Ctrl-C ends the process as usual.
-    process.once('SIGINT', () => {
-      process.exitCode = this.#interruption = INTERRUPTED;
-      controller.abort();
-    });
-    return controller.signal;
+    return (this.#interruptions ??= new Interruptions()).listen();
   }
 }

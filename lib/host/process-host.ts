@@ -1,4 +1,5 @@
 import type { Config, Environment, Input, Output } from '../declare/config.js';
+import { commandName } from './command-name.js';
 import type { Host } from './host.js';
 
 export type HostSettings = Pick<Config, 'env' | 'cwd' | 'stdin' | 'stdout' | 'stderr' | 'signal'>;
@@ -10,6 +11,7 @@ export type HostSettings = Pick<Config, 'env' | 'cwd' | 'stdin' | 'stdout' | 'st
 export class ProcessHost implements Host {
   readonly #settings: HostSettings;
   #signal: AbortSignal | undefined;
+  #scriptName: string | undefined;
 
   constructor(settings: HostSettings) {
     this.#settings = settings;
@@ -40,7 +42,7 @@ export class ProcessHost implements Host {
     return process.platform;
   }
   get scriptName(): string {
-    return process.argv[1]?.split(/[\\/]/).at(-1) || 'program';
+    return (this.#scriptName ??= commandName());
   }
 
   isFile(output: Output): boolean {

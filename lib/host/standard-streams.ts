@@ -1,51 +1,81 @@
-type StreamName = 'stdout' | 'stderr';
-type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
+export type StreamName = 'stdout' | 'stderr';
+type StandardStream = NodeJS.WriteStream & { fd: number; _handle?: { setBlocking?(blocking: boolean): void } };
 
-/** How long a loop that never yields may go on writing to a stream that has failed. */
-const MOST_LOST_WRITES = 1000;
+/** Is told when a write fails, and again for each later write to that stream, which is dropped. */
+type FailureListener = (name: StreamName, error: NodeJS.ErrnoException) => void;
+type Callback = (error?: Error) => void;
 
-let opened: Set<StandardStream> | undefined;
+const NAMES = ['stdout', 'stderr'] as const;
+
+let opened: StandardStream[] | undefined;
+let onFailure: FailureListener;
 
 /** Makes the process's own outputs safe to write to, whoever writes, without opening one that nobody uses. */
-export function guardStandardStreams(): void {
+export function guardStandardStreams(listener: FailureListener): void {
+  onFailure = listener;
   if (opened) return;
-  opened = new Set();
+  opened = [];
   // A stream that is open already may be in use through a reference that does not pass the getter below.
-  const isOpen = process.getActiveResourcesInfo().includes('PipeWrap');
-  for (const name of ['stdout', 'stderr'] as const) {
-    const property = Object.getOwnPropertyDescriptor(process, name);
-    const open = property?.get;
-    if (isOpen || !open) guard(name, process[name]);
-    else Object.defineProperty(process, name, { ...property, get: () => guard(name, open.call(process)) });
+  const isPipeOpen = process.getActiveResourcesInfo().includes('PipeWrap');
+  for (const name of NAMES) {
+    const open = Object.getOwnPropertyDescriptor(process, name)?.get;
+    let isAskingConsole = true;
+    if (open) {
+      const get = (): unknown => (isAskingConsole ? undefined : guard(name, open.call(process)));
+      Object.defineProperty(process, name, { get });
+    }
+    // Once it has printed, the console holds such a reference, and hides its errors. Until then it asks the getter.
+    // This is undocumented. Without it, a file that was logged to before the run is guarded only from its next use.
+    const isHeld = (console as unknown as Record<string, unknown>)[`_${name}`];
+    isAskingConsole = false;
+    if (!open || isPipeOpen || isHeld) guard(name, process[name]);
   }
 }
 
 function guard(name: StreamName, stream: StandardStream): StandardStream {
-  if (opened?.has(stream)) return stream;
-  opened?.add(stream);
+  if (opened?.includes(stream)) return stream;
+  opened?.push(stream);
   // Node queues what a full pipe does not take, and process.exit() drops the queue. Terminals and files block already.
+  // This is undocumented. Without it, only `exitWhenFlushed` waits for the reader.
   stream._handle?.setBlocking?.(true);
-  stream.on('error', (error) => giveUp(name, error));
+  // Node's stream for files takes a partial write for a whole one, and Bun's drops its queue at an exit. Their names
+  // are undocumented, but fstat costs half a millisecond. A stream of another class is left as it is.
+  if (!stream.isTTY && stream.constructor.name.endsWith('WriteStream')) stream._write = writeWhole;
 
+  let failure: Error | null | undefined;
+  stream.on('error', (error) => onFailure(name, (failure ??= error)));
   const write = stream.write;
-  let lostWrites = 0;
   stream.write = (...parameters: unknown[]) => {
-    if (stream.errored && ++lostWrites > MOST_LOST_WRITES) giveUp(name, stream.errored);
-    return Reflect.apply(write, stream, parameters) as boolean;
+    const callback = parameters.at(-1);
+    let hasRoom = true;
+    if (!failure) hasRoom = Reflect.apply(write, stream, parameters) as boolean;
+    else if (typeof callback === 'function') process.nextTick(callback, failure);
+    // A loop that never yields would not let the event through.
+    if ((failure ??= stream.errored)) onFailure(name, failure);
+    return hasRoom;
   };
   return stream;
 }
 
-function giveUp(name: StreamName, error: NodeJS.ErrnoException): never {
-  // A reader that has seen enough of the output, as `head` does, is no failure.
-  const isQuiet = name === 'stdout' && error.code === 'EPIPE';
-  if (name === 'stdout' && !isQuiet) process.stderr.write(`Error: Cannot write to standard output: ${error.message}\n`);
-  process.exit(isQuiet ? (process.exitCode ?? 0) : process.exitCode || 1);
+function writeWhole(this: StandardStream, data: Buffer | string, encoding: BufferEncoding, done: Callback): void {
+  const chunk = typeof data === 'string' ? Buffer.from(data, encoding) : data;
+  const { writeSync } = process.getBuiltinModule('node:fs');
+  for (let written = 0; written < chunk.length;) {
+    try {
+      written += writeSync(this.fd, chunk, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return done(error as Error);
+      // The pipe is full and does not block, so this sleeps for a millisecond.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+  done();
 }
 
-/** Ends the process once its output is written, but only if something would keep it alive. */
-export function exitWhenFlushed(): void {
+/** Ends the process once its output is written and `after` has settled, but only if something would keep it alive. */
+export function exitWhenFlushed(after?: Promise<unknown>): void {
   const exit = async (): Promise<void> => {
+    await after;
     for (const stream of opened ?? []) {
       if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
     }

@@ -1,14 +1,30 @@
 import { CliError } from '../declare/cli-error.js';
 import type { Command } from '../declare/command.js';
+import { safeExitCode } from '../declare/exit-code.js';
+import { english } from '../messages/english.js';
+import { messagesFor } from '../messages/load.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
 
+const INTERRUPTED = 130;
+
+/** What Node's errors may carry. */
+type Thrown = Partial<Record<'name' | 'message' | 'code' | 'syscall' | 'signal' | 'status' | 'cause', unknown>>;
+
 /** Hands a throw to `onError`, and resolves to the exit code. */
-export async function recover(run: Run, error: unknown): Promise<number> {
+export async function recover(run: Run, thrown: unknown): Promise<number> {
   const { instances, host } = run;
-  const isAbort = (error as Partial<Error> | undefined)?.name === 'AbortError';
-  if (host.interruption !== undefined && isAbort) return host.interruption;
+  await host.hearSignals?.();
+  if (host.interruption !== undefined && followsFrom(host.interruption, thrown)) return host.interruption;
+  const key = abortingKey(thrown);
+  // The cursor is still behind the question.
+  if (key && host.stderr.isTTY) host.stderr.write('\n');
+  if (key === 'C') return INTERRUPTED;
+
+  const messages = key && (await messagesFor(run.config).catch(() => english));
+  const error = messages ? new CliError(messages.questionUnanswered, { cause: thrown }) : thrown;
   const failure = error instanceof CliError ? error.exitCode : 1;
+  host.expectFailure?.(safeExitCode(failure));
   let unreported = error;
   try {
     if (!instances.commands.length) instances.settle(false);
@@ -22,4 +38,22 @@ export async function recover(run: Run, error: unknown): Promise<number> {
     unreported = again;
   }
   return (await conclude(run, await run.reportFailure(unreported), 1)).exitCode;
+}
+
+/** Whether an error says no more than the interruption with this exit code does. */
+function followsFrom(exitCode: number, thrown: unknown): boolean {
+  return [thrown, (thrown as Thrown | undefined)?.cause].some((error) => {
+    const { name, code, syscall, signal, status } = (error ?? {}) as Thrown;
+    if (name === 'AbortError') return true;
+    // A signal from the terminal reaches child processes too, and `execSync` and its kin then throw.
+    if (exitCode > 128) return /^SIG(INT|TERM|HUP)$/.test(String(signal)) || (status ?? code) === exitCode;
+    // `pipeline` and its kin pass on the error of the output.
+    return syscall === 'write';
+  });
+}
+
+/** At a question of `readline/promises`, the terminal sends a key and no signal. Only the message tells which. */
+function abortingKey(thrown: unknown): string | undefined {
+  const { name, message } = (thrown ?? {}) as Thrown;
+  return name === 'AbortError' ? /^Aborted with Ctrl\+([CD])$/.exec(String(message))?.[1] : undefined;
 }

@@ -20,10 +20,12 @@ export async function runCli<P extends Program>(program: P, config?: Config<NoIn
 
   const run = new Run(host, program, host.argv, settings);
   host.begin(() => {
-    if (!run.parser.scope.loading) return;
-    host.end(1, false);
-    void import('./report.js').then(({ reportStall }) => reportStall(run));
+    // After an interruption, a command that has stopped waiting for anything has done as it was told.
+    if (host.interruption !== undefined) host.end(0, true);
+    else void import('./stall.js').then(({ reportStall }) => reportStall(run, host, program));
   });
   const { exitCode, isFinal } = await dispatch(run);
+  const waiting = host.hearSignals();
+  if (waiting) await waiting;
   return host.end(exitCode, isFinal);
 }

@@ -1,0 +1,100 @@
+import type { Config } from '../declare/config.js';
+import { failedWriteMessages } from '../messages/failed-write.js';
+import type { StreamName } from './standard-streams.js';
+
+/** The signals that abort a run, each with the exit code that shells give it. */
+const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
+/** What a write fails with once the reader has gone: of a pipe, of a socket, and of a pipe on Windows. */
+const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
+
+/** How long a command has to end after the abort. `docker stop` waits twice as long. */
+const GRACE_MS = 5000;
+/** Signals this close together are one. `npm run` passes on a Ctrl-C that the terminal has delivered already. */
+const REPEAT_MS = 500;
+/** How long a loop that never yields, and cannot be aborted, may go on writing to a stream that has failed. */
+const MOST_LOST_WRITES = 1000;
+
+/** What ends a run from outside: a signal, or an output that takes no more. */
+export class Interruptions {
+  /** The exit code that is due, once there has been one. It is 0 for a reader that has only seen enough. */
+  exitCode: number | undefined;
+  /** Settles once the catalogue is at hand for the message about a failed write. */
+  wording: Promise<unknown> | undefined;
+  #controller: AbortController | undefined;
+  #deadline: number | undefined;
+  #lostWrites = 0;
+  #isReported = false;
+
+  /** Gives a signal that an interruption aborts. From then on, one leaves the command time to clean up. */
+  listen(): AbortSignal {
+    const controller = (this.#controller = new AbortController());
+    if (this.exitCode !== undefined) controller.abort();
+    let isHeard = false;
+    const removers = Object.entries(SIGNALS).map(([name, exitCode]) => {
+      const listener = (): void => {
+        if (isHeard) return;
+        isHeard = true;
+        this.#interrupt(exitCode);
+        // Without a listener, the next signal ends even a busy process. A repeat may be waiting behind the timer.
+        setTimeout(() => setImmediate(() => removers.forEach((remove) => remove())), REPEAT_MS).unref();
+      };
+      process.on(name, listener);
+      return () => process.off(name, listener);
+    });
+    // Node does not look for a signal that came during its last piece of work.
+    process.once('beforeExit', () => setImmediate(() => {}));
+    return controller.signal;
+  }
+
+  /** Resolves once any signal that came during synchronous work has been delivered. */
+  hearSignals(): Promise<void> | undefined {
+    // Node polls for signals between two turns of immediates.
+    return this.#controller && new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  }
+
+  /** Takes note of each write that an output has lost. */
+  loseWrite(name: StreamName, error: NodeJS.ErrnoException, settings: Pick<Config, 'messages'>): void {
+    // A reader that has seen enough, as `head` has, is no failure. Nor is a terminal that has hung up.
+    const isQuiet = CLOSED.includes(error.code ?? '') || this.exitCode === SIGNALS.SIGHUP;
+    if (!isQuiet && !this.#isReported) this.#reportAtExit(name, error, settings);
+    this.#interrupt(isQuiet ? 0 : 1);
+    // No timer fires in a loop that never yields.
+    if (this.#controller ? performance.now() > (this.#deadline ?? 0) : ++this.#lostWrites > MOST_LOST_WRITES) {
+      this.#exit();
+    }
+  }
+
+  #interrupt(exitCode: number): void {
+    this.exitCode ||= exitCode;
+    if (this.exitCode > 1) process.exitCode = this.exitCode;
+    if (this.#deadline !== undefined) return;
+    this.#deadline = performance.now() + GRACE_MS;
+    const exit = (): void => this.#exit();
+    setTimeout(exit, GRACE_MS).unref();
+    if (this.#controller) this.#controller.abort();
+    else if (this.wording) void this.wording.then(exit);
+    // A run that has nothing more to wait for still gets to set its exit code.
+    else process.nextTick(exit);
+  }
+
+  #exit(): void {
+    process.exit(process.exitCode || this.exitCode);
+  }
+
+  /** The message waits for the exit, which a command can bring about at any time, and with any code. */
+  #reportAtExit(name: StreamName, { message: reason }: Error, settings: Pick<Config, 'messages'>): void {
+    this.#isReported = true;
+    let messages = failedWriteMessages;
+    if (settings.messages) {
+      this.wording = import('../messages/load.js')
+        .then(async ({ messagesFor }) => (messages = await messagesFor(settings)))
+        .catch(() => {
+          // English will do.
+        });
+    }
+    process.once('exit', (exitCode) => {
+      process.exitCode = exitCode || 1;
+      if (name === 'stdout') process.stderr.write(`${messages.cannotWriteOutput({ reason })}\n`);
+    });
+  }
+}
