@@ -185,7 +185,7 @@ function placeholderOf({ spec, label, longNames }: Argument, messages: Messages)
   if (spec.role !== 'option' || spec.placeholder !== undefined) return label;
   const choices = spec.secret ? '' : [...(spec.kind.choices?.keys() ?? [])].join('|');
   if (choices && choices.length <= LONGEST_INLINE_CHOICES && !/[\s<>]/.test(choices)) return `<${choices}>`;
-  return `<${sayText(messages, spec.kind.placeholder) ?? (spec.collection === 'map' ? undefined : longNames[0]) ?? 'value'}>`;
+  return `<${sayText(messages, spec.kind.placeholder) ?? (spec.collection === 'map' ? undefined : longNames[0]) ?? messages.valuePlaceholder}>`;
 }
 
 function wordsFor(spec: Spec, value: unknown, { assignKeyValueChar }: Syntax): string[][] | undefined {

@@ -1,6 +1,7 @@
 import type { Program } from '../declare/args.js';
-import type { SyntaxConfig } from '../declare/config.js';
+import type { Config, SyntaxConfig } from '../declare/config.js';
 import { describeCommand } from '../describe/describe.js';
+import { messagesFor } from '../messages/load.js';
 import { modelOf, type CommandModel } from '../model/command-model.js';
 import { loadClass, type Subcommand } from '../model/subcommand.js';
 import { syntaxOf } from '../model/syntax.js';
@@ -14,8 +15,12 @@ import { FORMAT_VERSION, type CliDescription, type CommandDescription } from './
  * @example
  * await writeFile('cli.json', JSON.stringify(await describeCli(App), null, 2));
  */
-export async function describeCli(program: Program, config: SyntaxConfig = {}): Promise<CliDescription> {
+export async function describeCli(
+  program: Program,
+  config: SyntaxConfig & Pick<Config, 'messages'> = {},
+): Promise<CliDescription> {
   const syntax = syntaxOf(config);
+  const messages = await messagesFor(config);
 
   async function describe(
     name: string,
@@ -29,7 +34,7 @@ export async function describeCli(program: Program, config: SyntaxConfig = {}): 
       if (set)
         subcommands.push(await describe(child.name, [...models, modelOf(await loadClass(set, child), syntax)], child));
     }
-    return { ...describeCommand(name, models, entry, syntax), subcommands };
+    return { ...describeCommand(name, models, entry, syntax, messages), subcommands };
   }
 
   const root = modelOf(program, syntax);

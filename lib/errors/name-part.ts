@@ -4,7 +4,7 @@ import { closest } from '../text/suggest.js';
 
 const DASHES = /^[-\u2010-\u2015\u2212]+/;
 /** What people call an option, and what a secret hardly ever is. */
-const PLAIN_NAME = /^[a-z]{1,16}(?:[-_.][a-z]{1,16}){0,5}$/;
+const PLAIN_NAME = /^[a-z]{1,16}(?:[-_.][a-z]{1,16}|[A-Z][a-z]{2,15}){0,5}$/;
 const MOST_BUNDLED = 32;
 
 /** A word taken apart as if it were an option, however it is misspelled. */

@@ -100,7 +100,7 @@ function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect)
 function ruleNotes({ field }: ArgumentDescription, command: CommandDetails, { syntax, messages }: Dialect): Note[] {
   return command.rules
     .filter(({ fields }) => fields.includes(field))
-    .map(({ kind, required, fields }) => {
+    .map(({ kind, required, fields, value, when }) => {
       const members = command.arguments.filter((member) => fields.includes(member.field) && !member.hidden);
       const named = (some: readonly ArgumentDescription[]): { items: string[] } => ({
         items: some.map((member) => fullName(member, member.placeholder, syntax)),
@@ -109,6 +109,8 @@ function ruleNotes({ field }: ArgumentDescription, command: CommandDetails, { sy
       if (!rest.items.length) return false;
       if (kind === 'together' || (kind === 'requires' && fields[0] === field))
         return messages.needsNote({ others: messages.allOf(rest) });
+      if (kind === 'implies' && fields[1] === field && value !== undefined)
+        return messages.impliedNote({ value, other: rest.items.join() + (when ? syntax.assignChar + when : '') });
       if (kind === 'at-least-one') return messages.atLeastOneNote({ all: messages.allOf(named(members)) });
       if (kind !== 'exclusive') return false;
       const others = messages.anyOf(rest);

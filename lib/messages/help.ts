@@ -60,6 +60,8 @@ export const helpMessages = {
   variableNote: ({ variable }: { variable: string }): string => `env: ${variable}`,
   /** The arguments that must be given with it, joined by `allOf`. */
   needsNote: ({ others }: { others: string }): string => `needs ${others}`,
+  /** What its default becomes when another argument is given. */
+  impliedNote: ({ value, other }: { value: string; other: string }): string => `default with ${other}: ${value}`,
   /** Exactly one of it and the others must be given. They are joined by `anyOf`. */
   eitherNote: ({ others }: { others: string }): string => `give either this or ${others}`,
   /** One or more of some arguments must be given. `all` includes this one, and is joined by `allOf`. */

@@ -56,6 +56,11 @@ describe('implies()', () => {
     expect([values.stash, values.revert]).toEqual(expected);
     expect(await valuesOf(App, toArgv(App, values))).toEqual(values);
   });
+
+  it('is noted in help', async () => {
+    const { stdout } = await run(App, '--help', { env: { COLUMNS: '200' } });
+    expect(stdout).toMatch(/stash .*default with --diff: false.*\n.*revert .*default with --stash=false: false/);
+  });
 });
 
 describe('check()', () => {
