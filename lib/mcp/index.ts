@@ -1,1 +1,29 @@
-export {};
+import { Command, placeOf } from '../declare/command.js';
+import { meta, type Meta } from '../declare/meta.js';
+import type { Awaitable, Outcome } from '../declare/result.js';
+import type { Run } from '../run/run.js';
+
+/**
+ * A subcommand that serves each command with `meta({ tool: true })` to agents, by the Model Context Protocol on stdio.
+ * It needs the package `@modelcontextprotocol/sdk`, which it loads only when it runs.
+ *
+ * @example
+ * static command = subcommands({ Deploy, Mcp }); // ship mcp
+ */
+export class Mcp extends Command {
+  /** The summary. */
+  static meta: Meta = meta({ summary: 'Serve the commands to an agent, over MCP on stdio' });
+
+  /** The runner makes the instance. */
+  constructor() {
+    super();
+    // Each call runs inside its own parents' `around`. Around the server too, that would hold its locks against every
+    // call, and print into the protocol. These instances belong to the server's run alone.
+    for (let outer = this.parent; outer; outer = outer.parent) Reflect.set(outer, 'around', Command.prototype.around);
+  }
+
+  /** Serves until the client closes. */
+  override run(): Awaitable<Outcome> {
+    return import('./server.js').then(({ serve }) => serve(placeOf(this).invocation as Run, this));
+  }
+}

@@ -1,2 +1,27 @@
 /** What the MCP server says. */
-export const mcpMessages = {};
+export const mcpMessages = {
+  /** The failure of starting the server without its library. `name` is that of the package. */
+  sdkIsMissing: ({ name }: { name: string }): string => `The MCP server needs the package ${name}`,
+  /** The hint for that. */
+  installSdk: ({ name }: { name: string }): string => `Install it beside this program: npm install ${name}`,
+  /** Answers a call of a tool that does not exist. `name` is quoted. */
+  unknownTool: ({ name }: { name: string }): string => `Unknown tool ${name}`,
+  /** Refuses a key of a tool's input. `key` is quoted. */
+  unknownToolKey: ({ key }: { key: string }): string => `Unknown key ${key}`,
+  /** The hint for that. `keys` is joined already, and empty if the tool takes nothing. */
+  toolKeys: ({ keys }: { keys: string }): string => (keys ? `This tool takes ${keys}.` : 'This tool takes no input.'),
+  /** Refuses a value of the wrong shape. `key` is quoted, and `reason` says what is expected. */
+  invalidToolValue: ({ key, reason }: { key: string; reason: string }): string => `Invalid value for ${key}: ${reason}`,
+  /** Why a number is refused that has lost digits on its way. */
+  numberIsRounded: 'the number is too large to hold exactly; send it as a string',
+  /** Ends the result of a failed call that has written no error. */
+  toolFailed: ({ exitCode }: { exitCode: number }): string => `The command ended with exit code ${exitCode}`,
+  /** Stands in place of the middle of an output that is too long. */
+  outputIsCut: ({ kibibytes }: { kibibytes: number }): string =>
+    `[The output is longer than ${kibibytes} KiB, so its middle is left out]`,
+  /** Stands in place of structured content that is too large. */
+  dataIsLeftOut: ({ kibibytes }: { kibibytes: number }): string =>
+    `[The data is larger than ${kibibytes} KiB, so it is left out]`,
+  /** Warns, in the server's log, of input that is not the protocol. `reason` is the library's. */
+  protocolFault: ({ reason }: { reason: string }): string => `A message from the client was not understood: ${reason}`,
+};

@@ -1,0 +1,94 @@
+import { describeArgument } from '../describe/describe.js';
+import { schemaOf, type JsonSchema } from '../describe/schema.js';
+import type { Messages } from '../messages/english.js';
+import { say } from '../messages/say.js';
+import { isSettable } from '../model/argument.js';
+import type { Frame, Slot } from '../parse/frame.js';
+import type { Reading } from '../parse/reading.js';
+import { rowsFor } from '../sources/config-values.js';
+import { supply } from '../sources/supply.js';
+import { quote } from '../text/escape.js';
+import { safeName } from './tools.js';
+
+/** The input of a tool, as the protocol describes it. */
+export interface InputSchema extends JsonSchema {
+  readonly type: 'object';
+}
+
+/** The schema of the chosen path. What the server's own sources have set is not required, and hides the default. */
+export function inputSchemaOf({ scope }: Reading, messages: Messages): InputSchema {
+  const inputs = [...inputsOf(scope.innermost)];
+  const properties = inputs.map(([key, { argument, last }]) => {
+    const { default: fallback, ...schema } = schemaOf(
+      describeArgument(argument, false, scope.syntax, messages),
+      scope.syntax,
+    );
+    return [key, last || fallback === undefined ? schema : { ...schema, default: fallback }];
+  });
+  // "Unless" needs a choice at the top of the schema, which clients refuse.
+  const canLift = inputs.some(([, { argument }]) => argument.spec.liftsRequirements);
+  const required = inputs.filter(([, { argument, last }]) => argument.required && !last && !canLift);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    required: required.map(([key]) => key),
+    additionalProperties: false,
+  };
+}
+
+/** Queues the values of a call as data, and reports those that the tool does not take. */
+export function supplyInput(reading: Reading, input: Readonly<Record<string, unknown>>, messages: Messages): void {
+  const inputs = inputsOf(reading.scope.innermost);
+  const refuse = (message: string, hint?: string): void => reading.report({ code: 'usage-error', message, hint });
+  for (const [name, value] of Object.entries(input)) {
+    const slot = inputs.get(name);
+    const key = quote(name);
+    if (!slot) {
+      // The same for a hidden or secret argument, which is not to be discovered by trying.
+      refuse(
+        messages.unknownToolKey({ key }),
+        messages.toolKeys({ keys: messages.allOf({ items: [...inputs.keys()] }) }),
+      );
+    } else if (hasRoundedNumber(value) && !takesFractions(slot, reading)) {
+      refuse(messages.invalidToolValue({ key, reason: messages.numberIsRounded }));
+    } else if (value !== null) {
+      const rows = rowsFor(slot.argument, value);
+      if (Array.isArray(rows)) supply(reading, slot, { kind: 'call' }, rows);
+      else refuse(messages.invalidToolValue({ key, reason: say(messages, rows) }));
+    }
+  }
+}
+
+/** By key. The innermost command has a field's own name, and an outer one's is `remote_verbose`. */
+function inputsOf({ path }: Frame): Map<string, Slot> {
+  const inputs = new Map<string, Slot>();
+  for (const frame of path.toReversed()) {
+    for (const slot of frame.slots) {
+      if (!isOffered(slot) || [...inputs.values()].includes(slot)) continue;
+      let key = slot.argument.field;
+      while (inputs.has(key)) key = `${safeName(frame.entry?.name ?? frame.model.meta.name ?? 'root')}_${key}`;
+      inputs.set(key, slot);
+    }
+  }
+  return inputs;
+}
+
+function isOffered({ argument }: Slot): boolean {
+  const { hidden, secret, configFile, setsJson, setsStyling } = argument.spec;
+  return isSettable(argument) && !(hidden || secret || configFile || setsJson || setsStyling);
+}
+
+/** The SDK has read the JSON, so a long integer has lost its last digits by now. */
+function hasRoundedNumber(input: unknown): boolean {
+  const values = [input];
+  for (const value of values) {
+    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return true;
+    if (typeof value === 'object' && value) for (const item of Object.values(value)) values.push(item);
+  }
+  return false;
+}
+
+/** Then its values are approximate by nature. */
+function takesFractions({ argument }: Slot, { scope }: Reading): boolean {
+  return JSON.stringify(schemaOf(describeArgument(argument, false, scope.syntax))).includes('"type":"number"');
+}

@@ -1,0 +1,61 @@
+import type { CallToolResult, Tool as Listing } from '@modelcontextprotocol/sdk/types.js';
+import { maskOf } from '../errors/mask.js';
+import { secretValues } from '../errors/secrets.js';
+import type { Channel } from '../host/protocol-stdio.js';
+import type { Messages } from '../messages/english.js';
+import { dispatch } from '../run/dispatch.js';
+import { toJsonData, type JsonData } from '../run/json-data.js';
+import type { Run } from '../run/run.js';
+import { stripStyles } from '../text/escape.js';
+import { textOf } from '../text/phrases.js';
+import { inputSchemaOf } from './inputs.js';
+import { resultOf } from './result.js';
+import { ToolRun } from './tool-run.js';
+import type { Tool } from './tools.js';
+
+/** What a client can ask of the tools, apart from how it asks. */
+export class Session {
+  readonly #server: Run;
+  readonly #channel: Channel;
+  readonly #messages: Messages;
+
+  constructor(server: Run, channel: Channel, messages: Messages) {
+    this.#server = server;
+    this.#channel = channel;
+    this.#messages = messages;
+  }
+
+  async describe(tool: Tool): Promise<Listing> {
+    const run = new ToolRun(this.#server, this.#messages);
+    await run.rehearse(tool);
+    const { summary, description, tool: traits } = { ...tool.frame.model.meta, ...tool.frame.entry?.meta };
+    const listing: Listing = {
+      name: tool.name,
+      title: tool.line,
+      description: [...new Set([textOf(summary), textOf(description)])].filter(Boolean).join('\n\n') || tool.line,
+      inputSchema: inputSchemaOf(run.parser, this.#messages),
+      annotations: { readOnlyHint: typeof traits === 'object' && !!traits.readOnly },
+    };
+    const plain = (_key: string, value: unknown): unknown => (typeof value === 'string' ? stripStyles(value) : value);
+    return JSON.parse(JSON.stringify(listing, plain)) as Listing;
+  }
+
+  async call(tool: Tool, input: Readonly<Record<string, unknown>>, signal: AbortSignal): Promise<CallToolResult> {
+    const run = new ToolRun(this.#server, this.#messages);
+    const cancel = (): void => run.host.cancel();
+    signal.addEventListener('abort', cancel);
+    let data: JsonData | undefined;
+    const work = async (): Promise<number> => {
+      await run.prepare(tool, input);
+      // A listener that the command adds to an aborted signal would never be called.
+      if (signal.aborted) return 1;
+      const { exitCode } = await dispatch(run);
+      const assigned = this.#channel.takeExitCode();
+      data = run.data && toJsonData(run.data.value);
+      return exitCode || assigned;
+    };
+    const record = await run.host.record(work, (error) => run.reportFailure(error));
+    const mask = maskOf([...secretValues(run.parser), ...secretValues(this.#server.parser)]);
+    return resultOf(record, data, mask, this.#messages);
+  }
+}
