@@ -23,7 +23,10 @@ export type { ShellName };
  */
 export class Completion extends Command {
   /** The summary and the description. */
-  static meta: Meta = meta({ summary: english.completionSummary, description: english.completionDescription });
+  static meta: Meta = meta({
+    summary: phrase('completionSummary') as never,
+    description: english.completionDescription,
+  });
   /** The shell to print the script for. */
   static shell: SinglePositional<ShellName> = positional.choice(SHELL_NAMES).describe(phrase('shellArgument') as never);
 

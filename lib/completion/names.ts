@@ -66,6 +66,7 @@ export function commandNames(scope: Scope): Name[] {
       const destination = scope.route(name);
       return !!destination && 'entry' in destination && destination.entry === entry;
     };
-    return names.filter(isChosenBy).map((value) => ({ value, text: () => summaryOf(entry.meta) ?? '' }));
+    const text = entry.meta.summary ?? (() => summaryOf(entry.meta) ?? '');
+    return names.filter(isChosenBy).map((value) => ({ value, text }));
   });
 }

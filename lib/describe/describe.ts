@@ -63,9 +63,10 @@ export function describeCommand(
     acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
-      subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default)) ?? [],
+      subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default, messages)) ??
+      [],
   };
-  const summary = summarize(name, entry, listed, !!entry && entry === parents.at(-1)?.subcommands?.default);
+  const summary = summarize(name, entry, listed, !!entry && entry === parents.at(-1)?.subcommands?.default, messages);
   return Object.defineProperties(summary, Object.getOwnPropertyDescriptors(details)) as CommandDetails;
 }
 
@@ -76,7 +77,13 @@ function describeRule({ kind, required, members, implication }: Rule, model: Com
   return { kind, required, fields, value: jsonOf(shown?.value), when: jsonOf(shown?.when) };
 }
 
-function summarize(name: string, entry: Subcommand | undefined, meta: MetaFields, isDefault: boolean): CommandSummary {
+function summarize(
+  name: string,
+  entry: Subcommand | undefined,
+  meta: MetaFields,
+  isDefault: boolean,
+  messages: Messages,
+): CommandSummary {
   return {
     name,
     aliases: meta.aliases ?? [],
@@ -85,7 +92,8 @@ function summarize(name: string, entry: Subcommand | undefined, meta: MetaFields
       return textOf(meta.group);
     },
     get summary() {
-      return summaryOf(meta);
+      // That of a command of argclass's own is a phrase.
+      return sayText(messages, summaryOf(meta));
     },
     isDefault,
     hidden: !!meta.hidden,

@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream';
+import { takeWrite } from './taken-write.js';
 
 /** The text of an output, with its `end` apart if the middle was dropped. */
 export interface Recording {
@@ -20,12 +21,8 @@ export class BoundedRecorder extends Writable {
   }
 
   /** Like a process's own output, it can still be written to after a pipeline has ended it. */
-  override write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
-    const [encoding] = rest;
-    this.#keep(Buffer.from(chunk as string, typeof encoding === 'string' ? (encoding as BufferEncoding) : undefined));
-    const callback = rest.at(-1);
-    if (typeof callback === 'function') process.nextTick(callback);
-    return true;
+  override write(...parameters: unknown[]): boolean {
+    return takeWrite(parameters, (bytes) => this.#keep(bytes));
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {

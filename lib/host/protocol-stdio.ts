@@ -33,11 +33,12 @@ export async function openChannel(host: Host, report: (error: unknown) => void):
   const nothing = emptyInput();
   Object.defineProperty(process, 'stdin', { get: () => currentCall()?.stdin ?? nothing });
   const { exit } = process;
-  process.exit = (code) => {
+  process.exit = (...parameters) => {
     const call = currentCall();
-    if (!call) return exit.call(process, code);
+    // To Node, an `undefined` that is passed is a code of 0.
+    if (!call) return exit.apply(process, parameters);
     const earlier = takeExitCode();
-    call.exit(safeExitCode(Number(code ?? earlier)));
+    call.exit(safeExitCode(Number(parameters[0] ?? earlier)));
     throw new CallExited('process.exit() has ended this call');
   };
   syncBuiltinESMExports();

@@ -1,8 +1,9 @@
 import { ConsoleCapture, currentCaptures } from './console-capture.js';
 import type { Host } from './host.js';
 import { OwnedProcess } from './owned-process.js';
+import { takeWrite } from './taken-write.js';
 
-type Write = (chunk: string | Uint8Array, encoding?: BufferEncoding) => void;
+type Write = (bytes: Buffer) => void;
 
 /** What takes the place of `process.stdout.write` for the code that a capture applies to. */
 const writers = new Map<ConsoleCapture, Write>();
@@ -30,8 +31,7 @@ export class StdoutDiversion {
     this.#capture = new ConsoleCapture({ write: log }, host.stderr, this.isWhole);
     if (!isReal) return;
     if (!writers.size) restore = replaceWrite();
-    writers.set(this.#capture, (chunk, encoding) => {
-      const bytes = Buffer.from(chunk as string, encoding);
+    writers.set(this.#capture, (bytes) => {
       this.#take(this.#decoder.decode(bytes, { stream: true }), () => process.stdout.write(bytes));
     });
   }
@@ -92,17 +92,12 @@ function replaceWrite(): () => void {
     // An embedder's stderr may itself lead to stdout.
     const writer = !isWriting && writers.get(currentCaptures().findLast((one) => writers.has(one)) as ConsoleCapture);
     if (!writer) return Reflect.apply(write, stdout, parameters) as boolean;
-    const [chunk, encoding] = parameters;
     isWriting = true;
     try {
-      writer(chunk as string, typeof encoding === 'string' ? (encoding as BufferEncoding) : undefined);
+      return takeWrite(parameters, writer);
     } finally {
       isWriting = false;
     }
-    const callback = parameters.at(-1);
-    if (typeof callback === 'function') process.nextTick(callback);
-    // Never false, since stdout would not say when stderr has drained.
-    return true;
   };
   stdout.write = replacement;
   return () => {

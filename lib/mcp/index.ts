@@ -1,6 +1,7 @@
 import { Command, placeOf } from '../declare/command.js';
 import { meta, type Meta } from '../declare/meta.js';
 import type { Awaitable, Outcome } from '../declare/result.js';
+import { phrase } from '../messages/phrase.js';
 import type { Run } from '../run/run.js';
 
 /**
@@ -12,7 +13,7 @@ import type { Run } from '../run/run.js';
  */
 export class Mcp extends Command {
   /** The summary. */
-  static meta: Meta = meta({ summary: 'Serve the commands to an agent, over MCP on stdio' });
+  static meta: Meta = meta({ summary: phrase('mcpSummary') as never });
 
   /** The runner makes the instance. */
   constructor() {

@@ -28,7 +28,7 @@ export function resultOf(
   const contentOf = (...texts: string[]): CallToolResult['content'] =>
     texts.filter(Boolean).map((text) => ({ type: 'text', text }));
 
-  if (exitCode) return { content: contentOf(stdout, stderr || messages.toolFailed({ exitCode })), isError: true };
+  if (exitCode) return { content: contentOf(stdout, stderr || messages.endedWithCode({ exitCode })), isError: true };
   if (data === undefined) return { content: contentOf(stdout, stderr) };
   if (Buffer.byteLength(JSON.stringify(data)) > MOST_DATA_BYTES) {
     return { content: contentOf(stdout, stderr, messages.dataIsLeftOut({ kibibytes: MOST_DATA_BYTES / 1024 })) };

@@ -26,6 +26,7 @@ export async function serve(run: Run, command: Command): Promise<Result> {
   const sdk = await loadSdk(messages);
   // `option.jsonOutput()` would keep the protocol off stdout, and a variable may have set it for every run.
   run.json?.cancel();
+  const isTyped = (run.host.stdin as { isTTY?: boolean }).isTTY;
   // Before lazy commands are loaded, since their modules may print.
   const channel = await openChannel(run.host, (error) => void run.reportFailure(error));
   try {
@@ -35,11 +36,9 @@ export async function serve(run: Run, command: Command): Promise<Result> {
       stripStyles(run.programName),
       command.constructor,
     );
-    // For the author, like a DefinitionError.
-    const warnings = idle.map(
-      (line) => `"${line}" is no tool: it needs a subcommand, a run, or a Default that is a tool`,
-    );
-    if (!tools.size) warnings.push('No command is a tool. Give one meta({ tool: true }).');
+    const warnings = idle.map((line) => messages.idleTool({ line: quote(line) }));
+    if (!tools.size) warnings.push(messages.noTools);
+    if (isTyped) warnings.push(messages.waitingForClient);
     await warn(run, () => warnings);
     await converse(run, sdk, channel, tools, messages);
   } finally {

@@ -1,5 +1,14 @@
 /** What the MCP server says. */
 export const mcpMessages = {
+  /** The summary of the `Mcp` subcommand. */
+  mcpSummary: 'Serve the commands to an agent, over MCP on stdio',
+  /** Tells a person who has started the server on a terminal why nothing happens. */
+  waitingForClient: 'Waiting for an agent to speak MCP on stdin. Ctrl-C ends the server.',
+  /** Warns that the server has nothing to offer. */
+  noTools: 'No command is a tool. Give one meta({ tool: true }).',
+  /** Warns of a command that has opted in, but cannot be called. `line` is what a person would type, quoted. */
+  idleTool: ({ line }: { line: string }): string =>
+    `${line} is no tool: it needs a run of its own, or a subcommand that is a tool`,
   /** The failure of starting the server without its library. `name` is that of the package. */
   sdkIsMissing: ({ name }: { name: string }): string => `The MCP server needs the package ${name}`,
   /** The hint for that. */
@@ -14,8 +23,6 @@ export const mcpMessages = {
   invalidToolValue: ({ key, reason }: { key: string; reason: string }): string => `Invalid value for ${key}: ${reason}`,
   /** Why a number is refused that has lost digits on its way. */
   numberIsRounded: 'the number is too large to hold exactly; send it as a string',
-  /** Ends the result of a failed call that has written no error. */
-  toolFailed: ({ exitCode }: { exitCode: number }): string => `The command ended with exit code ${exitCode}`,
   /** Stands in place of the middle of an output that is too long. */
   outputIsCut: ({ kibibytes }: { kibibytes: number }): string =>
     `[The output is longer than ${kibibytes} KiB, so its middle is left out]`,

@@ -16,7 +16,10 @@ export async function connect(args, { env, cwd } = {}) {
   transport.stderr.on('data', (chunk) => (server.log += chunk));
   client.onerror = (error) => server.faults.push(error);
   await client.connect(transport);
-  return server;
+  // The SDK does not say how its child has ended.
+  const child = transport._process;
+  const ended = new Promise((resolve) => child.once('exit', (exitCode, signal) => resolve(exitCode ?? signal)));
+  return Object.assign(server, { child, ended });
 }
 
 export const textsOf = ({ content }) => content.map(({ text }) => text);

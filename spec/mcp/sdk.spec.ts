@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { fixture, folderWith, node, root } from '../support/processes.js';
 import { lineOf } from './client.js';
 
-const body = 'runCli({ Mcp, Hi: class extends Command { run() {} } });';
+const body = `runCli({ Mcp, Hi: class extends Command { run() {} } }, {
+  messages: process.env.GERMAN && { errorLabel: 'Fehler:', sdkIsMissing: () => 'Es fehlt', installSdk: () => 'Holen' },
+});`;
 const programs = {
   'main.mjs': `import { Command, runCli } from 'argclass'; import { Mcp } from 'argclass/mcp'; ${body}`,
   'main.cjs': `const { Command, runCli } = require('argclass'); const { Mcp } = require('argclass/mcp'); ${body}`,
@@ -48,6 +50,10 @@ describe.each(Object.keys(programs))('%s', (name) => {
     buildSync({ entryPoints: [join(bare, name)], outfile, format, bundle: true, platform: 'node', logLevel: 'silent' });
     expect(node([outfile, 'mcp'])).toEqual(missing);
   });
+});
+
+it('says so in the words of the catalogue', () => {
+  expect(node([join(bare, 'main.mjs'), 'mcp'], { env: { GERMAN: '1' } }).stderr).toBe('Fehler: Es fehlt\nHolen\n');
 });
 
 it('loads one small file more for another command', () => {

@@ -3,41 +3,40 @@ import {
   atLeastOne,
   check,
   CliError,
+  completeArgs,
   Default,
+  implies,
   meta,
   mutuallyExclusive,
   option,
   positional,
   requiredTogether,
+  Result,
   subcommands,
 } from 'argclass';
 import { red } from 'argclass/ansi';
 import { describeCli, toManPage, toMarkdown } from 'argclass/docs';
-import { english } from 'argclass/messages';
+import { Completion } from 'argclass/completion';
+import { Mcp } from 'argclass/mcp';
 import stringWidth from 'fast-string-width';
+import { PassThrough } from 'node:stream';
 import { stripVTControlCharacters as strip } from 'node:util';
 import { commonMessages } from '../../lib/messages/common.js';
 import { errorMessages } from '../../lib/messages/errors.js';
 import { helpMessages } from '../../lib/messages/help.js';
 import { hintMessages } from '../../lib/messages/hints.js';
-import { folderWith } from '../support/processes.js';
+import { mcpMessages } from '../../lib/messages/mcp.js';
+import { outputMessages } from '../../lib/messages/output.js';
+import { processMessages } from '../../lib/messages/process.js';
+import { promptMessages } from '../../lib/messages/prompts.js';
+import { messages, tag } from '../fixtures/tagged-messages.js';
+import { lineOf, textsOf } from '../mcp/client.js';
+import { bash, fixture, folderWith } from '../support/processes.js';
 import { commandWith, helpOf, messagesOf, parse, run } from '../support/programs.js';
 import { Ship } from '../support/ship.js';
 
 describe('with every entry replaced', () => {
   // The programs are written in Cyrillic, so a Latin letter in their output is argclass's.
-  const keys = Object.keys(english);
-  const tag = (key) => `文${keys.indexOf(key)}文`;
-  const spoken = (values) =>
-    Object.values(values)
-      .flat()
-      .filter((value) => typeof value === 'string');
-  const messages = Object.fromEntries(
-    keys.map((key) => [
-      key,
-      typeof english[key] === 'string' ? tag(key) : (values) => [tag(key), ...spoken(values)].join(' '),
-    ]),
-  );
   const { flag, integer, string } = option;
   const Child = commandWith({
     meta: meta({ deprecated: 'нет', examples: ['пример'], epilog: 'конец' }),
@@ -84,6 +83,8 @@ describe('with every entry replaced', () => {
     части: string().list().split(';'),
     слитно: string().attached(),
     вид: option.switches({ один: 1, два: 2 }),
+    тихо: flag(),
+    следует: (C) => implies(C.тихо, C.слитно, 'я'),
     любой: (C) => atLeastOne(C.части, C.слитно),
     проба: (C) => check([C.части], () => false),
     хвост: positional.afterEnd().required(),
@@ -135,6 +136,102 @@ describe('with every entry replaced', () => {
     expect(text.replace(typed, '').match(/[a-z]+/gi)).toBeNull();
     const own = Object.keys({ ...commonMessages, ...helpMessages, ...errorMessages, ...hintMessages });
     expect(own.filter((key) => !text.includes(tag(key)))).toEqual([]);
+  });
+
+  const expectTranslated = (text, entries, untried = []) => {
+    expect(strip(text).match(/[a-z]+/gi)).toBeNull();
+    expect(Object.keys(entries).filter((key) => !text.includes(tag(key)))).toEqual(untried);
+  };
+  const running = (body, fields) => {
+    const Running = commandWith({ meta: meta({ name: 'прог', tool: true }), ...fields });
+    return Object.assign(Running.prototype, { run: body }).constructor;
+  };
+
+  it('none is left in prompts', async () => {
+    const stderr = { isTTY: true, text: '', write: (text) => (stderr.text += text) };
+    const asked = [
+      ...[flag(), option.choice(['да']), option.choice(['да']).list(), string(), string().default('я')],
+      ...[string().secret().default('я'), string().list(), integer().keyValue(), integer().required()],
+    ];
+    for (const descriptor of asked) {
+      const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} }).end('\r');
+      await parse(commandWith({ meta: meta({ name: 'прог' }), поле: descriptor.prompt() }), '', {
+        messages,
+        stdin,
+        stderr,
+      });
+    }
+    expectTranslated(stderr.text.replace('--help', ''), promptMessages);
+  });
+
+  it('none is left in the errors of JSON output', async () => {
+    let text = '';
+    for (const [line, exitCode] of [
+      ['', 3],
+      ['', 130],
+      ['--формт', 0],
+    ]) {
+      const { stderr } = await run(
+        running(() => exitCode, { формат: option.jsonOutput() }),
+        `--формат ${line}`,
+        { messages },
+      );
+      const { errors } = JSON.parse(stderr.trim().split('\n').at(-1));
+      text += errors.map(({ message, hint = '' }) => message + hint).join();
+    }
+    expectTranslated(text, { ...outputMessages, unrecognizedArguments: '', didYouMean: '' });
+  });
+
+  it('none is left in what is said of the process', async () => {
+    const script = 'for word in stalls circular "logs >/dev/full"; do eval node \\$PROGRAM $word; done';
+    const { stderr } = bash(script, { env: { PROGRAM: fixture('process.js'), MESSAGES: 'tagged' } });
+    const aborted = Object.assign(new Error('Aborted with Ctrl+D'), { name: 'AbortError' });
+    const unanswered = await run(
+      running(() => Promise.reject(aborted)),
+      '',
+      { messages },
+    );
+    // A command's name, and the system's own reason.
+    expectTranslated(stderr.replace(/circular|ENOSPC.*/g, '') + unanswered.stderr, processMessages);
+  });
+
+  it('none is left in what an MCP server says', async () => {
+    const ACTS = {
+      сбой: () => 3,
+      поток: () => console.log('я'.repeat(200_000)),
+      груда: () => Result.data('я'.repeat(600_000), () => ''),
+    };
+    const Tool = running(({ дело }) => дело(), { дело: positional.choice(ACTS), число: integer() });
+    const Idle = commandWith({ meta: meta({ tool: true }), command: subcommands({ дитя: Child }).required() });
+    const appWith = (table) =>
+      commandWith({ meta: meta({ name: 'прог' }), command: subcommands({ ...table, агент: Mcp }) });
+    const inputs = [...Object.keys(ACTS).map((дело) => ({ дело })), { нет: 1 }, { число: 2 ** 60 }, { число: {} }];
+    const requests = [...inputs.map((input) => ({ name: '1', arguments: input })), { name: '2' }];
+    const stdin = requests.map((request, id) => lineOf(id, 'tools/call', request)).join('');
+    const { stdout } = await run(appWith({ 1: Tool }), 'агент', { messages, stdin });
+    const answers = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+
+    const typed = Object.assign(new PassThrough(), { isTTY: true }).end('я\n');
+    const { stderr } = await run(appWith({ пусто: Idle }), 'агент', { messages, stdin: typed });
+    const texts = [
+      ...answers.flatMap(({ result, error }) => (result ? textsOf(result) : error.message.replace('MCP error', ''))),
+      // The reason is the library's.
+      stderr.replace(new RegExp(`(?<=${tag('protocolFault')}).*`), ''),
+      (await helpOf(appWith({}), '--help', { messages })).replace(/-h\b|--help/g, ''),
+    ];
+    // spec/mcp/sdk.spec.ts has a program without the SDK.
+    expectTranslated(texts.join(' '), mcpMessages, ['sdkIsMissing', 'installSdk']);
+  });
+
+  it("argclass's own commands are listed in it", async () => {
+    const table = { Completion, Mcp };
+    const summaries = [tag('completionSummary'), tag('mcpSummary')];
+    expect((await helpOf(table, '--help', { messages })).split(/\s+/)).toEqual(expect.arrayContaining(summaries));
+    const candidates = await completeArgs(table, [''], { messages });
+    expect(candidates.map(({ description }) => description)).toEqual(expect.arrayContaining(summaries));
   });
 
   it('the codes stay', async () => {
