@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import { ConsoleCapture } from './console-capture.js';
 import { currentCall, type ToolHost } from './tool-host.js';
 
 type Listener = (...parameters: unknown[]) => void;
@@ -17,6 +18,8 @@ export function divertOutputs(): void {
     };
     endByCall(stream);
   }
+  // The console of Bun or Deno does not write through those streams.
+  new ConsoleCapture(process.stdout, process.stderr, true);
 }
 
 /** A pipeline ends its target and waits to hear of that. Only its own call may hear, or another's would be cut short. */

@@ -7,6 +7,9 @@ import type { Host } from './host.js';
 import { relayProtocol, type Wire } from './protocol-relay.js';
 import { currentCall, emptyInput } from './tool-host.js';
 
+/** Bun does not turn the second into the first, as Node does. */
+const UNCAUGHT = ['uncaughtException', 'unhandledRejection'];
+
 /** The wire, and what else a server needs of the process. */
 export interface Channel extends Wire {
   /** The `process.exitCode` that a command has set since this was last called. */
@@ -46,8 +49,9 @@ export async function openChannel(host: Host, report: (error: unknown) => void):
   const onUncaught = (error: unknown): void => {
     if (!(error instanceof CallExited)) (currentCall()?.onStrayError ?? report)(error);
   };
-  process.on('uncaughtException', onUncaught);
-  const close = (): Promise<void> => wire.close().finally(() => process.off('uncaughtException', onUncaught));
+  for (const event of UNCAUGHT) process.on(event, onUncaught);
+  const close = (): Promise<void> =>
+    wire.close().finally(() => UNCAUGHT.forEach((event) => process.off(event, onUncaught)));
   return { ...wire, close, takeExitCode };
 }
 

@@ -3,8 +3,8 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { cleanEnv } from '../support/processes.js';
 
 /** The SDK's client on a child process. `faults` has each line of its stdout that was not the protocol. */
-export async function connect(args, { env, cwd } = {}) {
-  const settings = { command: process.execPath, args, cwd, env: { ...cleanEnv, ...env }, stderr: 'pipe' };
+export async function connect(args, { command = process.execPath, env, cwd } = {}) {
+  const settings = { command, args, cwd, env: { ...cleanEnv, ...env }, stderr: 'pipe' };
   const transport = new StdioClientTransport(settings);
   const client = new Client({ name: 'test', version: '1' });
   const server = {
