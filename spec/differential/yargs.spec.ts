@@ -126,6 +126,12 @@ const agreed = [
 
 const differences = [
   {
+    title: 'a repeated number is not added to when it is 1',
+    line: 'fire --min 5 --min 1',
+    theirs: { min: 6 },
+    ours: { min: 1 },
+  },
+  {
     title: 'a repeated option keeps its last value',
     line: 'fire --note a --note b',
     theirs: { note: ['a', 'b'] },
@@ -185,7 +191,7 @@ const lines = linesOf({
     ...['--dest yard', '--tag a', '--tag a b', '--tag=a,b', '--proxy p', '--no-proxy', '--min -5', '--max=900.5'],
     ...['--key k', '--user u --key k', '--'],
   ],
-  odd: ['--out-dir', '--proxy', '--user u', '--min 1000', '--max 1', '--wide', '--nope', '-z', '-dz', 'status'],
+  odd: ['--out-dir', '--proxy', '--user u', '--min 1000', '--max 2', '--wide', '--nope', '-z', '-dz', 'status'],
 });
 
 describe('beside yargs', () => compare({ theirs, ours, agreed, differences, lines }));
