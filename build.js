@@ -11,8 +11,8 @@ const dist = join(root, 'dist');
 
 async function buildCode() {
   const libraries = new Set();
-  for (const output of config.output) {
-    for (const { moduleIds = [] } of (await build({ ...config, output })).output) {
+  for (const options of config) {
+    for (const { moduleIds = [] } of (await build(options)).output) {
       for (const id of moduleIds) libraries.add(/^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0]);
     }
   }

@@ -28,7 +28,49 @@ function staticImportsOf(id, graph) {
   return found;
 }
 
-let core;
+/**
+ * Each further file costs about half a millisecond, so what a user waits for is kept in few. A module goes into the
+ * first of these files whose source needs it. All that a successful run needs is `index`. Other code splits itself.
+ */
+const FILES = {
+  index: 'index',
+  'serve-completion': 'run/serve-completion',
+  'show-help': 'run/show-help',
+  report: 'run/report',
+};
+/** Small modules that several jobs need, and some successful runs. */
+const HELPERS = [
+  'text/',
+  'parse/known-frames',
+  'parse/visible-names',
+  'parse/word-index',
+  'model/spelling',
+  'run/color',
+  'style/detect',
+  'messages/completion',
+  'messages/on-demand',
+  'completion/shells/shell',
+].map((path) => join(root, 'lib', path));
+
+const needs = new Map();
+
+function fileFor(id, graph) {
+  const isIn = (file) => {
+    if (!needs.has(file)) needs.set(file, staticImportsOf(sourceOf(FILES[file]), graph));
+    return needs.get(file).has(id);
+  };
+  if (isIn('index')) return 'index';
+  if (HELPERS.some((path) => id.startsWith(path))) return 'helpers';
+  return isIn('show-help') && isIn('report') ? 'terminal' : Object.keys(FILES).find(isIn);
+}
+
+/** chalk's own detection of colour is not used, and its imports would cost more than all of help. */
+const chalkWithoutDetection = {
+  name: 'chalk-without-detection',
+  resolveId: (source) => (source === '#supports-color' ? '\0no-detection' : null),
+  load: (id) => (id === '\0no-detection' ? 'export default { stdout: false, stderr: false };' : null),
+};
+
 const output = (format, extension) => ({
   format,
   dir: join(root, 'dist'),
@@ -36,15 +78,6 @@ const output = (format, extension) => ({
   chunkFileNames: `[name].${extension}`,
   // Default Jest cannot run `import()`.
   dynamicImportInCjs: false,
-  codeSplitting: {
-    // All that a successful run needs is one file, which is also the main entry point.
-    groups: [
-      {
-        debugName: 'index',
-        name: (id, graph) => ((core ??= staticImportsOf(sourceOf('index'), graph)).has(id) ? 'index' : null),
-      },
-    ],
-  },
   sourcemap: true,
   // The maps point into lib/, which is shipped once and not copied into each.
   sourcemapExcludeSources: true,
@@ -57,17 +90,30 @@ const output = (format, extension) => ({
   comments: false,
 });
 
-export default defineConfig({
+const common = {
   cwd: root,
-  input: Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, sourceOf(path)])),
   platform: 'node',
+  plugins: [chalkWithoutDetection],
   experimental: { attachDebugInfo: 'none' },
   transform: { target: 'node20.19' },
   // Libraries are built in: CommonJS cannot require most of them everywhere, and each further file slows the start.
   external: Object.keys(manifest.peerDependencies ?? {}).map((name) => new RegExp(`^${name}(/|$)`)),
   // jsonc-parser's main file is UMD, which no bundler can follow.
   resolve: { mainFields: ['module', 'main'] },
-  // The other files import what they need from `index`, under names that the declarations do not have.
+  // A file imports what it needs from an entry point, under names that the declarations do not have.
   preserveEntrySignatures: 'allow-extension',
-  output: [output('esm', 'js'), output('cjs', 'cjs')],
-});
+};
+const inputOf = (paths) => Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, sourceOf(path)]));
+
+const { ansi, ...entries } = ENTRIES;
+// What is loaded with import() is an entry point too. Otherwise each would need a further file of rolldown's own.
+const jobs = inputOf({ ...entries, ...FILES, helpers: 'run/color', terminal: 'messages/load' });
+const codeSplitting = { includeDependenciesRecursively: false, groups: [{ debugName: 'jobs', name: fileFor }] };
+
+export default defineConfig(
+  [output('esm', 'js'), output('cjs', 'cjs')].flatMap((format) => [
+    { ...common, input: jobs, output: { ...format, codeSplitting } },
+    // With a chalk of its own, so that a program which styles its texts does not load the code that prints help.
+    { ...common, input: inputOf({ ansi }), output: format },
+  ]),
+);

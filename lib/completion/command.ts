@@ -5,8 +5,8 @@ import { positional } from '../declare/factories.js';
 import type { Help } from '../declare/help.js';
 import { meta, type Meta } from '../declare/meta.js';
 import type { Awaitable, Outcome } from '../declare/result.js';
-import { english } from '../messages/english.js';
-import { messagesFor } from '../messages/load.js';
+import { completionMessages as english } from '../messages/completion.js';
+import { loadMessages } from '../messages/on-demand.js';
 import { phrase } from '../messages/phrase.js';
 import { modelOf } from '../model/command-model.js';
 import { syntaxOf } from '../model/syntax.js';
@@ -42,7 +42,7 @@ export class Completion extends Command {
   /** Adds the line for each shell, then lets an outer command's `onHelp` have its say. */
   override onHelp(help: Help): Awaitable<Outcome> {
     const { config, programName } = placeOf(this).invocation;
-    return messagesFor(config).then((messages) => {
+    return loadMessages(config).then((messages) => {
       if (help.description === english.completionDescription) help.description = messages.completionDescription;
       const path = pathTo(this);
       const fullName = path.map((command) => placeOf(command).name || programName).join(' ');

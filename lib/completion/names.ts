@@ -20,20 +20,17 @@ export async function described(names: readonly Name[], config: Config): Promise
   const candidates: Candidate[] = [];
   let word: ((phrase: Phrase) => string) | undefined;
   for (const { value, text } of names) {
-    const whole = typeof text === 'object' ? (word ??= await wordingFor(config))(text) : textOf(text);
+    // Most TABs offer no built-in option, and so need no catalogue.
+    const whole =
+      typeof text === 'object'
+        ? (word ??= await (await import('../messages/load.js')).wordingFor(config))(text)
+        : textOf(text);
     const description = stripStyles(whole ?? '')
       .trim()
       .split('\n', 1)[0];
     candidates.push(description ? { value, description } : { value });
   }
   return candidates;
-}
-
-/** Most TABs offer no built-in option, and so need no catalogue. */
-async function wordingFor(config: Config): Promise<(phrase: Phrase) => string> {
-  const [{ messagesFor }, { say }] = await Promise.all([import('../messages/load.js'), import('../messages/say.js')]);
-  const messages = await messagesFor(config);
-  return (phrase) => say(messages, phrase);
 }
 
 export function startsWith(name: string, word: string, { syntax }: Scope): boolean {

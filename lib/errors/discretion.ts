@@ -7,6 +7,7 @@ import { isNegativeNumber } from '../parse/option-word.js';
 import type { Reading } from '../parse/reading.js';
 import { wordIndexOf } from '../parse/word-index.js';
 import { closest } from '../text/suggest.js';
+import { unicodePattern } from '../text/unicode-pattern.js';
 import { MASK, maskOf } from './mask.js';
 import { everyName, lengthOfName, namePartOf } from './name-part.js';
 import { secretSlots, secretValues } from './secrets.js';
@@ -14,6 +15,7 @@ import { lastNamed, unknownCommandAt } from './unknown-command.js';
 
 /** A lazy command's options are unknown until it is loaded, so these names are taken for secrets of one. */
 const SECRET_SOUNDING = 'token|secret|passw[a-z]*|api[-_]?key|credentials?';
+const PUNCTUATION = unicodePattern('[^\\p{L}\\p{N}]+', 'g');
 /** More than an error shows of any text. */
 const LONGEST_SEARCHED = 10_000;
 
@@ -56,7 +58,7 @@ export class Discretion {
       argument.field,
       argument.spec.env ?? '',
     ]);
-    const patterns = names.filter((name) => name.length > 1).map((name) => name.replace(/[^\p{L}\p{N}]+/gu, '.?'));
+    const patterns = names.filter((name) => name.length > 1).map((name) => name.replace(PUNCTUATION(), '.?'));
     if (unloaded.length) patterns.push(SECRET_SOUNDING);
     const mention = new RegExp(`(?:${patterns.join('|') || '(?!)'})(?:[=:\\s]|$)`, 'iu');
     if (!slots.length) {

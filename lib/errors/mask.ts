@@ -1,4 +1,5 @@
 import { STYLE_CODE } from '../text/escape.js';
+import { unicodePattern } from '../text/unicode-pattern.js';
 
 export const MASK = '***';
 /** So many characters in a row give a part of a secret away. Parsers quote excerpts, and `inspect` cuts strings. */
@@ -13,7 +14,8 @@ const MOST_DECODINGS = 3;
 /** Those of a URL, those of JSON and JavaScript, and styles. Each sort is undone apart from the others. */
 const ESCAPES = [/%[0-7][\da-f]|(?:%[89a-f][\da-f])+/gi, /\\(?:u[\da-f]{4}|x[\da-f]{2}|[^])/gi, STYLE_CODE];
 const CONTROLS: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-const ALPHANUMERIC = /[\p{L}\p{N}]/u;
+const ALPHANUMERIC = unicodePattern('[\\p{L}\\p{N}]');
+const FOLDED = unicodePattern('[\\p{Lu}+]', 'g');
 
 /** A text with some of its escapes undone. `offsets` has the original place of each character, and of the end. */
 interface View {
@@ -47,7 +49,7 @@ export function maskOf(values: Iterable<string>): (text: string) => string {
       for (const length of lengths) {
         for (let at = 0, end = length; end <= text.length; at++, end++) {
           if (!runs.has(searched.slice(at, end))) continue;
-          const standsApart = !ALPHANUMERIC.test(text.charAt(at - 1) + text.charAt(end));
+          const standsApart = !ALPHANUMERIC().test(text.charAt(at - 1) + text.charAt(end));
           if (length > LONGEST_COMMON || standsApart) hidden.fill(1, offsets[at], offsets[end]);
         }
       }
@@ -58,7 +60,7 @@ export function maskOf(values: Iterable<string>): (text: string) => string {
 
 /** The same in any letter case, and with a space written as `+`. Every character keeps its place. */
 function folded(text: string): string {
-  return text.replace(/[\p{Lu}+]/gu, (char) => {
+  return text.replace(FOLDED(), (char) => {
     const lower = char === '+' ? ' ' : char.toLowerCase();
     return lower.length === char.length ? lower : char;
   });
@@ -67,7 +69,7 @@ function folded(text: string): string {
 /** The value, and those forms of it that undoing a text's escapes does not lead back to. */
 function formsOf(value: string): string[] {
   // `inspect` indents the lines of a cause, and quotes those of a string one by one.
-  const lines = value.includes('\n') ? value.split('\n').filter((line) => ALPHANUMERIC.test(line)) : [];
+  const lines = value.includes('\n') ? value.split('\n').filter((line) => ALPHANUMERIC().test(line)) : [];
   const forms = [value.trim(), ...lines.map((line) => line.trim()), /:\/\/[^/:]*:([^/]+)@/.exec(value)?.[1] ?? ''];
   // `URL` escapes some characters and leaves a `%` alone, so the value's own escapes are undone along with those.
   if (value.includes('%')) for (const { text } of viewsOf(value)) forms.push(text.trim());

@@ -1,10 +1,18 @@
 import { english, type Messages } from './english.js';
+import type { Phrase } from './phrase.js';
+import { say } from './say.js';
 
 type Given = Partial<Messages> | { readonly default: Given };
 
 /** The catalogue of a run: the setting `messages`, with English in its gaps. */
 export async function messagesFor({ messages }: { readonly messages?: Given | (() => unknown) }): Promise<Messages> {
   return withEnglish((typeof messages === 'function' ? await messages() : messages) as Given | undefined);
+}
+
+/** Gives what puts a phrase into the words of a run's catalogue. */
+export async function wordingFor(config: Parameters<typeof messagesFor>[0]): Promise<(phrase: Phrase) => string> {
+  const messages = await messagesFor(config);
+  return (phrase) => say(messages, phrase);
 }
 
 /** Fills the gaps of a catalogue, or of a module that exports one as its default. */

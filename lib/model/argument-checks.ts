@@ -1,3 +1,4 @@
+import type { Spec } from '../declare/spec.js';
 import type { Argument } from './argument.js';
 
 /** What is wrong with one argument, if anything. */
@@ -13,9 +14,10 @@ export function mistakeIn({ spec, field, longNames, shortNames }: Argument): str
     return '.action() folds single values or a list, not .lists() or .keyValue()';
   }
   if (spec.env === '') return '.env() needs the name of a variable';
-  if (!spec.arity) return undefined;
+  return spec.arity && mistakeInArity(spec, ...spec.arity);
+}
 
-  const [min, max] = spec.arity;
+function mistakeInArity(spec: Spec, min: number, max: number): string | undefined {
   const isRange = Number.isInteger(min) && min >= 0 && max >= min && (Number.isInteger(max) || max === Infinity);
   if (!isRange) return `.arity(${min}, ${max}) is not a range of whole numbers`;
   if (spec.collection === 'single' && !spec.fold && (max > 1 || (min === 0 && !spec.bare && !spec.switches))) {

@@ -36,24 +36,22 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
   const isOption = spec.role === 'option';
   const own = namesOf(spec.answers ?? field, spec, syntax);
   const switches = spec.switches?.map((entry) => ({ ...entry, ...namesOf(entry.key, entry, syntax) }));
-  const names = (list: keyof Names): readonly string[] =>
-    switches?.flatMap((entry) => entry[list]) ?? (isOption ? own[list] : []);
+  const { longNames, shortNames, unlistedNames } = switches || !isOption ? allNames(switches ?? []) : own;
   const placeholder = spec.placeholder ?? own.name;
   const min = spec.bare ? 0 : (spec.arity?.[0] ?? 1);
   const max = spec.arity?.[1] ?? (spec.collection === 'single' ? 1 : Infinity);
 
   if (spec.isFlag && syntax.flagValues) spec.follows = 'choices';
   if (syntax.envPrefix && isOption && spec.collection !== 'none') {
-    const { name } = namesFor(own.longNames[0] ?? field);
-    spec.env ??= `${syntax.envPrefix.replace(/_$/, '')}_${name.toUpperCase().replace(/[-.:]/g, '_')}`;
+    spec.env ??= variableFor(own.longNames[0] ?? field, syntax.envPrefix);
   }
   return {
     spec,
     field,
     owner,
-    longNames: names('longNames'),
-    shortNames: names('shortNames'),
-    unlistedNames: names('unlistedNames'),
+    longNames,
+    shortNames,
+    unlistedNames,
     switches,
     label: placeholder.startsWith('<') ? placeholder : `<${placeholder}>`,
     min,
@@ -62,6 +60,18 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
     variadic: spec.variadic ?? syntax.variadicNamedArgument,
     separator: spec.separator ?? (max > 1 ? syntax.valueSep : ''),
   };
+}
+
+function allNames(flags: readonly Names[]): Names {
+  return {
+    longNames: flags.flatMap(({ longNames }) => longNames),
+    shortNames: flags.flatMap(({ shortNames }) => shortNames),
+    unlistedNames: flags.flatMap(({ unlistedNames }) => unlistedNames),
+  };
+}
+
+function variableFor(option: string, prefix: string): string {
+  return `${prefix.replace(/_$/, '')}_${namesFor(option).name.toUpperCase().replace(/[-.:]/g, '_')}`;
 }
 
 function namesOf(

@@ -49,7 +49,10 @@ export function modelOf(program: Program, syntax: Syntax): CommandModel {
 }
 
 export function rootClassOf(program: Program): CommandClass {
-  if (isCommandClass(program)) return program;
+  return isCommandClass(program) ? program : classOfTable(program);
+}
+
+function classOfTable(program: Exclude<Program, CommandClass>): CommandClass {
   if (typeof program !== 'object' || !program) {
     throw new DefinitionError('A program is a subclass of Command, or a table of them');
   }
@@ -85,12 +88,12 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
   const positionals: Argument[] = [];
   for (const argument of all) {
     if (argument.spec.role !== 'positional') continue;
-    const mistake = mistakeInOrder(argument, positionals, !!subcommands);
+    const mistake = positionals.length && mistakeInOrder(argument, positionals, !!subcommands);
     if (mistake) report(argument.owner, argument.field, mistake);
     positionals.push(argument);
   }
 
-  const meta = metaOf(type, declarations);
+  const meta = metaOf(type);
   const hasVersion = meta.version !== undefined || overrides(type.prototype as Command, 'onVersion');
   const vocabulary = {
     options: spellOptions(all, syntax, report),

@@ -8,7 +8,10 @@ const TOKEN =
 /** The names of a class's own static fields, in the order in which they were declared. */
 export function fieldsOf(type: CommandClass): string[] {
   const fields = Object.keys(type);
-  if (fields.length < 2 || !isMisplaced(fields[0] as string)) return fields;
+  return fields.length > 1 && isMisplaced(fields[0] as string) ? reordered(fields, type) : fields;
+}
+
+function reordered(fields: string[], type: CommandClass): string[] {
   const written = writtenIn(Function.prototype.toString.call(type));
   if (fields.every((field) => written.includes(field))) {
     return fields.sort((one, other) => written.indexOf(one) - written.indexOf(other));

@@ -1,5 +1,6 @@
-import { Command, type CommandClass } from '../declare/command.js';
-import { MetaDescriptor, type MetaFields } from '../declare/meta.js';
+import { brandOf } from '../declare/brand.js';
+import type { CommandClass } from '../declare/command.js';
+import type { Meta, MetaFields } from '../declare/meta.js';
 import { fieldsOf } from './field-order.js';
 
 /** A static field, as one class declares it. */
@@ -10,7 +11,7 @@ export interface Declaration {
 }
 
 export function isCommandClass(value: unknown): value is CommandClass {
-  return typeof value === 'function' && value.prototype instanceof Command;
+  return typeof value === 'function' && brandOf(value.prototype) === 'command';
 }
 
 /** Every static field of a class and its bases, base first, including those that a subclass replaces. */
@@ -23,13 +24,15 @@ export function declarationsOf(type: CommandClass): Declaration[] {
   return declarations;
 }
 
-export function metaOf(type: CommandClass, declarations = declarationsOf(type)): MetaFields {
-  let merged: MetaFields = {};
-  for (const { owner, value } of declarations) {
-    if (!(value instanceof MetaDescriptor)) continue;
-    // Inherited aliases would give a command and its subclass the same names.
-    const aliases = owner === type ? (value.fields.aliases ?? merged.aliases) : undefined;
-    merged = { ...merged, ...value.fields, aliases };
+/** A parent asks this of each of its subcommands, so it builds nothing. */
+export function metaOf(type: CommandClass): MetaFields {
+  const base: unknown = Object.getPrototypeOf(type);
+  // Inherited aliases would give a command and its subclass the same names.
+  let merged: MetaFields = isCommandClass(base) ? { ...metaOf(base), aliases: undefined } : {};
+  for (const value of Object.values(type) as unknown[]) {
+    if (brandOf(value) !== 'meta') continue;
+    const { fields } = value as Meta;
+    merged = { ...merged, ...fields, aliases: fields.aliases ?? merged.aliases };
   }
   return merged;
 }

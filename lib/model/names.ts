@@ -9,10 +9,9 @@ export function namesFor(key: string, nameStyle?: Syntax['nameStyle']): { name: 
   // A loop, because compiling a Unicode regular expression would cost more than all of a start-up's other work.
   for (let at = 0; at < key.length; at++) {
     const letter = key.charAt(at);
-    const before = key.charAt(at - 1);
-    const isCapital = isUpper(letter);
-    const followsWord = isCapital && (isLower(before) || isDigit(before));
-    const followsAcronym = isCapital && isUpper(before) && isLower(key.charAt(at + 1));
+    const before = isUpper(letter) ? key.charAt(at - 1) : '';
+    const followsWord = before && (isLower(before) || isDigit(before));
+    const followsAcronym = before && isUpper(before) && isLower(key.charAt(at + 1));
     name += followsWord || (followsAcronym && !isSuffix(key, at + 1)) ? `-${letter}` : letter;
     released += followsWord || followsAcronym ? `-${letter}` : letter;
   }

@@ -27,7 +27,7 @@ export function ruleOf(declaration: Declaration, declarations: Declaration[], al
     if (fields.length > 1 && (logic.isOrdered || fields.length > members.filter((other) => other === member).length)) {
       return (
         `"${fields.join('" and "')}" hold the same descriptor, so the rule cannot tell which it names. ` +
-        "Give each a descriptor of its own: add a modifier such as .describe('…') where it is declared"
+        "Give each a descriptor of its own: add a modifier such as .describe('') where it is declared"
       );
     }
     for (const position of found) positions.add(position);

@@ -13,7 +13,7 @@ export interface OptionWord {
 
 /** Reads a word that starts with a prefix. It changes nothing, so it also answers "would this be an option?". */
 export function readOptionWord(word: string, index: number, scope: Scope): OptionWord | undefined {
-  const { assignChar, shortNamePrefix: short, longNamePrefix: long, bundling } = scope.syntax;
+  const { assignChar, shortNamePrefix: short, longNamePrefix: long } = scope.syntax;
   const cut = word.indexOf(assignChar, word.startsWith(long) ? long.length : short.length);
   const named = scope.findOption(cut < 0 ? word : word.slice(0, cut), index);
   if (named) {
@@ -21,7 +21,12 @@ export function readOptionWord(word: string, index: number, scope: Scope): Optio
     return { occurrences: [named], whole: true, leftover: undefined };
   }
   if (!word.startsWith(short) || (long.length > short.length && word.startsWith(long))) return undefined;
+  return readLetters(word, index, scope);
+}
 
+/** Reads a word as short options, the last of which may have its value there too. */
+function readLetters(word: string, index: number, scope: Scope): OptionWord | undefined {
+  const { assignChar, shortNamePrefix: short, longNamePrefix: long, bundling } = scope.syntax;
   const occurrences: Occurrence[] = [];
   for (let at = short.length; at < word.length;) {
     const letter = letterAt(word, at);

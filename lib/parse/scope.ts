@@ -58,16 +58,8 @@ export class Scope {
 
   #adopt(parent: Frame, entry: Subcommand, model: CommandModel): Frame {
     const child = new Frame(model, parent, entry);
-    const set = parent.model.subcommands;
-    if (set?.default !== entry) return child;
-    for (
-      let below = child;
-      below.parent && below.parent.model.subcommands?.default === below.entry;
-      below = below.parent
-    ) {
-      if (below.parent.model === model)
-        throwMistake(set.owner, set.field, `the Default "${entry.key}" leads back to itself`);
-    }
+    if (parent.model.subcommands?.default !== entry) return child;
+    checkDefault(child, entry, parent.model.subcommands);
     return (parent.defaultChild = child);
   }
 
@@ -130,6 +122,17 @@ export class Scope {
       if (destination) return destination;
     }
     return undefined;
+  }
+}
+
+function checkDefault(child: Frame, entry: Subcommand, { owner, field }: SubcommandSet): void {
+  for (
+    let below = child;
+    below.parent && below.parent.model.subcommands?.default === below.entry;
+    below = below.parent
+  ) {
+    if (below.parent.model === child.model)
+      throwMistake(owner, field, `the Default "${entry.key}" leads back to itself`);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Run } from './run.js';
 
 /** Whether there may be a question to put, and someone to answer it. A script must never be kept waiting. */
 export function canAsk({ parser: { scope, problems }, host, answers }: Run): boolean {
-  if (!(answers || scope.has('prompt')) || problems.length || host.env.CI) return false;
+  if (problems.length || host.env.CI) return false;
   if (answers) return true;
   const hasGap = scope.innermost.path.some(({ slots }) =>
     slots.some(({ last, argument }) => argument.spec.prompt && !last),

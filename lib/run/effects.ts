@@ -17,7 +17,7 @@ function takeEffect(run: Run, occurrence: Occurrence): Promise<unknown> | undefi
 
   const { parser } = run;
   const values = occurrence.values as string[];
-  const config = { ...run.config, ...parser.scope.syntax };
+  const config = (run.settled ??= { ...run.config, ...parser.scope.syntax });
   const outcome = callback([...values], { name: occurrence.name, values: [...values], config });
   const apply = (result: unknown): Promise<void> | undefined => {
     if (!(result instanceof Result) || result.kind === 'success') return undefined;

@@ -23,7 +23,6 @@ export function foreseeJson(run: Run, canHold: boolean): Promise<void> | undefin
 /** Acts on the flag once every source has been read. */
 export function decideJson(run: Run): Promise<void> | undefined {
   const { scope } = run.parser;
-  if (!run.json && !scope.has('setsJson')) return undefined;
   // For the values that rules imply. The problems are reported once prompts have had their turn.
   checkRequirements({ ...run.parser, report() {} });
   const valueOf = ({ last, value, implied, argument }: Slot): unknown =>

@@ -11,9 +11,11 @@ export interface Ending {
 
 /** Does what a hook's outcome asks for. One that is neither a number nor a `Result` gives `otherwise`. */
 export function conclude(run: Run, outcome: unknown, otherwise: number): Ending | Promise<Ending> {
-  if (!(outcome instanceof Result)) {
-    return { exitCode: safeExitCode(typeof outcome === 'number' ? outcome : otherwise), isFinal: false };
-  }
+  if (outcome instanceof Result) return concludeResult(run, outcome);
+  return { exitCode: safeExitCode(typeof outcome === 'number' ? outcome : otherwise), isFinal: false };
+}
+
+function concludeResult(run: Run, outcome: Result): Ending | Promise<Ending> {
   const isFinal = outcome.kind === 'force-exit';
   if (isFinal || outcome.kind === 'success') return { exitCode: safeExitCode(outcome.exitCode ?? 0), isFinal };
   return import('./results.js').then(async ({ present }) => {

@@ -2,6 +2,7 @@ import { safeExitCode } from '../declare/exit-code.js';
 import type { UsageError } from '../declare/usage-error.js';
 import type { Reading } from '../parse/reading.js';
 import { checkRequirements, isLifted } from '../parse/requirements.js';
+import type { FileBudget } from '../sources/budget.js';
 import { readEnvironment } from '../sources/environment.js';
 import { canAsk } from './can-ask.js';
 import { decideColor } from './effects.js';
@@ -23,28 +24,32 @@ export async function read(run: Run): Promise<Stop | undefined> {
   const { parser } = run;
   const { scope, binder } = parser;
   const budget = { bytesRead: 0 };
-  if (scope.syntax.responseFiles && parser.words.some((word) => word.startsWith('@'))) {
-    const { expandResponseFiles } = await import('../sources/response-files.js');
-    run.expansion = await expandResponseFiles(parser.words, scope.syntax, run.host.cwd, budget, run.host.env);
-    parser.words = run.expansion.words;
-    for (const problem of run.expansion.problems) parser.report(problem);
-  }
+  if (scope.syntax.responseFiles && parser.words.some((word) => word.startsWith('@'))) await expand(run, budget);
 
   let waiting: Promise<unknown> | undefined;
   if (scope.has('setsJson') && (waiting = foreseeJson(run, false))) await waiting;
   while ((waiting = run.within(() => parser.readLine()))) await waiting;
   if (binder.forcedExit !== undefined) return forcedStop(run, binder.forcedExit);
 
-  readEnvironment(parser);
+  if (scope.has('env')) readEnvironment(parser);
   while ((waiting = run.within(() => binder.drain()))) await waiting;
-  const { initial } = run.config;
-  if (initial || scope.has('configFile')) {
-    const { readLowerSources } = await import('../sources/lower-sources.js');
-    const warnings = await run.within(() => readLowerSources(parser, initial, budget));
-    if (warnings.length) await (await import('./report.js')).warnOf(run, warnings);
-  }
-  if ((waiting = decideJson(run))) await waiting;
+  if (run.config.initial || scope.has('configFile')) await readLower(run, budget);
+  if ((run.json || scope.has('setsJson')) && (waiting = decideJson(run))) await waiting;
   return run.within(() => complete(run));
+}
+
+async function expand(run: Run, budget: FileBudget): Promise<void> {
+  const { parser, host } = run;
+  const { expandResponseFiles } = await import('../sources/response-files.js');
+  run.expansion = await expandResponseFiles(parser.words, parser.scope.syntax, host.cwd, budget, host.env);
+  parser.words = run.expansion.words;
+  for (const problem of run.expansion.problems) parser.report(problem);
+}
+
+async function readLower(run: Run, budget: FileBudget): Promise<void> {
+  const { readLowerSources } = await import('../sources/lower-sources.js');
+  const warnings = await run.within(() => readLowerSources(run.parser, run.config.initial, budget));
+  if (warnings.length) await (await import('./report.js')).warnOf(run, warnings);
 }
 
 function forcedStop(run: Run, exitCode: number): Stop {
@@ -56,7 +61,8 @@ function forcedStop(run: Run, exitCode: number): Stop {
 async function complete(run: Run): Promise<Stop | undefined> {
   const { parser, instances } = run;
   const { binder, problems } = parser;
-  if (!canAsk(run) || (await (await import('./ask.js')).askQuestions(run))) checkRequirements(parser);
+  const asks = (run.answers || parser.scope.has('prompt')) && canAsk(run);
+  if (!asks || (await (await import('./ask.js')).askQuestions(run))) checkRequirements(parser);
   if (binder.forcedExit !== undefined) return forcedStop(run, binder.forcedExit);
   let waiting: Promise<unknown> | undefined;
   if ((waiting = decideColor(run))) await waiting;
@@ -65,11 +71,13 @@ async function complete(run: Run): Promise<Stop | undefined> {
   if (!problems.length && hasChecks(parser))
     await (await import('../parse/checks.js')).runChecks(parser, instances.args);
   if (usesDeprecated(parser)) await (await import('./report.js')).warnOfDeprecations(run);
-  if (!problems.length) return undefined;
+  return problems.length ? refuse(run) : undefined;
+}
 
+async function refuse(run: Run): Promise<Stop> {
   const errors = await (await import('./report.js')).reportProblems(run);
   run.json?.noteErrors(errors);
-  const chosen = problems.find((problem) => 'exitCode' in problem && problem.exitCode !== undefined);
+  const chosen = run.parser.problems.find((problem) => 'exitCode' in problem && problem.exitCode !== undefined);
   const exitCode = (chosen && 'exitCode' in chosen ? chosen.exitCode : undefined) ?? run.errorExitCode;
   return { exitCode: safeExitCode(exitCode), forced: false, errors };
 }

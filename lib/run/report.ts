@@ -70,11 +70,3 @@ export async function reportFailure(run: Run, error: unknown): Promise<Result> {
   }
   return Result.forceExit(1);
 }
-
-/** Node would end without a word, because nothing is left that could finish the import. */
-export async function reportStall(run: Run): Promise<void> {
-  const message = `The lazy command "${run.parser.scope.loading?.name}" never finished loading`;
-  const hint =
-    'If it imports the file that awaits runCli(), each waits for the other. Call runCli() in a file of its own.';
-  await reportFailure(run, new CliError(message, { hint }));
-}

@@ -6,7 +6,7 @@ import type { Source } from '../declare/source.js';
 import type { Boxed } from '../declare/spec.js';
 import type { Host } from '../host/host.js';
 import { modelOf } from '../model/command-model.js';
-import { syntaxOf } from '../model/syntax.js';
+import { syntaxOf, type Syntax } from '../model/syntax.js';
 import type { Frame } from '../parse/frame.js';
 import { Parser } from '../parse/parser.js';
 import { depthOf } from '../parse/values.js';
@@ -32,6 +32,8 @@ export class Run implements Invocation {
   json: JsonOutput | undefined;
   /** What the words that were still unread said of that flag, and the command that had been reached. */
   foresight: { readonly from: Frame; readonly isOn: boolean | undefined } | undefined;
+  /** The settings with their defaults, once a callback has needed them. */
+  settled: (Config & Syntax) | undefined;
   /** A test's answers to prompts, by field. */
   answers: Readonly<Record<string, Answer>> | undefined;
 

@@ -19,7 +19,7 @@ export async function terminalFor(run: Run, stream: Output, messages: Messages, 
     columns: Math.max(NARROWEST, columns ?? 80),
     isScreen: !!stream.isTTY && !!stream.columns,
     messages,
-    palette: await paletteFor(styled, run.config.styling),
+    palette: paletteFor(styled, run.config.styling),
     // A style or a catalogue of the author's can add any text.
     measure: await measureFor(isAscii && messages === english && !(styled && run.config.styling)),
   };

@@ -60,13 +60,23 @@ const CHALK_NAMES: readonly (readonly [string, string])[] = [
   ...Object.entries(COLORS).map(([name, color]) => [`on${capitalized(name)}`, `bg${capitalized(color)}`] as const),
 ];
 
+const chalks = new WeakMap<object, ChalkInstance>();
+
+/** What every style inherits. Each link of a chain is made at its first use. */
+const CHAIN = Object.create(Function.prototype) as object;
+for (const [name, chalkName] of CHALK_NAMES) {
+  Object.defineProperty(CHAIN, name, {
+    get(this: Style) {
+      const value = styleOf((chalks.get(this) as ChalkInstance)[chalkName as 'bold']);
+      return Object.isExtensible(this) ? Object.defineProperty(this, name, { value })[name as 'bold'] : value;
+    },
+  });
+}
+
 function styleOf(chalk: ChalkInstance): Style {
-  const style = (text: string): string => chalk(text);
-  for (const [name, chalkName] of CHALK_NAMES) {
-    let chained: Style | undefined;
-    Object.defineProperty(style, name, { get: () => (chained ??= styleOf(chalk[chalkName as 'bold'])) });
-  }
-  return style as Style;
+  const style = Object.setPrototypeOf((text: string): string => chalk(text), CHAIN) as Style;
+  chalks.set(style, chalk);
+  return style;
 }
 
 /** Leaves text as it is. Give it to `styling` to turn one style off. */

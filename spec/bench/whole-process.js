@@ -1,6 +1,8 @@
 // Times whole processes. It must itself run on a terminal, which the programs inherit.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { openSync, readSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { bareNode, lazyProgram, sizedProgram, smallProgram, withCompileCache } from './generate.js';
 import { LINE, VALUES } from './line.js';
 import { interleave, summarize } from './statistics.js';
@@ -29,12 +31,21 @@ function timed(program, words, check, { env, stdio = 'inherit' } = {}) {
 const run = (program) => timed(program, LINE, (text) => assert.deepEqual(JSON.parse(text), VALUES));
 const printing = (program, words, pattern, how) => timed(program, words, (text) => assert.match(text, pattern), how);
 
-/** As the bash script asks: the reply goes to a pipe. */
+/** As the bash script asks: the reply goes to a pipe. Node's own 'pipe' is a socket, which no shell gives. */
 function tab(program) {
   const { stdout: script } = spawnSync(process.execPath, [program], { env: { ARGCLASS_COMPLETION: 'bash' } });
   const [, exchange] = /ARGCLASS_COMPLETION=(\S+)/.exec(script);
   const env = { ARGCLASS_COMPLETION: exchange, ARGCLASS_LINE: 'ship deploy web --env p', ARGCLASS_WORD: 'p' };
-  return printing(program, ['--help'], /prod/, { env, stdio: ['ignore', 'pipe', 'ignore'] });
+  const path = join(dirname(program), 'reply');
+  rmSync(path, { force: true });
+  execFileSync('mkfifo', [path]);
+  const pipe = openSync(path, 'r+');
+  const time = printing(program, ['--help'], /prod/, { env, stdio: ['ignore', pipe, 'ignore'] });
+  return () => {
+    const milliseconds = time();
+    assert.ok(readSync(pipe, Buffer.alloc(4096)) > 0);
+    return milliseconds;
+  };
 }
 
 /** For each case, the milliseconds above those of a bare Node in the same round. */

@@ -3,13 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixture, node, root } from '../support/processes.js';
 
-/** The files, packages and built-in modules that a sample imports. */
-function loadedBy(sample, words, env = {}) {
-  const script = join(root, 'build/samples', sample, 'main.js');
-  const { stderr } = node(['--import', fixture('trace-imports.js'), script, ...words], {
-    env,
-    cwd: join(root, 'samples', sample),
-  });
+const loadedBy = (sample, words, env) =>
+  loadedByScript(join(root, 'build/samples', sample, 'main.js'), words, { env, cwd: join(root, 'samples', sample) });
+
+/** The files, packages and built-in modules that a script imports. */
+function loadedByScript(script, words = [], options = {}) {
+  const { stderr } = node(['--import', fixture('trace-imports.js'), script, ...words], options);
   const urls = [...stderr.matchAll(/^IMPORT (.*)$/gm)]
     .map(([, url]) => url)
     .filter((url) => !url.includes('/samples/'));
@@ -26,11 +25,23 @@ it('keeps wording, help and completion out of that file', () => {
   );
 });
 
+it('keeps that file ASCII, which V8 reads faster', () => {
+  expect(readFileSync(join(root, 'dist/index.js'), 'utf8').match(/[^\s -~]/g)).toBeNull();
+});
+
 it.each([
-  ['help', ['--help'], {}, 'show-help.js'],
-  ['an error', ['--bad'], {}, 'report.js'],
-  ['a completion request', [], { ARGCLASS_COMPLETION: '1:bash', ARGCLASS_LINE: 'ship d' }, 'serve-completion.js'],
-])('loads for %s only the code of that job, and no built-in module', (_, words, env, job) => {
-  const heavy = /^(node:|show-help|report|serve-completion|ansi|config-file|main|dist)/;
-  expect(loadedBy('ship', words, env).filter((name) => heavy.test(name))).toEqual([job]);
+  ['coloured help', ['--help'], { FORCE_COLOR: '1' }, ['show-help.js', 'terminal.js']],
+  ['a coloured error', ['--bad'], { FORCE_COLOR: '1' }, ['report.js', 'terminal.js']],
+  ['a TAB', [], { ARGCLASS_COMPLETION: '2:bash', ARGCLASS_LINE: 'ship d' }, ['serve-completion.js']],
+])('loads for %s only the code of that job, and no built-in module', (_, words, env, files) => {
+  expect(loadedBy('ship', words, env).sort()).toEqual(['helpers.js', 'index.js', ...files]);
+});
+
+it.each([
+  ['ansi', ['ansi.js']],
+  ['kinds', ['index.js', 'kinds.js']],
+  ['mcp', ['index.js', 'mcp.js']],
+  ['completion', ['completion.js', 'helpers.js', 'index.js', 'scripts.js']],
+])('loads no code of help or errors for argclass/%s', (entry, files) => {
+  expect(loadedByScript(join(root, `dist/${entry}.js`)).sort()).toEqual(files);
 });

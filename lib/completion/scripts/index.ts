@@ -1,8 +1,9 @@
 import { CliError } from '../../declare/cli-error.js';
 import type { Config } from '../../declare/config.js';
 import type { Awaitable } from '../../declare/result.js';
-import { messagesFor } from '../../messages/load.js';
+import { loadMessages } from '../../messages/on-demand.js';
 import { quote } from '../../text/escape.js';
+import { unicodePattern } from '../../text/unicode-pattern.js';
 import type { ShellName } from '../shells/index.js';
 import { bash } from './bash.js';
 import { fish } from './fish.js';
@@ -14,18 +15,19 @@ import { zsh } from './zsh.js';
 
 export const SCRIPTS: Readonly<Record<ShellName, Script>> = { bash, zsh, fish, tcsh, powershell, nushell };
 export const SHELL_NAMES = Object.keys(SCRIPTS) as ShellName[];
+const COMMAND_NAME = unicodePattern('^[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.+-]*$');
 
 /** The script that turns completion on for a command. */
 export function scriptFor(shell: string, target: Omit<ScriptTarget, 'identifier'>, config: Config): Awaitable<string> {
   const { name } = target;
   if (!Object.hasOwn(SCRIPTS, shell)) {
-    return messagesFor(config).then(({ unknownShell, anyOf }) => {
+    return loadMessages(config).then(({ unknownShell, anyOf }) => {
       throw new CliError(unknownShell({ shell: quote(shell), shells: anyOf({ items: SHELL_NAMES }) }));
     });
   }
   // The name stands where no quoting is possible, such as zsh's #compdef line.
-  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*$/u.test(name)) {
-    return messagesFor(config).then(({ uncompletableName, uncompletableNameHint }) => {
+  if (!COMMAND_NAME().test(name)) {
+    return loadMessages(config).then(({ uncompletableName, uncompletableNameHint }) => {
       throw new CliError(uncompletableName({ name: quote(name) }), { hint: uncompletableNameHint });
     });
   }

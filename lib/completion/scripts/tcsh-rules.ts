@@ -1,9 +1,10 @@
 import type { Spec } from '../../declare/spec.js';
 import { modelOf, type CommandModel } from '../../model/command-model.js';
 import { loadClass } from '../../model/subcommand.js';
+import { unicodePattern } from '../../text/unicode-pattern.js';
 
 /** Only these can stand in a pattern as they are. */
-const PLAIN = /^[\p{L}\p{N}_.:=+/-]+$/u;
+const PLAIN = unicodePattern('^[\\p{L}\\p{N}_.:=+/-]+$');
 
 /**
  * The rules of tcsh's `complete`, where `ask` is the list that asks the program. That list cannot hold a blank, and it
@@ -61,10 +62,10 @@ export async function tcshRules(root: CommandModel, ask: string): Promise<string
 
   const rules = (type: string, lists: Map<string, string>, end = ''): string[] =>
     [...lists]
-      .filter(([word, list]) => list && (list !== ask || otherwise !== ask) && PLAIN.test(word + end))
+      .filter(([word, list]) => list && (list !== ask || otherwise !== ask) && PLAIN().test(word + end))
       .filter(([, list]) => !end || list !== ask)
       .map(([word, list]) => `${type}@${word}${end}@${list}@`);
-  const prefixes = [...new Set([shortNamePrefix, longNamePrefix])].filter((prefix) => PLAIN.test(prefix));
+  const prefixes = [...new Set([shortNamePrefix, longNamePrefix])].filter((prefix) => PLAIN().test(prefix));
   return [
     ...rules('n', afterOption),
     ...rules('c', afterOption, assignChar),

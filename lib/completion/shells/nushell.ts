@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../text/unicode-pattern.js';
 import { withHome } from '../paths.js';
 import type { Matcher } from '../request.js';
 import { isUnfinished, type Shell } from './shell.js';
@@ -47,9 +48,11 @@ function unquoted(token: string): string {
   );
 }
 
+const BARE = unicodePattern('^[\\p{L}\\p{M}\\p{N}_@%+=:,./-]+$');
+
 function isBare(word: string): boolean {
   // Three dots stand for "../..".
-  return /^[\p{L}\p{M}\p{N}_@%+=:,./-]+$/u.test(word) && !word.includes('...');
+  return BARE().test(word) && !word.includes('...');
 }
 
 function quoted(word: string): string {

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../text/unicode-pattern.js';
 import { withHome } from '../paths.js';
 import { inAscii, startsWithoutCase, type Shell } from './shell.js';
 
@@ -26,9 +27,11 @@ export const powershell: Shell = async ({ line, variables, env, complete, matchi
   });
 };
 
+const BARE = unicodePattern('^[\\p{L}\\p{M}\\p{N}_=+:./\\\\-]+$');
+
 function quoted(word: string): string {
   // A word with one dash is cut at "." and ":".
-  const isBare = /^[\p{L}\p{M}\p{N}_=+:./\\-]+$/u.test(word) && !/^-(?!-).*[.:]/.test(word);
+  const isBare = BARE().test(word) && !/^-(?!-).*[.:]/.test(word);
   // Typographic quotes count as quotes too.
   return isBare ? word : `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
 }
