@@ -27,5 +27,7 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   collectCoverageFrom: ['lib/**/*.ts'],
+  // Jest would leave one core idle, and most tests wait for other processes anyway.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -133,7 +133,8 @@ export class Command {
     return placeOf(this).invocation.host.cwd;
   }
   /**
-   * Aborted by the first Ctrl-C under `runCli`. A command that never reads it is ended by Ctrl-C as usual.
+   * Under `runCli`, aborted by Ctrl-C, SIGTERM, SIGHUP or an output that takes no more. The command then has five
+   * seconds to end. One that never reads this is ended at once.
    *
    * @example
    * await fetch(url, { signal: this.signal });
