@@ -13,7 +13,7 @@ import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
 import { MASK } from './mask.js';
 import { commandLineOf } from './subjects.js';
-import { unknownCommandAt } from './unknown-command.js';
+import { isMeantAsCommand, unknownCommandAt } from './unknown-command.js';
 import { hintForTaken } from './unknown-word-hints.js';
 import { messageFor } from './wording.js';
 
@@ -47,7 +47,8 @@ export function diagnose(
 ): ErrorReport {
   const secrets = new Discretion(reading);
   const unknown = unknownCommandAt(reading);
-  const command = unknown === undefined || secrets.shown(unknown) === MASK ? undefined : unknown;
+  const isCommand = unknown !== undefined && secrets.shown(unknown) !== MASK && isMeantAsCommand(reading, unknown);
+  const command = isCommand ? unknown : undefined;
   const context: Context = { reading, program, messages, secrets, command, files: expansion?.files ?? [] };
   const located = reading.problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;

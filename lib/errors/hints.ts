@@ -5,7 +5,8 @@ import { wordIndexOf } from '../parse/word-index.js';
 import { escapeControls, quote, shellWord, shorten } from '../text/escape.js';
 import { closest } from '../text/suggest.js';
 import { isSecretValue, shownValue, type Context } from './context.js';
-import { attachValue, commandNamesOf, hintForUnknown, suggestion } from './unknown-word-hints.js';
+import { commandNamesOf } from './unknown-command.js';
+import { attachValue, hintForUnknown, suggestion } from './unknown-word-hints.js';
 
 const MOST_UNKNOWN_WORDS = 10;
 

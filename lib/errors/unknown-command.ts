@@ -3,6 +3,8 @@ import { comparable } from '../model/syntax.js';
 import type { Frame } from '../parse/frame.js';
 import type { Reading } from '../parse/reading.js';
 import type { Scope } from '../parse/scope.js';
+import { visibleSubcommands } from '../parse/visible-names.js';
+import { closest } from '../text/suggest.js';
 import { namePartOf } from './name-part.js';
 
 /** The innermost command that a word led to, or else the root. Those below it are `Default`s. */
@@ -23,4 +25,14 @@ export function unknownCommandAt({ scope, words, unrecognizedAt: [index] }: Read
     (later, at) => at > index && entry && parent?.vocabulary.subcommands.get(comparable(later, syntax)) === entry,
   );
   return isNamedLater || (end >= 0 && end < index) ? undefined : index;
+}
+
+/** Where a line may end without a subcommand, a word that is like none of them may just be one too many. */
+export function isMeantAsCommand({ scope, words }: Reading, index: number): boolean {
+  const frame = lastNamed(scope);
+  return !!frame.model.subcommands?.required || closest(words[index] ?? '', commandNamesOf(frame)).length > 0;
+}
+
+export function commandNamesOf(frame: Frame): string[] {
+  return visibleSubcommands(frame).flatMap(({ name, meta }) => [name, ...(meta.aliases ?? [])]);
 }

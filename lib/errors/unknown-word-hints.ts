@@ -3,11 +3,12 @@ import { namesFor } from '../model/names.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
 import { framesInScope, knownFrames } from '../parse/known-frames.js';
-import { visibleOptionNames, visibleSubcommands } from '../parse/visible-names.js';
+import { visibleOptionNames } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
 import { closest } from '../text/suggest.js';
 import type { Context } from './context.js';
 import { commandLineOf } from './subjects.js';
+import { commandNamesOf, lastNamed, unknownCommandAt } from './unknown-command.js';
 import { alternatives } from './wording.js';
 
 /** What word processors and web pages make of `-` and `--`. */
@@ -22,7 +23,8 @@ export function hintForUnknown(index: number, context: Context): string | undefi
   const spaced = spacedName(word, index, context);
   if (spaced) return spaced;
   if (LONG_DASH.test(word)) return longDashHint(word, context);
-  if (!hasPrefix(word, syntax)) return separateValue(index, context) ?? nearCommand(word, index, context);
+  if (!hasPrefix(word, syntax))
+    return separateValue(index, context) ?? nearCommand(word, index, context) ?? noCommand(word, index, context);
 
   const name = word.split(syntax.assignChar, 1)[0] as string;
   const end = syntax.endOfNamedArgs ? words.indexOf(syntax.endOfNamedArgs) : -1;
@@ -37,10 +39,6 @@ export function suggestion(typed: string, meant: readonly string[], { messages }
   const isCase = second === undefined && first !== typed && first.toLowerCase() === typed.toLowerCase();
   if (isCase) return messages.didYouMeanCase({ name: quote(first) });
   return messages.didYouMean({ names: messages.anyOf({ items: meant.map(quote) }) });
-}
-
-export function commandNamesOf(frame: Frame): string[] {
-  return visibleSubcommands(frame).flatMap(({ name, meta }) => [name, ...(meta.aliases ?? [])]);
 }
 
 /** A slip that the parser cannot see, because a positional has taken the word and the error is elsewhere. */
@@ -106,6 +104,13 @@ function nearCommand(word: string, index: number, context: Context): string | un
     closest(word, open.flatMap(commandNamesOf)).filter((name) => name !== word),
     context,
   );
+}
+
+/** Unless the error itself says so. */
+function noCommand(word: string, index: number, { reading, command, secrets, messages }: Context): string | undefined {
+  if (command !== undefined || secrets.hides(index) || index !== unknownCommandAt(reading)) return undefined;
+  const names = commandNamesOf(lastNamed(reading.scope));
+  return names[0] && messages.notACommand({ word: quote(word), choices: alternatives(names, messages) });
 }
 
 function otherCommand(name: string, { reading, program, messages }: Context): string | undefined {

@@ -2,6 +2,9 @@
 export const hintMessages = {
   /** The nearest names, joined by `anyOf`. */
   didYouMean: ({ names }: { names: string }): string => `Did you mean ${names}?`,
+  /** A word that nothing took stands where a subcommand could, and is like none of them. */
+  notACommand: ({ word, choices }: { word: string; choices: string }): string =>
+    `Unknown command ${word}. Try ${choices}.`,
   /** The word differs from a name only in letter case. */
   didYouMeanCase: ({ name }: { name: string }): string => `Letter case matters. Did you mean ${name}?`,
   /** The word is an option's name in camelCase or snake_case. */

@@ -62,7 +62,7 @@ Run "ship deploy --help" for usage.
 
   it.each([
     ['delpoy web --env prod', 'Unknown command "delpoy"'],
-    ['-v zebra', 'Unknown command "zebra"'],
+    ['-v zebra', 'Unrecognized arguments: ["zebra"]'],
     ['zebra status', 'Unrecognized arguments: ["zebra"]'],
     ['--zebra delpoy', 'Unrecognized arguments: ["--zebra", "delpoy"]'],
     ['-- deploy', 'Unrecognized arguments: ["deploy"]'],
@@ -101,6 +101,7 @@ Run "ship deploy --help" for usage.
 describe('a hint', () => {
   it.each([
     ['delpoy', 'Did you mean "deploy"?'],
+    ['zebra', 'Unknown command "zebra". Try deploy'],
     ['deploy web -e prod --replica 2', 'Did you mean "--replicas"?'],
     ['deploy web -e prod --dry', 'Did you mean "--dry-run"?'],
     ['--v', 'Did you mean "-v"?'],

@@ -131,7 +131,7 @@ describe('styles', () => {
       styling: { argumentName: (text) => text.toUpperCase(), errorMessagePrefix: () => '✗' },
     };
     expect(await helpOf(Ship, '-h', config)).toContain('--VERBOSE');
-    expect((await run(Ship, 'x', config)).stderr).toMatch(/^✗ Unknown command/);
+    expect((await run(Ship, 'x', config)).stderr).toMatch(/^✗ Unrecognized/);
   });
 
   it('are all dropped when styling is off, the author’s too', async () => {
