@@ -101,7 +101,7 @@ Run "ship deploy --help" for usage.
 describe('a hint', () => {
   it.each([
     ['delpoy', 'Did you mean "deploy"?'],
-    ['zebra', 'Unknown command "zebra". Try deploy'],
+    ['zebra', 'Unknown command "zebra". Try deploy or status.'],
     ['deploy web -e prod --replica 2', 'Did you mean "--replicas"?'],
     ['deploy web -e prod --dry', 'Did you mean "--dry-run"?'],
     ['--v', 'Did you mean "-v"?'],
