@@ -50,7 +50,9 @@ export function diagnose(
   const isCommand = unknown !== undefined && secrets.shown(unknown) !== MASK && isMeantAsCommand(reading, unknown);
   const command = isCommand ? unknown : undefined;
   const context: Context = { reading, program, messages, secrets, command, files: expansion?.files ?? [] };
-  const located = reading.problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
+  // That a command is missing follows from the unknown one.
+  const problems = reading.problems.filter(({ code }) => command === undefined || code !== 'missing-subcommand');
+  const located = problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;
   located.sort((one, other) => (one.index ?? last) - (other.index ?? last));
 
@@ -76,7 +78,12 @@ export function diagnose(
   // In a program that may have no secret at all, a line that breaks off reads better than a row of masks.
   const end = secrets.isPrecaution ? Math.max(...marks.map(({ index }) => index + 1)) : last;
   const line = { program, length: last, end, wordAt: (index: number) => secrets.shown(index), marks };
-  return { diagnoses, unworded: reading.problemCount - diagnoses.length, line, helpCommand: helpCommandFor(context) };
+  return {
+    diagnoses,
+    unworded: reading.problemCount - reading.problems.length,
+    line,
+    helpCommand: helpCommandFor(context),
+  };
 }
 
 function indexOf(problem: Problem, { unrecognizedAt }: Reading): number | undefined {

@@ -29,7 +29,9 @@ export function hintForUnknown(index: number, context: Context): string | undefi
   const name = word.split(syntax.assignChar, 1)[0] as string;
   const end = syntax.endOfNamedArgs ? words.indexOf(syntax.endOfNamedArgs) : -1;
   if (end >= 0 && end < index) return context.messages.afterEnd({ end: quote(syntax.endOfNamedArgs) });
-  return otherCommand(name, context) ?? bundle(name, context) ?? negation(name, context) ?? nearOption(name, context);
+  return (
+    otherCommand(name, index, context) ?? bundle(name, context) ?? negation(name, context) ?? nearOption(name, context)
+  );
 }
 
 /** `typed` and `meant` tell a slip of the shift key from other slips. */
@@ -83,6 +85,7 @@ function separateValue(index: number, context: Context): string | undefined {
   const option = before.name;
   if (spec.isFlag) {
     const value = booleanOf(word);
+    if (value === false && longNames[0]?.startsWith('no-')) return attachValue(before, context);
     const short = value ? option : `${longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
     return value === undefined
       ? value
@@ -113,14 +116,18 @@ function noCommand(word: string, index: number, { reading, command, secrets, mes
   return names[0] && messages.notACommand({ word: quote(word), choices: alternatives(names, messages) });
 }
 
-function otherCommand(name: string, { reading, program, messages }: Context): string | undefined {
+function otherCommand(name: string, index: number, { reading, program, messages }: Context): string | undefined {
   const { scope } = reading;
   const homes = knownFrames(scope).filter((frame) => {
     const slot = frame.slots[frame.vocabulary.options.get(comparable(name, scope.syntax))?.position ?? -1];
     const isHidden = frame.path.some((step) => step.entry?.meta.hidden && !scope.innermost.path.includes(step));
     return slot?.frame === frame && !slot.argument.spec.hidden && !isHidden;
   });
-  const chosen = homes.find((frame) => scope.innermost.path.includes(frame));
+  // Its value may have chosen a `Default`, after which the name of its command was no longer one.
+  const later = reading.unrecognizedAt.filter((at) => at > index).map((at) => reading.words[at]);
+  const chosen =
+    homes.find((frame) => scope.innermost.path.includes(frame)) ??
+    homes.find(({ entry }) => entry && later.includes(entry.name));
   const option = escapeControls(name);
   const fullName = (frame: Frame): string => `"${commandLineOf(frame, program)}"`;
   if (chosen?.entry)

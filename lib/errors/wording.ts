@@ -2,13 +2,16 @@ import { mainName } from '../describe/notation.js';
 import type { Messages } from '../messages/english.js';
 import { sayText } from '../messages/say.js';
 import type { Argument } from '../model/argument.js';
-import type { Occurrence, Slot } from '../parse/frame.js';
+import type { Frame, Occurrence, Slot } from '../parse/frame.js';
 import type { Problem } from '../parse/problem.js';
+import { rulesOf } from '../parse/requirements.js';
 import { visibleSubcommands } from '../parse/visible-names.js';
 import { escapeControls, quote } from '../text/escape.js';
+import { closest } from '../text/suggest.js';
 import { shownValue, type Context } from './context.js';
 import { safeMessage, safeReason } from './foreign-text.js';
 import { nameOf, subjectOf } from './subjects.js';
+import { commandNamesOf } from './unknown-command.js';
 
 const MOST_LISTED = 50;
 
@@ -67,17 +70,15 @@ export function messageFor(problem: Problem, context: Context): string {
       };
       return role === 'option' ? messages.missingOption(values) : messages.missingPositional(values);
     }
-    case 'missing-subcommand': {
-      const names = visibleSubcommands(problem.frame).map(({ name }) => name);
-      const reason = names.length ? messages.expectedChoice({ choices: alternatives(names, messages) }) : undefined;
-      return messages.missingCommand({ reason });
-    }
+    case 'missing-subcommand':
+      return messages.missingCommand({ reason: expectedCommands(problem.frame, messages) });
     case 'mutually-exclusive':
       return messages.mutuallyExclusive({ given: typed(problem.given) });
     case 'required-together': {
       const absent = messages.allOf(named(problem.absent));
       if (!problem.given.length) return messages.missingAll({ absent });
-      return messages.missingPartners({ absent, count: problem.absent.length, given: typed(problem.given) });
+      const isOneWay = isRequiredBy(problem.given, problem.absent, context);
+      return messages.missingPartners({ absent, count: problem.absent.length, given: typed(problem.given), isOneWay });
     }
     case 'missing-one-of': {
       const visible = problem.absent.filter(({ argument }) => !argument.spec.hidden);
@@ -96,13 +97,32 @@ export function messageFor(problem: Problem, context: Context): string {
 function unrecognizedMessage({ reading, secrets, command, messages }: Context): string {
   const { unrecognized, unrecognizedAt, words } = reading;
   // The words after it were meant for a command that nobody knows.
-  if (command !== undefined) return messages.unknownCommand({ word: quote(secrets.shown(command)) });
+  if (command !== undefined) {
+    const word = secrets.shown(command);
+    const { frame } = reading.problems.find((problem) => problem.code === 'missing-subcommand') ?? {};
+    const isFar = frame && !closest(word, commandNamesOf(frame)).length;
+    return messages.unknownCommand({
+      word: quote(word),
+      reason: isFar ? expectedCommands(frame, messages) : undefined,
+    });
+  }
   const listed = unrecognizedAt.slice(0, MOST_LISTED).map((index, at) => {
     const word = unrecognized[at] as string;
     // The unknown end of a bundle is not a word of the line.
     return quote(word === words[index] || secrets.hides(index) ? secrets.shown(index) : word);
   });
   return messages.unrecognizedArguments({ words: listed, more: unrecognized.length - listed.length });
+}
+
+/** Whether it is a `requires()` that demands these. */
+function isRequiredBy([first, second]: readonly Slot[], absent: readonly Slot[], { reading }: Context): boolean {
+  const rules = reading.scope.innermost.path.flatMap(rulesOf).filter(({ rule }) => rule.kind === 'requires');
+  return !second && rules.some(({ members }) => members[0] === first && absent.every((slot) => members.includes(slot)));
+}
+
+function expectedCommands(frame: Frame, messages: Messages): string | undefined {
+  const names = visibleSubcommands(frame).map(({ name }) => name);
+  return names.length ? messages.expectedChoice({ choices: alternatives(names, messages) }) : undefined;
 }
 
 function expectation({ spec: { kind, secret } }: Argument, messages: Messages): string | undefined {

@@ -77,7 +77,8 @@ function argumentRow(
     separator && !argument.attached && messages.separatorNote({ separator }),
     argument.collection === 'count' && messages.repeatableNote,
     fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
-    bare && messages.bareNote({ value: bare }),
+    // That `true` only tells the program that the option stood alone.
+    bare && (bare !== 'true' || choices?.includes(bare)) && messages.bareNote({ value: bare }),
     env && messages.variableNote({ variable: env }),
     ...ruleNotes(argument, command, dialect),
     deprecated && messages.deprecatedNote(adviceIn(deprecated)),
@@ -97,7 +98,17 @@ function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect)
   return isUnseen && messages.countNote({ min, max: most });
 }
 
-function ruleNotes({ field }: ArgumentDescription, command: CommandDetails, { syntax, messages }: Dialect): Note[] {
+/** What a user types to set off an `implies()`. */
+function causeOf(cause: ArgumentDescription, when: string | undefined, syntax: Dialect['syntax']): string {
+  const name = fullName(cause, cause.placeholder, syntax);
+  if (!when || (isFlag(cause) && when === 'true')) return name;
+  if (isFlag(cause) && when === 'false')
+    return `${syntax.longNamePrefix}no-${cause.longNames[0] ?? cause.shortNames[0]}`;
+  return name + syntax.assignChar + when;
+}
+
+function ruleNotes(argument: ArgumentDescription, command: CommandDetails, { syntax, messages }: Dialect): Note[] {
+  const { field } = argument;
   return command.rules
     .filter(({ fields }) => fields.includes(field))
     .map(({ kind, required, fields, value, when }) => {
@@ -109,8 +120,9 @@ function ruleNotes({ field }: ArgumentDescription, command: CommandDetails, { sy
       if (!rest.items.length) return false;
       if (kind === 'together' || (kind === 'requires' && fields[0] === field))
         return messages.needsNote({ others: messages.allOf(rest) });
-      if (kind === 'implies' && fields[1] === field && value !== undefined)
-        return messages.impliedNote({ value, other: rest.items.join() + (when ? syntax.assignChar + when : '') });
+      const cause = members.find((member) => member.field === fields[0]);
+      if (kind === 'implies' && fields[1] === field && value !== undefined && cause)
+        return messages.impliedNote({ value, other: causeOf(cause, when, syntax), isFlag: isFlag(argument) });
       if (kind === 'at-least-one') return messages.atLeastOneNote({ all: messages.allOf(named(members)) });
       if (kind !== 'exclusive') return false;
       const others = messages.anyOf(rest);

@@ -14,8 +14,9 @@ export const errorMessages = {
   /** Words that nothing took. `more` counts those that are not listed. */
   unrecognizedArguments: ({ words, more }: { words: readonly string[]; more: number }): string =>
     `Unrecognized arguments: [${words.join(', ')}]${more ? ` and ${more} more` : ''}`,
-  /** A word stands where a subcommand was due, and names none. */
-  unknownCommand: ({ word }: { word: string }): string => `Unknown command ${word}`,
+  /** A word stands where a subcommand was due, and names none. `reason` lists them if one is required and none is near. */
+  unknownCommand: ({ word, reason }: { word: string; reason?: string }): string =>
+    `Unknown command ${word}${because(reason)}`,
   /** A kind or a check refused a value. `key` is its key in a map. */
   invalidValue: (values: { subject: string; value?: string; key?: string; reason?: string }): string => {
     const { subject, value, key, reason } = values;
@@ -45,9 +46,17 @@ export const errorMessages = {
   mutuallyExclusive: ({ given }: { given: string }): string => `${given} cannot be used together`,
   /** None of a required set was given. */
   missingAll: ({ absent }: { absent: string }): string => `Missing ${absent}, which are required together`,
-  /** A part of a set was given. `count` is how many are absent. */
-  missingPartners: ({ absent, given }: { absent: string; count: number; given: string }): string =>
-    `Missing ${absent}, which must be given together with ${given}`,
+  /** A part of a set was given. `count` is how many are absent. If `isOneWay`, they do not need `given` in turn. */
+  missingPartners: ({
+    absent,
+    given,
+    isOneWay,
+  }: {
+    absent: string;
+    count: number;
+    given: string;
+    isOneWay?: boolean;
+  }): string => `Missing ${absent}, which ${isOneWay ? `${given} needs` : `must be given together with ${given}`}`,
   /** None of some alternatives was given. */
   missingOneOf: ({ absent }: { absent: string }): string => `Missing ${absent}: one of them is required`,
   /** A `check()` refused the values of `count` arguments, and gave no message. */

@@ -60,8 +60,9 @@ export const helpMessages = {
   variableNote: ({ variable }: { variable: string }): string => `env: ${variable}`,
   /** The arguments that must be given with it, joined by `allOf`. */
   needsNote: ({ others }: { others: string }): string => `needs ${others}`,
-  /** What its default becomes when another argument is given. */
-  impliedNote: ({ value, other }: { value: string; other: string }): string => `default with ${other}: ${value}`,
+  /** What its default becomes when another argument is given. For a flag, `value` is `true` or `false`. */
+  impliedNote: ({ value, other, isFlag }: { value: string; other: string; isFlag?: boolean }): string =>
+    isFlag ? `${value === 'true' ? 'on' : 'off'} with ${other}` : `default with ${other}: ${value}`,
   /** Exactly one of it and the others must be given. They are joined by `anyOf`. */
   eitherNote: ({ others }: { others: string }): string => `give either this or ${others}`,
   /** One or more of some arguments must be given. `all` includes this one, and is joined by `allOf`. */

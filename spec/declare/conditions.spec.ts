@@ -16,9 +16,7 @@ describe('requires()', () => {
   });
 
   it('names what is missing, and why', async () => {
-    expect(await messagesOf(App, '--tls', { env: { CERT: 'a' } })).toEqual([
-      'Missing --key, which must be given together with --tls',
-    ]);
+    expect(await messagesOf(App, '--tls', { env: { CERT: 'a' } })).toEqual(['Missing --key, which --tls needs']);
   });
 });
 
@@ -59,7 +57,7 @@ describe('implies()', () => {
 
   it('is noted in help', async () => {
     const { stdout } = await run(App, '--help', { env: { COLUMNS: '200' } });
-    expect(stdout).toMatch(/stash .*default with --diff: false.*\n.*revert .*default with --stash=false: false/);
+    expect(stdout).toMatch(/stash .*off with --diff\b.*\n.*revert .*off with --no-stash/);
   });
 });
 

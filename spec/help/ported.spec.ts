@@ -30,6 +30,7 @@ describe('help', () => {
     [{ it: string().negatable() }, '[--it <it> | --no-it]', '--it <it>, --no-it'],
     [{ it: string().short('i').attached() }, '[--it=<it>]', '-i, --it=<it>'],
     [{ it: string().attached().allowNoValue('a') }, '[--it[=<it>]]', '--it[=<it>] (without a value: a)'],
+    [{ it: string().allowNoValue(true) }, '[--it [<it>]]', '--it [<it>]'],
     [{ i: string().attached().placeholder('x') }, '[-i<x>]', '-i<x>'],
     [{ it: string().list().attached().default(['a', 'b']) }, '[--it=<it>,...]', '--it=<it>,... (default: a,b)'],
     [{ it: string().list().variadic(false) }, '[--it <it>]...', '--it <it>'],
@@ -128,6 +129,10 @@ describe('groups of commands', () => {
 });
 
 describe('an error', () => {
+  const command = subcommands({ start: commandWith({}), stop: commandWith({}) }).required();
+  const dev = Default(commandWith({ root: positional.string().optional() }));
+  const [preview, build] = [commandWith({ out: string() }), commandWith({ out: string() })];
+
   it.each([
     [{ it: format.required() }, '', 'Missing --json or --yaml: one of them is required', ''],
     [
@@ -142,6 +147,20 @@ describe('an error', () => {
       'Unrecognized arguments: ["b"]',
       '--it does not take the next word. Its value is written --it=<value>.',
     ],
+    [
+      { noColor: flag() },
+      '--no-color false',
+      'Unrecognized arguments: ["false"]',
+      '--no-color does not take the next word. Its value is written --no-color=<value>.',
+    ],
+    [{ command }, 'strat x', 'Unknown command "strat"', 'Did you mean "start"?'],
+    [{ command }, 'zebra', 'Unknown command "zebra": expected start or stop', ''],
+    [
+      { command: subcommands({ dev, preview, build }) },
+      '--out x build',
+      'Unrecognized arguments: ["--out", "build"]',
+      '--out is an option of "app build". Put it after "build".',
+    ],
     [{ it: positional.afterEnd().required() }, '', 'Missing required argument <it>', 'Put <it> after "--".'],
     [{ it: flag().alias('other') }, '--othr', 'Unrecognized arguments: ["--othr"]', ''],
     [
@@ -150,12 +169,7 @@ describe('an error', () => {
       'The values of -a and -b are not allowed together',
       '',
     ],
-    [
-      { a: flag(), b: flag(), rule: (C) => requires(C.a, C.b) },
-      '-a',
-      'Missing -b, which must be given together with -a',
-      '',
-    ],
+    [{ a: flag(), b: flag(), rule: (C) => requires(C.a, C.b) }, '-a', 'Missing -b, which -a needs', ''],
   ])('%# says what is wrong and what to do', async (fields, line, message, hint) => {
     expect([await messagesOf(named(fields), line), await hintOf(named(fields), line)]).toEqual([[message], hint]);
   });
