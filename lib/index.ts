@@ -29,6 +29,7 @@ export type {
   FlagOption,
   MultiOption,
   MultiPositional,
+  NoChoice,
   OptionDescriptor,
   RawOccurrence,
   RestPositional,

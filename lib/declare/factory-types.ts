@@ -21,14 +21,16 @@ export type Single<Role, T, Choice = NoChoice> = Role extends 'option'
   ? SingleOption<T, undefined, never, Choice>
   : SinglePositional<T, never, Choice>;
 
-/** The values of the flags of `option.switches()`. */
+/** The values of the flags of `option.switches()`. The last `infer` keeps this name out of authors' declaration files. */
 export type SwitchValue<Entries> = {
   [Key in keyof Entries]: Entries[Key] extends { readonly value: infer Value }
     ? Value
     : Entries[Key] extends { readonly short: string } | { readonly description: SwitchEntry['description'] }
       ? Key
       : Entries[Key];
-}[keyof Entries];
+}[keyof Entries] extends infer Values
+  ? Values
+  : never;
 
 /** The kinds that options and positionals share. */
 export interface ValueKinds<Role> {

@@ -22,6 +22,41 @@ const inferred = `import { None, type Args } from 'argclass';
   // @ts-expect-error
   toArgv(Report, { days: 'one' });`;
 
+// A declaration file can only use a type that an entry point exports, or that TypeScript can spell out.
+const exported = `import { Command, Default, atLeastOne, check, implies, lazy, meta, mutuallyExclusive, option, positional,
+    requires, subcommands, unrecognized } from 'argclass';
+  import * as kinds from 'argclass/kinds';
+  import { english } from 'argclass/messages';
+  import Report from './report.js';
+
+  export const { anyOf } = english;
+  export const own = kinds.duration();
+  export class Everything extends Command {
+    static meta = meta({});
+    static a = option.string().allowNoValue(true).negatable();
+    static b = option.choice(['x', 'y']).ignoreCase().list().default(['x']);
+    static c = option.flag();
+    static d = option.counter();
+    static e = option.callback(() => {});
+    static f = option.color();
+    static g = option.configFile().negatable();
+    static i = option.switches({ json: 'j', yaml: { value: 1 } });
+    static j = option.jsonOutput();
+    static k = option.help();
+    static l = option.custom(kinds.input());
+    static m = option.custom(kinds.json()).keyValue();
+    static n = positional.choice({ one: 1 }).list();
+    static o = positional.afterEnd();
+    static p = positional.rest();
+    static q = unrecognized();
+    static r = mutuallyExclusive(this.a, this.c).required();
+    static s = requires(this.a, this.c);
+    static t = atLeastOne(this.a, this.c);
+    static u = check([this.a], () => true);
+    static v = implies(this.a, this.c, true);
+    static command = subcommands({ Report: Default(Report), later: lazy(async () => Report) });
+  }`;
+
 describe.each([
   ['5.4', 'typescript-oldest', {}],
   ['6.0', 'typescript', { ignoreDeprecations: '6.0' }],
@@ -52,6 +87,7 @@ describe.each([
       ...filesOf('program'),
       'every-entry.ts': everyEntry,
       'inferred.ts': inferred,
+      'exported.ts': exported,
       'tsconfig.json': JSON.stringify({ compilerOptions }),
     });
     expect(node([devTool(`${name}/bin/tsc`)], { cwd })).toEqual({ exitCode: 0, stdout: '', stderr: '' });
