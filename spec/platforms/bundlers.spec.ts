@@ -52,6 +52,6 @@ describeWith([rollup, nodeOf(24)], 'with await before runCli', () => {
   it("rollup's one file cannot reach what loads on demand", () => {
     const files = { ...program, 'main.ts': program['main.ts'].replace(/^runCli/m, 'await runCli') };
     const start = bundled(withRollup, 'module', 'esm', files);
-    expect(start(['--help']).stderr).toMatch(/^TypeError: Cannot read properties of undefined/m);
+    expect(start(['--help']).stderr).toMatch(/^TypeError: Cannot (read|destructure) .*undefined/m);
   });
 });
