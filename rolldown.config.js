@@ -79,7 +79,7 @@ const output = (format, extension) => ({
   // Default Jest cannot run `import()`.
   dynamicImportInCjs: false,
   sourcemap: true,
-  // The maps point into lib/, which is shipped once and not copied into each.
+  // The maps give a stack its files, lines and names. The text of the sources would add half to the installed size.
   sourcemapExcludeSources: true,
   // Stacks show the names of classes, and Node prints the whole line that an uncaught error came from.
   minify: {
