@@ -11,8 +11,10 @@ export function install() {
   if (!existsSync(join(modules, 'commander'))) execFileSync('npm', ['ci'], { cwd: here, stdio: 'inherit' });
   const argclass = join(modules, 'argclass');
   rmSync(argclass, { recursive: true, force: true });
-  const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  for (const name of ['package.json', 'README.md', 'LICENSE', ...files]) {
+  const { files, dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  // The peers bring other versions of the same dependencies.
+  const own = Object.keys(dependencies).map((name) => `node_modules/${name}`);
+  for (const name of ['package.json', 'README.md', 'LICENSE', ...files, ...own]) {
     cpSync(join(root, name), join(argclass, name), { recursive: true });
   }
 }
