@@ -152,11 +152,13 @@ export const option = options as unknown as OptionKinds;
 export const positional = positionals as unknown as PositionalKinds;
 
 /**
- * Collects unknown words, which are then no error while this command is on the chosen path.
+ * Collects unknown words, which are then no error while this command is on the chosen path. With `withValues`,
+ * the word after an unknown option is collected too, where it would otherwise be a positional.
  *
  * @example
  * static others = unrecognized();
  */
-export function unrecognized(): Field<string[]> {
-  return factory<void>(() => ({ role: 'unrecognized', collection: 'list' }))() as unknown as Field<string[]>;
+export function unrecognized(settings?: { readonly withValues?: boolean | undefined }): Field<string[]> {
+  const traits = { role: 'unrecognized', collection: 'list', keepsValues: !!settings?.withValues } as const;
+  return factory<void>(() => traits)() as unknown as Field<string[]>;
 }

@@ -50,6 +50,8 @@ export interface Spec {
   readonly takesRest: boolean;
   /** Whether it takes the words after `--`, and no others. */
   readonly followsEnd: boolean;
+  /** For `unrecognized()`: whether the word after an unknown option is collected with it. */
+  readonly keepsValues: boolean;
   /** In place of the setting `variadicNamedArgument`. */
   readonly variadic: boolean | undefined;
   /** Where each of its words is cut, however it was typed; `''` for nowhere. */

@@ -23,6 +23,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     isFlag: false,
     takesRest: false,
     followsEnd: false,
+    keepsValues: false,
     variadic: undefined,
     separator: undefined,
     presence: undefined,

@@ -1,4 +1,5 @@
 import { letterAt } from '../model/names.js';
+import { hasPrefix, type Syntax } from '../model/syntax.js';
 import type { Occurrence } from './frame.js';
 import type { Scope } from './scope.js';
 
@@ -54,6 +55,13 @@ function assign(occurrence: Occurrence, word: string, at: number, cuts: boolean)
   occurrence.values = cuts && separator ? text.split(separator) : [text];
   occurrence.inlineCount = occurrence.values.length;
   occurrence.inlineAt = at;
+}
+
+/** Whether an unknown word looks like an option without its value: `--env` or `-e`, but not `--no-env` or `-O2`. */
+export function mayAwaitValue(word: string, syntax: Syntax): boolean {
+  const { assignChar, shortNamePrefix: short, longNamePrefix: long } = syntax;
+  if (!hasPrefix(word, syntax) || word.includes(assignChar)) return false;
+  return word.startsWith(long) ? !word.startsWith('no-', long.length) : /^[a-z]+$/i.test(word.slice(short.length));
 }
 
 export function isNegativeNumber(word: string): boolean {

@@ -1,7 +1,7 @@
 import { hasValue } from '../model/argument.js';
 import { hasPrefix } from '../model/syntax.js';
 import { occurrenceOf, type Frame, type Occurrence, type Slot } from './frame.js';
-import { isNegativeNumber, readOptionWord, type OptionWord } from './option-word.js';
+import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import type { Reading } from './reading.js';
 import type { Choice } from './scope.js';
 
@@ -104,7 +104,9 @@ export class Scanner {
     const unloaded = (!destination || !isValue) && scope.unloadedDefault();
     if (unloaded) return scope.load(unloaded);
     if (destination && 'entry' in destination) return this.#enter(destination);
-    if (destination && (isValue || destination.argument.spec.takesRest)) return this.#takePositional(word, destination);
+    if (destination && (destination.argument.spec.takesRest || (isValue && !this.#isValueOfUnknown()))) {
+      return this.#takePositional(word, destination);
+    }
     if (option && !isValue) return this.#takeOptions(option);
     if (word === 'help' && !this.namesEnded && scope.innermost.model.subcommands) this.helpAt ??= this.index;
     this.#reject(word);
@@ -138,6 +140,16 @@ export class Scanner {
     this.namesEnded = true;
     this.index++;
     return undefined;
+  }
+
+  /** Whether the word before is an unknown option whose value `unrecognized({ withValues: true })` would keep. */
+  #isValueOfUnknown(): boolean {
+    const { scope, unrecognized, unrecognizedAt } = this.#reading;
+    return (
+      unrecognizedAt.at(-1) === this.index - 1 &&
+      scope.has('keepsValues', scope.endOfDefaults()) &&
+      mayAwaitValue(unrecognized.at(-1) as string, scope.syntax)
+    );
   }
 
   #reject(word: string): void {
