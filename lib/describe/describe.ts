@@ -61,6 +61,7 @@ export function describeCommand(
       .map((argument) => describeArgument(argument, isShared(argument), syntax, messages)),
     rules: model.rules.map((rule) => describeRule(rule, model)),
     acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
+    ...(model.arguments.some(({ spec }) => spec.keepsValues) && { keepsUnknownValues: true }),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
       subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default, messages)) ??

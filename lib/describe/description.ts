@@ -152,6 +152,8 @@ export interface CommandDetails extends CommandSummary {
   readonly rules: readonly RuleDescription[];
   /** Whether it has an `unrecognized()` field. */
   readonly acceptsUnrecognized: boolean;
+  /** Set where that field also takes the word after an unknown option. */
+  readonly keepsUnknownValues?: true;
   /** Whether it is a usage error to name no subcommand. */
   readonly requiresSubcommand: boolean;
   /** In the order of declaration. */

@@ -203,6 +203,9 @@ function diffTraits({ old, now, path, note }: Comparison): void {
   const has = (trait: 'hasVersionOption' | 'acceptsUnrecognized'): boolean => path.some((command) => command[trait]);
   if (old.hasVersionOption && !has('hasVersionOption')) note(true, 'the version option was removed');
   if (old.acceptsUnrecognized && !has('acceptsUnrecognized')) note(true, 'unknown words are now an error');
+  else if (old.acceptsUnrecognized && old.keepsUnknownValues !== now.keepsUnknownValues) {
+    note(true, `an unknown option ${now.keepsUnknownValues ? 'now' : 'no longer'} takes the next word`);
+  }
   if (old.requiresSubcommand !== now.requiresSubcommand) {
     note(now.requiresSubcommand, `a subcommand is ${now.requiresSubcommand ? 'now' : 'no longer'} required`);
   }

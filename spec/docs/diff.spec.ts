@@ -59,6 +59,7 @@ describe('a breaking change', () => {
     ],
     [{ meta: meta({ version: '1' }) }, {}, 'the version option was removed'],
     [{ others: unrecognized() }, {}, 'unknown words are now an error'],
+    [{ others: unrecognized() }, { others: unrecognized({ withValues: true }) }, 'now takes the next word'],
     [
       under({ go: Empty }, { v: flag() }),
       under({ go: commandWith({ v: string() }) }, { v: flag() }),
