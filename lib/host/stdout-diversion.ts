@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream';
 import { ConsoleCapture, currentCaptures } from './console-capture.js';
 import type { Host } from './host.js';
 import { OwnedProcess } from './owned-process.js';
@@ -30,7 +31,7 @@ export class StdoutDiversion {
     const log = (text: string): void => this.#take(text, () => console.log('%s', text.slice(0, -1)));
     this.#capture = new ConsoleCapture({ write: log }, host.stderr, this.isWhole);
     if (!isReal) return;
-    if (!writers.size) restore = replaceWrite();
+    if (!writers.size) restore = replaceMethods();
     writers.set(this.#capture, (bytes) => {
       this.#take(this.#decoder.decode(bytes, { stream: true }), () => process.stdout.write(bytes));
     });
@@ -83,26 +84,56 @@ export class StdoutDiversion {
   }
 }
 
+function currentWriter(): Write | undefined {
+  return writers.get(currentCaptures().findLast((one) => writers.has(one)) as ConsoleCapture);
+}
+
+function replaceMethods(): () => void {
+  const restorers = [replaceWrite(), keepOpen(process.stdout), keepOpen(process.stderr)];
+  return () => restorers.forEach((restoreOne) => restoreOne());
+}
+
 function replaceWrite(): () => void {
   const { stdout } = process;
   const { write } = stdout;
-  const wasOwn = Object.hasOwn(stdout, 'write');
   let isWriting = false;
-  const replacement = (...parameters: unknown[]): boolean => {
+  return replace(stdout, 'write', (...parameters) => {
     // An embedder's stderr may itself lead to stdout.
-    const writer = !isWriting && writers.get(currentCaptures().findLast((one) => writers.has(one)) as ConsoleCapture);
-    if (!writer) return Reflect.apply(write, stdout, parameters) as boolean;
+    const writer = !isWriting && currentWriter();
+    if (!writer) return Reflect.apply(write, stdout, parameters);
     isWriting = true;
     try {
       return takeWrite(parameters, writer);
     } finally {
       isWriting = false;
     }
-  };
-  stdout.write = replacement;
+  });
+}
+
+/** A pipeline ends its target, but the document or the errors have yet to be written. So the stream only seems to end. */
+function keepOpen(stream: Writable): () => void {
+  const { end } = stream;
+  return replace(stream, 'end', (...parameters) => {
+    if (!currentWriter()) return Reflect.apply(end, stream, parameters);
+    const callback = parameters.find((parameter) => typeof parameter === 'function');
+    if (callback) stream.once('finish', callback as () => void);
+    const [chunk, encoding] = parameters.filter((parameter) => parameter !== callback);
+    stream.write(chunk ?? '', encoding as BufferEncoding, () => {
+      stream.emit('finish');
+      stream.emit('close');
+    });
+    return stream;
+  });
+}
+
+/** Gives the function that puts the method back, unless other code has replaced it since. */
+function replace(stream: Writable, name: 'write' | 'end', method: (...parameters: unknown[]) => unknown): () => void {
+  const before = stream[name];
+  const wasOwn = Object.hasOwn(stream, name);
+  Reflect.set(stream, name, method);
   return () => {
-    if (stdout.write !== replacement) return;
-    if (wasOwn) stdout.write = write;
-    else Reflect.deleteProperty(stdout, 'write');
+    if (stream[name] !== method) return;
+    if (wasOwn) Reflect.set(stream, name, before);
+    else Reflect.deleteProperty(stream, name);
   };
 }

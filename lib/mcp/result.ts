@@ -2,7 +2,7 @@ import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import type { Recording } from '../host/bounded-recorder.js';
 import { MOST_OUTPUT_BYTES, type CallRecord } from '../host/tool-host.js';
 import type { Messages } from '../messages/english.js';
-import type { JsonData } from '../run/json-data.js';
+import { wellFormed, type JsonData } from '../run/json-data.js';
 import { stripStyles } from '../text/escape.js';
 
 const MOST_DATA_BYTES = 1024 * 1024;
@@ -26,7 +26,7 @@ export function resultOf(
   };
   const [stdout, stderr] = [textOf(record.stdout), textOf(record.stderr)];
   const contentOf = (...texts: string[]): CallToolResult['content'] =>
-    texts.filter(Boolean).map((text) => ({ type: 'text', text }));
+    texts.filter(Boolean).map((text) => ({ type: 'text', text: wellFormed(text) }));
 
   if (exitCode) return { content: contentOf(stdout, stderr || messages.endedWithCode({ exitCode })), isError: true };
   if (data === undefined) return { content: contentOf(stdout, stderr) };
@@ -40,9 +40,9 @@ export function resultOf(
 }
 
 function masked(data: JsonData, mask: Mask): JsonData {
-  if (typeof data === 'string') return mask(data);
+  if (typeof data === 'string') return wellFormed(mask(data));
   if (typeof data === 'number') return mask(String(data)) === String(data) ? data : mask(String(data));
   if (typeof data !== 'object' || !data) return data;
   if (Array.isArray(data)) return data.map((item) => masked(item, mask));
-  return Object.fromEntries(Object.entries(data).map(([key, item]) => [mask(key), masked(item, mask)]));
+  return Object.fromEntries(Object.entries(data).map(([key, item]) => [wellFormed(mask(key)), masked(item, mask)]));
 }

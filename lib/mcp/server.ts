@@ -83,8 +83,10 @@ async function converse(
   }));
   server.setRequestHandler(sdk.CallToolRequestSchema, ({ params }, { signal }) => {
     const tool = tools.get(params.name);
-    if (!tool) throw new sdk.McpError(sdk.ErrorCode.InvalidParams, messages.unknownTool({ name: quote(params.name) }));
-    return tracked(session.call(tool, params.arguments ?? {}, signal));
+    if (tool) return tracked(session.call(tool, params.arguments ?? {}, signal));
+    // An `McpError` would put English before the message, and the client puts the same there again.
+    const message = messages.unknownTool({ name: quote(params.name) });
+    throw Object.assign(new Error(message), { code: sdk.ErrorCode.InvalidParams });
   });
   server.onerror = ({ message }) =>
     void warn(run, () => [messages.protocolFault({ reason: shorten(message.replace(/\s+/g, ' '), 200) })]);

@@ -8,33 +8,48 @@ type Ancestors = Map<object, string | number>;
 
 /**
  * The value of a `Result.data()` as JSON has it; docs/json-output.md has the table. It is a copy, which later changes
- * to the value do not reach. A value that contains itself, or a promise, is a `TypeError` that says where.
+ * to the value do not reach. A value that contains itself, or is yet to come, is a `TypeError` that says where.
  */
 export function toJsonData(value: unknown): JsonData {
   return dataOf(value, '', new Map()) ?? null;
+}
+
+/** Replaces half a character, as `slice` can leave of an emoji. jq and other strict readers refuse its escape. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }
 
 /** `undefined` for what has no JSON, which an object leaves out. */
 function dataOf(value: unknown, key: string | number, ancestors: Ancestors): JsonData | undefined {
   if (typeof value !== 'object' || !value) return primitiveData(value);
   if (ancestors.has(value)) throw mistake('refers to an object that contains it', key, ancestors);
-  if (typeof (value as PromiseLike<unknown>).then === 'function') throw mistake('is a promise', key, ancestors);
+  refusePromise(value, key, ancestors);
 
-  ancestors.set(value, key);
   const { toJSON } = value as { toJSON?: unknown };
   // A Buffer's own form is unlike that of any other bytes.
   const stated: unknown =
     typeof toJSON === 'function' && !ArrayBuffer.isView(value) ? toJSON.call(value, `${key}`) : value;
-  const data = typeof stated === 'object' && stated ? objectData(stated, ancestors) : primitiveData(stated);
+  if (typeof stated !== 'object' || !stated) return primitiveData(stated);
+  if (stated !== value) refusePromise(stated, key, ancestors);
+  if (Symbol.asyncIterator in stated && !(Symbol.iterator in stated))
+    throw mistake('is a stream or an async iterable; collect its items first', key, ancestors);
+
+  ancestors.set(value, key);
+  const data = objectData(stated, ancestors);
   ancestors.delete(value);
   return data;
+}
+
+function refusePromise(value: object, key: string | number, ancestors: Ancestors): void {
+  if (typeof (value as PromiseLike<unknown>).then === 'function') throw mistake('is a promise', key, ancestors);
 }
 
 function primitiveData(value: unknown): JsonData | undefined {
   // As a number, most readers would round it.
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return Number.isFinite(value) ? value || 0 : null;
-  return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : undefined;
+  if (typeof value === 'string') return wellFormed(value);
+  return value === null || typeof value === 'boolean' ? value : undefined;
 }
 
 function objectData(value: object, ancestors: Ancestors): JsonData | undefined {
@@ -42,15 +57,20 @@ function objectData(value: object, ancestors: Ancestors): JsonData | undefined {
     Object.fromEntries(
       entries.flatMap(([key, item]) => {
         const data = dataOf(item, String(key), ancestors);
-        return data === undefined ? [] : [[String(key), data]];
+        return data === undefined ? [] : [[wellFormed(String(key)), data]];
       }),
     );
 
   // By tag, since `instanceof` fails for an object of another realm, as under Jest.
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
   if (['String', 'Number', 'Boolean', 'BigInt'].includes(tag)) return primitiveData(value.valueOf());
-  if (tag === 'RegExp') return String(value);
-  if (tag === 'Error') {
+  if (tag === 'RegExp') return primitiveData(String(value));
+  if (tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') return [...new Uint8Array(value as ArrayBuffer)];
+  if (tag === 'DataView') {
+    const { buffer, byteOffset, byteLength } = value as DataView;
+    return [...new Uint8Array(buffer, byteOffset, byteLength)];
+  }
+  if (tag === 'Error' || tag === 'DOMException' || value instanceof Error) {
     const { name, message } = value as Error;
     return record(Object.entries({ name, message, ...value }));
   }

@@ -115,6 +115,6 @@ export class JsonOutput {
         ? this.#failures.map((failure) => ({ ...failure, message: failure.message || bare }))
         : [{ code: 'command-failed', message: bare }];
     // The command may have left a line unfinished.
-    host.stderr.write(`\n${escapeControls(JSON.stringify({ errors }))}\n`);
+    host.stderr.write(`\n${escapeControls(JSON.stringify(toJsonData({ errors })))}\n`);
   }
 }

@@ -36,7 +36,7 @@ export function describeServing(program) {
     });
 
     it.each(['wipe', 'purge', 'purge_wipe', 'unlisted', 'mcp', 'constructor'])('cannot call %s', async (name) => {
-      await expect(server.call(name, {})).rejects.toThrow(`Unknown tool "${name}"`);
+      await expect(server.call(name, {})).rejects.toThrow(new RegExp(`^MCP error -32602: Unknown tool "${name}"`));
     });
 
     it("offers the fields of a command and its parents, and asks for none that the server's sources give", () => {
@@ -185,6 +185,10 @@ export function describeServing(program) {
       expect(text.replace(/\x01+/g, '-')).toMatch(/^first-\n\[The output is longer than 256 KiB.*\]\n-last\.+\n$/);
       expect(text.length).toBeLessThan(257 * 1024);
       expect(textsOf(await act('bulk'))).toEqual(['much\n', '[The data is larger than 1024 KiB, so it is left out]']);
+    });
+
+    it('has no half of a character at a cut', async () => {
+      expect(textsOf(await act('emoji'))[0].match(/\p{Surrogate}/u)).toBeNull();
     });
 
     it('has no secrets', async () => {

@@ -43,6 +43,9 @@ describe('a value as JSON', () => {
     ['numbers that are not finite', [NaN, Infinity, -Infinity], [null, null, null]],
     ['an Error', Object.assign(new RangeError('no'), { code: 7 }), { name: 'RangeError', message: 'no', code: 7 }],
     ['bytes', [Buffer.from([1]), new Uint8Array([2])], [[1], [2]]],
+    ['bare bytes', [Uint8Array.of(1).buffer, new DataView(Uint8Array.of(1, 2, 3).buffer, 1, 1)], [[1], [2]]],
+    ['a DOMException', new DOMException('late', 'TimeoutError'), { name: 'TimeoutError', message: 'late' }],
+    ['half a character', { '\ude00': '😀😀'.slice(0, 3) }, { '\ufffd': '😀\ufffd' }],
     ['what has a toJSON', [new URL('https://example.com/'), { toJSON: () => 1n }], ['https://example.com/', '1']],
     ['an iterator and a pattern', [new Map([[1, 2]]).values(), /a/g], [[2], '/a/g']],
     ['an object that is there twice', [shared, shared], [shared, shared]],
@@ -57,6 +60,8 @@ describe('a value as JSON', () => {
     ['--json', cycle, 'value.list[0]["the owner"] refers to an object that contains it'],
     ['', cycle, 'value.list[0]["the owner"] refers to an object that contains it'],
     ['--json', { rows: Promise.resolve() }, 'value.rows is a promise'],
+    ['--json', [{ toJSON: async () => 1 }], 'value[0] is a promise'],
+    ['--json', { rows: (async function* () {})() }, 'value.rows is a stream or an async iterable'],
   ])("with %j, reports the author's error %#", async (line, value, text) => {
     const result = await run(giving(value), line);
     expect(result).toEqual({ exitCode: 1, stdout: '', stderr: expect.stringContaining(text) });

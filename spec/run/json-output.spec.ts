@@ -244,6 +244,17 @@ describe('option.jsonOutput() in a process', () => {
   });
 
   it.each([
+    ['end', 'last'],
+    ['pipe', 'abc'],
+  ])('writes the document after the command %s has ended stdout', (name, stderr) => {
+    expect(start([name, '--json'])).toEqual({ exitCode: 0, stdout: OK, stderr });
+  });
+
+  it('writes well-formed errors after a pipeline has ended this.stdout', () => {
+    expect(start(['pipe-and-fail', '--json']).stderr).toMatch(/^a[^]*"message":"Half of \ufffd"}]}\n$/);
+  });
+
+  it.each([
     ['fail', 1, 'command-failed'],
     ['exit', 4, 'command-failed'],
     ['code', 5, 'command-failed'],
