@@ -63,20 +63,27 @@ async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: reado
   const { syntax } = parser.scope;
   const messages = await messagesFor(config);
   const terminal = await terminalFor(run, host.stderr, messages, true);
-  const { askOnTerminal } = await import('../sources/prompt-terminal.js');
+  const { askOnTerminal, withoutEcho } = await import('../sources/prompt-terminal.js');
   const name = nameOf(slot, syntax);
   // A rule may need an argument that is optional by itself.
   const required = obstacles(parser, pending).length > 0;
   const question = questionFor({ ...slot.argument, required }, name, fallback, syntax, messages);
+  const input = host.stdin as Readable;
+  const hasSecret = [slot, ...pending].some(({ argument }) => argument.spec.secret);
 
   for (;;) {
-    const answer = await askOnTerminal(question, host.stdin as Readable, host.stderr, terminal, config.signal);
+    const answer = await askOnTerminal(question, input, host.stderr, terminal, config.signal);
     if (typeof answer === 'object' && 'reason' in answer) {
       if (answer.reason === 'cancelled') parser.binder.forcedExit = INTERRUPTED;
       else parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
       return false;
     }
-    const trial = await tryAnswer(parser, slot, answer, fallback);
+    const check = tryAnswer(parser, slot, answer, fallback);
+    const trial = await (hasSecret ? withoutEcho(input, check) : check);
+    if (!trial) {
+      parser.binder.forcedExit = INTERRUPTED;
+      return false;
+    }
     if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
     if (!trial.problems.length) return true;
     for (const { message, hint } of wordRefusal(run, trial, slot, messages)) {

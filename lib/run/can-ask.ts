@@ -7,8 +7,10 @@ export function canAsk({ parser: { scope, problems }, host, answers }: Run): boo
   const hasGap = scope.innermost.path.some(({ slots }) =>
     slots.some(({ last, argument }) => argument.spec.prompt && !last),
   );
+  // A dumb terminal cannot redraw a menu, and Node edits no line on one.
+  if (!hasGap || host.env.TERM === 'dumb') return false;
   // Last, because to read a stream of the process is to open it.
-  if (!hasGap || !host.stderr.isTTY) return false;
+  if (!host.stderr.isTTY) return false;
   const { isTTY, setRawMode } = host.stdin as { isTTY?: boolean; setRawMode?: unknown };
   return !!isTTY && !!setRawMode;
 }

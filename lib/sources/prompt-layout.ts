@@ -22,15 +22,15 @@ export function layOut(question: Question, view: View, terminal: Terminal, isCan
   const { palette, styled } = terminal;
   const title = `${palette.argumentName('?')} ${palette.programName(printable(question.text, styled))}`;
   if (isCancelled) return title;
-  const body = question.form === 'line' ? [lineOf(question.isSecret, view)] : entriesOf(question, view, terminal);
+  const body = question.form === 'line' ? [lineOf(question, view)] : entriesOf(question, view, terminal);
   const advice =
     view.isOpen && question.advice ? [MARGIN + palette.namedArgumentValue(printable(question.advice, styled))] : [];
   return [title, ...body, ...advice].join('\n');
 }
 
-function lineOf(isSecret: boolean, { isOpen, typed, cursor }: View): string {
+function lineOf({ isSecret, blank }: Extract<Question, { form: 'line' }>, { isOpen, typed, cursor }: View): string {
   const shown = (text: string): string => (isSecret ? '*'.repeat([...text].length) : escapeControls(text));
-  if (!isOpen) return MARGIN + shown(typed);
+  if (!isOpen) return MARGIN + shown(typed || blank);
   // The library hides the terminal's own cursor. This one needs no styling.
   return `> ${shown(typed.slice(0, cursor))}${cursor < typed.length ? '|' : '_'}${shown(typed.slice(cursor))}`;
 }

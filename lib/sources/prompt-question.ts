@@ -12,7 +12,12 @@ export type Answer = string | readonly string[];
 
 /** What is put to a person, in words, with nothing of how a terminal shows it. */
 export type Question = { readonly text: string; readonly advice: string } & (
-  | { readonly form: 'line'; readonly isSecret: boolean }
+  | {
+      readonly form: 'line';
+      readonly isSecret: boolean;
+      /** What stands for an empty answer: the default, where that can be shown. */
+      readonly blank: string;
+    }
   | {
       readonly form: 'menu' | 'checklist';
       readonly entries: readonly { readonly label: string; readonly answer: Answer }[];
@@ -69,7 +74,7 @@ export function questionFor(
         ? messages.promptUnshownDefault
         : messages.promptDefault({ value: quote(line) }),
   ];
-  return { form: 'line', text, advice: advice.filter(Boolean).join(' '), isSecret: secret };
+  return { form: 'line', text, advice: advice.filter(Boolean).join(' '), isSecret: secret, blank: line ?? '' };
 }
 
 /** What an answer supplies, for the same conversion as words get. An empty one may supply nothing. */

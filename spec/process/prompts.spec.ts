@@ -106,6 +106,45 @@ describeWith(['tmux', 'script'], 'a prompt in a terminal', () => {
     expect(raw).not.toMatch(/zq9|7731/);
   });
 
+  it('does not echo a secret that is typed while the answer before it is checked', async () => {
+    const steps = [
+      [/User\?/, 'ann\r'],
+      [/checking/, 'zq9'],
+      [/> \*{3}_/, 'xw\r'],
+    ];
+    const { raw, got } = await converse(`${app} login`, steps);
+    expect(got).toBe('wx9qz');
+    expect(raw).not.toContain('zq9');
+  });
+
+  it('exits with 130 on Ctrl-C during that check', async () => {
+    const steps = [
+      [/User\?/, 'stuck\r'],
+      [/checking/, CTRL_C],
+    ];
+    expect(await converse(`${app} login`, steps)).toMatchObject({ exitCode: 130, got: undefined });
+  });
+
+  it('leaves an accepted default on the screen', async () => {
+    expect((await converse(`${app} list`, [[/Ports/, '\r']])).screen).toContain('? Ports?\n  80,443\n');
+  });
+
+  it('keeps the question in sight above entries that wrap', async () => {
+    expect((await converse(`${app} wide`, [[/^\? Which\?[^]*Enter chooses/, '\r']])).got).toBe('{}');
+  });
+
+  it('gives the shell its cursor on Ctrl-Z, and asks again after fg', async () => {
+    const steps = [
+      [/Title\?/, 'sh'],
+      [/sh_/, '\x1a'],
+      [/away[^]*\? Title\?\n> sh_/, 'op\r'],
+    ];
+    const { raw, got } = await converse(`set -m; ${app} text --size 1; echo away; fg`, steps);
+    expect(got).toBe('{"title":"shop","size":1}');
+    const before = raw.slice(0, raw.indexOf('away'));
+    expect(before.lastIndexOf('\x1b[?25h')).toBeGreaterThan(before.lastIndexOf('\x1b[?25l'));
+  });
+
   const FORMS = ['text', 'menu', 'confirm', 'ticks', 'secret'];
   it.each(FORMS)('exits with 130 on Ctrl-C in %s', async (name) => {
     expect(await converse(`${app} ${name}`, [[/\? /, CTRL_C]])).toMatchObject({ exitCode: 130, got: undefined });
@@ -114,9 +153,10 @@ describeWith(['tmux', 'script'], 'a prompt in a terminal', () => {
   it.each(FORMS)('fails at the end of input in %s', async (name) => {
     const result = await converse(`${app} ${name}`, [[/\? /, CTRL_D]]);
     expect(result).toMatchObject({ exitCode: 1, got: undefined, screen: expect.stringContaining('The input ended') });
+    expect(result.screen).toMatch(/^\? .*\nError: /m);
   });
 
-  it.each([`CI=1 ${app} text`, `${app} text </dev/null`, `${app} text 2>/dev/null`])(
+  it.each([`CI=1 ${app} text`, `TERM=dumb ${app} text`, `${app} text </dev/null`, `${app} text 2>/dev/null`])(
     'asks nothing for %s',
     async (command) => {
       expect(await converse(command, [])).toMatchObject({ exitCode: 1, screen: expect.not.stringContaining('Title?') });
