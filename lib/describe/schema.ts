@@ -40,6 +40,15 @@ const ITEMS = new Map<string, Item>([
   ['counter', spelled({ type: 'integer', minimum: 0, maximum: 1e15 - 1 }, '\\d{1,15}')],
 ]);
 
+/** By the type of a kind's first form, or `json`. */
+const DATA_OF_WORDS = new Map<unknown, (word: string) => unknown>([
+  ['string', String],
+  ['number', Number],
+  ['integer', Number],
+  ['boolean', (word) => word === 'true'],
+  ['json', parsed],
+]);
+
 /** The schema of an argument's value as data, with its description and its default. */
 export function schemaOf(argument: ArgumentDescription, settings: SchemaSettings = {}): JsonSchema {
   const { lenient = false, assignKeyValueChar: joint = '=' } = settings;
@@ -159,14 +168,24 @@ function counted(argument: ArgumentDescription, schema: JsonSchema, unit: 'Items
   return min > 1 && !required ? anyOf([bounded, { type: schema.type, [`max${unit}`]: 0 }]) : bounded;
 }
 
+function parsed(word: string): unknown {
+  try {
+    return JSON.parse(word);
+  } catch {
+    // An author's own kind may have that name too.
+    return word;
+  }
+}
+
 /** The default as data. A description never has a secret's. */
 function defaultOf(argument: ArgumentDescription, item: Item, joint: string): unknown {
   const { default: rows, collection, kind, bare, negatable } = argument;
-  const type = kind === 'bigint' ? 'string' : item.usual[0]?.type;
-  const isNumber = type === 'number' || type === 'integer';
+  const [schema] = item.usual;
+  const [first = schema] = (schema?.anyOf ?? []) as JsonSchema[];
+  const type = kind === 'bigint' ? 'string' : kind === 'json' ? kind : first?.type;
+  const valueOf = DATA_OF_WORDS.get(type);
   // The start of a fold is no value that could be given.
-  if (!rows || collection === 'fold' || (!isNumber && type !== 'boolean' && type !== 'string')) return undefined;
-  const valueOf = (word: string): unknown => (isNumber ? +word : type === 'boolean' ? word === 'true' : word);
+  if (!rows || collection === 'fold' || !valueOf) return undefined;
   const words = rows.flat();
   // A default of `true` or `false` beside a bare or negated form is not one of the kind's words.
   if (collection === 'single' && (bare || negatable) && type !== 'boolean' && /^(?:true|false)$/.test(words.join()))

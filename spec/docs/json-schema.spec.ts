@@ -2,6 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { Ajv } from 'ajv';
 import { Default, meta, option, positional, subcommands } from 'argclass';
 import { describeCli, toJsonSchema } from 'argclass/docs';
+import { byteSize, duration, json } from 'argclass/kinds';
 import { readFileSync } from 'node:fs';
 import { fixture, folderWith } from '../support/processes.js';
 import { commandWith, parse } from '../support/programs.js';
@@ -124,6 +125,10 @@ describe('the schema of a config file', () => {
   it.each([
     [option.integer().default(3), 3],
     [option.flag(), false],
+    [option.custom(duration()).default(30_000), '30s'],
+    [option.custom(byteSize()).default(2048), '2KiB'],
+    [option.custom(json()).default({ a: ['b'] }), { a: ['b'] }],
+    [option.custom(json()).default('text'), 'text'],
     [option.bigint().default(2n ** 64n), '18446744073709551616'],
     [option.choice({ fast: 1 }).default(1), 'fast'],
     [option.number().list().default([1.5, 2]), [1.5, 2]],
