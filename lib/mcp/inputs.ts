@@ -1,3 +1,4 @@
+import { booleanOf } from '../declare/kinds.js';
 import { describeArgument } from '../describe/describe.js';
 import { schemaOf, type JsonSchema } from '../describe/schema.js';
 import type { Messages } from '../messages/english.js';
@@ -5,7 +6,7 @@ import { say } from '../messages/say.js';
 import { isSettable } from '../model/argument.js';
 import type { Frame, Slot } from '../parse/frame.js';
 import type { Reading } from '../parse/reading.js';
-import { rowsFor } from '../sources/config-values.js';
+import { rowsFor, wordOf } from '../sources/config-values.js';
 import { supply } from '../sources/supply.js';
 import { quote } from '../text/escape.js';
 import { safeName } from './tools.js';
@@ -51,6 +52,8 @@ export function supplyInput(reading: Reading, input: Readonly<Record<string, unk
       );
     } else if (hasRoundedNumber(value) && !takesFractions(slot, reading)) {
       refuse(messages.invalidToolValue({ key, reason: messages.numberIsRounded }));
+    } else if (value !== null && isValueForSwitch(slot, value)) {
+      refuse(messages.invalidToolValue({ key, reason: messages.expectedBoolean }));
     } else if (value !== null) {
       const rows = rowsFor(slot.argument, value);
       if (Array.isArray(rows)) supply(reading, slot, { kind: 'call' }, rows);
@@ -76,6 +79,11 @@ function inputsOf({ path }: Frame): Map<string, Slot> {
 function isOffered({ argument }: Slot): boolean {
   const { hidden, secret, configFile, setsJson, setsStyling } = argument.spec;
   return isSettable(argument) && !(hidden || secret || configFile || setsJson || setsStyling);
+}
+
+/** A config file may give `.forceNoValue()` another value. No command line can, so no call may. */
+function isValueForSwitch({ argument: { spec, max } }: Slot, value: unknown): boolean {
+  return !!spec.bare && !max && booleanOf(wordOf(value) ?? '') === undefined;
 }
 
 /** The SDK has read the JSON, so a long integer has lost its last digits by now. */

@@ -41,6 +41,22 @@ it('serves a table of commands', async () => {
   expect(JSON.parse(stdout).result).toEqual({ content: [{ type: 'text', text: 'hello\n' }] });
 });
 
+it.each([
+  [true, 'z\n'],
+  [false, 'undefined\n'],
+  ['other', expect.stringContaining('expected true or false')],
+])('only switches an option that takes no value, given %j', async (mode, text) => {
+  class Pack extends Tool {
+    static mode = option.string().forceNoValue('z');
+    run(args) {
+      console.log(args.mode);
+    }
+  }
+  const stdin = lineOf(1, 'tools/call', { name: 'pack', arguments: { mode } });
+  const { stdout } = await run({ Pack, Mcp }, 'mcp', { stdin });
+  expect(JSON.parse(stdout).result.content).toEqual([{ type: 'text', text }]);
+});
+
 it('offers an option that commands share once', async () => {
   class Base extends Command {
     static quiet = option.flag();
