@@ -81,6 +81,11 @@ export interface SyntaxConfig {
   readonly responseFiles?: boolean;
   /** Whether a flag takes the next word if that is exactly `true` or `false`. Default: `false`. */
   readonly flagValues?: boolean | undefined;
+  /**
+   * Whether `-cw` is `-c -w` where the value of `-c` is optional and `-w` is an option. Otherwise `w` is the value. It
+   * has no effect without `bundling`. Default: `false`.
+   */
+  readonly preferBundles?: boolean | undefined;
   /** Whether a subcommand's options may also stand before its name. Default: `false`. */
   readonly optionsBeforeCommand?: boolean | undefined;
   /**

@@ -2,7 +2,7 @@ import type { SyntaxConfig } from '../declare/config.js';
 import type { ConfigFileSettings } from '../declare/descriptor-types.js';
 
 /** Settings that stand in a description only where a program sets them. */
-type OptIn = 'flagValues' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
+type OptIn = 'flagValues' | 'preferBundles' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
 
 /** The settings that decide how words are read, with their defaults filled in. */
 export type SyntaxDescription = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;

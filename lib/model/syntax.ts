@@ -5,7 +5,7 @@ import { DefinitionError } from '../declare/definition-error.js';
 export type Syntax = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;
 
 /** These are `undefined` at their defaults, and so add nothing to the description of a program that leaves them. */
-type OptIn = 'flagValues' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
+type OptIn = 'flagValues' | 'preferBundles' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
 
 const known: Syntax[] = [];
 /** A process that makes settings up as it goes must not keep them all. */
@@ -27,6 +27,7 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     responseFiles = false,
   } = config;
   const flagValues = config.flagValues || undefined;
+  const preferBundles = (bundling && config.preferBundles) || undefined;
   const optionsBeforeCommand = config.optionsBeforeCommand || undefined;
   const nameStyle = config.nameStyle === 'kebab' ? undefined : config.nameStyle;
   const envPrefix = config.envPrefix || undefined;
@@ -45,6 +46,7 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
       syntax.addHelpArgument === addHelpArgument &&
       syntax.responseFiles === responseFiles &&
       syntax.flagValues === flagValues &&
+      syntax.preferBundles === preferBundles &&
       syntax.optionsBeforeCommand === optionsBeforeCommand &&
       syntax.nameStyle === nameStyle &&
       syntax.envPrefix === envPrefix;
@@ -70,6 +72,7 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     addHelpArgument,
     responseFiles,
     flagValues,
+    preferBundles,
     optionsBeforeCommand,
     nameStyle,
     envPrefix,

@@ -27,26 +27,33 @@ export function readOptionWord(word: string, index: number, scope: Scope): Optio
 
 /** Reads a word as short options, the last of which may have its value there too. */
 function readLetters(word: string, index: number, scope: Scope): OptionWord | undefined {
-  const { assignChar, shortNamePrefix: short, longNamePrefix: long, bundling } = scope.syntax;
+  const { assignChar, shortNamePrefix: short, bundling, preferBundles } = scope.syntax;
   const occurrences: Occurrence[] = [];
   for (let at = short.length; at < word.length;) {
     const letter = letterAt(word, at);
-    // Without this, `-v-` would look up `--`.
-    const occurrence = short + letter === long ? undefined : scope.findOption(short + letter, index);
+    const occurrence = findLetter(letter, index, scope);
     if (!occurrence)
       return occurrences.length ? { occurrences, whole: false, leftover: short + word.slice(at) } : undefined;
     occurrences.push(occurrence);
     at += letter.length;
     if (at === word.length) break;
 
-    const { max, spec } = occurrence.slot.argument;
+    const { min, max, spec } = occurrence.slot.argument;
+    // A secret that was read as letters would be shown in an error.
+    const yields = preferBundles && !min && !spec.secret && findLetter(letterAt(word, at), index, scope);
     if (word.startsWith(assignChar, at)) assign(occurrence, word, at + assignChar.length, true);
-    else if (max > 0 && !spec.isFlag) assign(occurrence, word, at, !!spec.separator);
+    else if (max > 0 && !spec.isFlag && !yields) assign(occurrence, word, at, !!spec.separator);
     else if (bundling) continue;
     else return undefined;
     break;
   }
   return { occurrences, whole: false, leftover: undefined };
+}
+
+function findLetter(letter: string, index: number, scope: Scope): Occurrence | undefined {
+  const name = scope.syntax.shortNamePrefix + letter;
+  // Without this, `-v-` would look up `--`.
+  return name === scope.syntax.longNamePrefix ? undefined : scope.findOption(name, index);
 }
 
 function assign(occurrence: Occurrence, word: string, at: number, cuts: boolean): void {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { mutuallyExclusive, option, positional } from 'argclass';
+import { toArgv } from 'argclass/argv';
 import { z } from 'zod';
 import { codesOf, commandWith, messagesOf, parse, valuesOf } from '../support/programs.js';
 
@@ -131,6 +132,40 @@ describe('flagValues', () => {
     ['--bail -- false', { bail: true, a: false, files: ['false'] }],
   ])('reads %s', async (line, values) => {
     expect(await valuesOf(App, line, { flagValues: true, bundling: true })).toEqual(values);
+  });
+});
+
+describe('preferBundles', () => {
+  const config = { bundling: true, preferBundles: true };
+  const App = commandWith({
+    c: text.allowNoValue(true),
+    m: text.allowNoValue(true),
+    o: option.string(),
+    p: text.allowNoValue('').secret(),
+    w: option.flag().optional(),
+  });
+
+  it.each([
+    ['-cw', { c: true, w: true }],
+    ['-cm map', { c: true, m: 'map' }],
+    ['-cmo=out', { c: true, m: true, o: 'out' }],
+    ['-c=w', { c: 'w' }],
+    ['-c5', { c: '5' }],
+    ['-c./web', { c: './web' }],
+    ['-c-', { c: '-' }],
+    ['-ow', { o: 'w' }],
+    ['-pwords', { p: 'words' }],
+  ])('reads %s, and toArgv gives a line that means the same', async (line, values) => {
+    expect(await valuesOf(App, line, config)).toEqual(values);
+    expect(await valuesOf(App, toArgv(App, values, config), config)).toEqual(values);
+  });
+
+  it('refuses a value that only starts like a bundle', async () => {
+    expect(await codesOf(App, '-cweb', config)).toEqual(['unrecognized-arguments']);
+  });
+
+  it.each([{ bundling: true }, { preferBundles: true }])('is off with %j alone', async (half) => {
+    expect(await valuesOf(App, '-cw', half)).toEqual({ c: 'w' });
   });
 });
 

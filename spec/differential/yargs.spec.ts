@@ -36,7 +36,7 @@ function theirs(words) {
             'out-dir': { ...text, alias: ['o', 'dest'], default: 'shelf' },
             tag: { type: 'string', array: true, default: [] },
             log: { ...flag, default: true },
-            proxy: { type: 'string', coerce: last },
+            proxy: { type: 'string', alias: 'p', coerce: last },
             min: { ...number, default: 600 },
             max: { ...number, default: 1200 },
             user: text,
@@ -61,7 +61,7 @@ class Fire extends Command {
   static outDir = option.string().short('o').alias('dest').default('shelf');
   static tag = option.string().list();
   static log = option.flag().default(true);
-  static proxy = option.string().allowNoValue('').negatable();
+  static proxy = option.string().short('p').allowNoValue('').negatable();
   static min = option.number().default(600);
   static max = option.number().default(1200);
   static user = option.string();
@@ -89,6 +89,7 @@ class Kiln extends Command {
 
 const ours = readerOf(Kiln, {
   bundling: true,
+  preferBundles: true,
   flagValues: true,
   nameStyle: 'both',
   optionsBeforeCommand: true,
@@ -108,6 +109,7 @@ const agreed = [
   ['fire -vdo yard', { verbose: 1, dryRun: true, outDir: 'yard' }],
   ['--out-dir yard fire', { outDir: 'yard' }],
   ['fire jug --tag a b --tag={c,d}', { pots: ['jug'], tag: ['a', 'b', '{c,d}'] }],
+  ['fire -pd', { proxy: '', dryRun: true }],
   ['fire --no-proxy', { proxy: false }],
   ['fire --min -5 --max=7.5', { min: -5, max: 7.5 }],
   ['fire jug -- --log bowl', { pots: ['jug'], extra: ['--log', 'bowl'] }],

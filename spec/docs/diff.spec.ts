@@ -107,6 +107,13 @@ describe('a breaking change', () => {
     ]);
   });
 
+  it('is a new way to read bundles', async () => {
+    expect(await changes({}, {}, { bundling: true, preferBundles: true })).toContainEqual({
+      breaking: true,
+      message: 'program: the setting preferBundles changed from its default to true',
+    });
+  });
+
   it.each([
     [{ flagValues: true }, true],
     [{ nameStyle: 'verbatim' }, true],

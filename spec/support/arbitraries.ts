@@ -20,6 +20,7 @@ export const configs = fc.record(
     variadicNamedArgument: fc.boolean(),
     addHelpArgument: fc.boolean(),
     flagValues: fc.boolean(),
+    preferBundles: fc.boolean(),
     optionsBeforeCommand: fc.boolean(),
     nameStyle: fc.constantFrom('kebab', 'verbatim', 'both'),
   },
