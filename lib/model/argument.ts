@@ -81,11 +81,13 @@ function namesOf(
 ): Names & { readonly name: string } {
   const { name, unlisted } = namesFor(key, syntax.nameStyle);
   const isLetter = key === letterAt(key, 0);
+  // `.long('read-only', 'ro')` adds a name, and must not take `--readOnly` away.
+  const keepsName = syntax.nameStyle === 'both' && longNames?.includes(name) && !longNames.includes(key);
   return {
     name,
     longNames: longNames ?? (isLetter ? [] : [name]),
     shortNames: shortNames ?? (isLetter ? [key] : []),
-    unlistedNames: longNames || isLetter ? aliases : aliases.concat(unlisted),
+    unlistedNames: isLetter || (longNames && !keepsName) ? aliases : aliases.concat(unlisted),
   };
 }
 

@@ -43,6 +43,23 @@ describe('nameStyle', () => {
     expect(help.includes('outDir')).toBe(!kebab);
   });
 
+  it("keeps the written form under 'both' as long as .long() keeps the field's name", async () => {
+    const Named = commandWith({
+      readOnly: option.flag().long('read-only', 'ro'),
+      dryRun: option.flag().long('pretend'),
+      keepAll: option.flag().long('keep-all', 'keepAll'),
+    });
+    const config = { nameStyle: 'both' };
+    expect(await valuesOf(Named, '--readOnly --keepAll', config)).toEqual({
+      readOnly: true,
+      dryRun: false,
+      keepAll: true,
+    });
+    expect((await valuesOf(Named, '--ro --no-readOnly', config)).readOnly).toBe(false);
+    expect(await codesOf(Named, '--dryRun', config)).toEqual(['unrecognized-arguments']);
+    expect(await codesOf(Named, '--readOnly')).toEqual(['unrecognized-arguments']);
+  });
+
   it('refuses a style that does not exist', async () => {
     await expect(valuesOf(App, '', { nameStyle: 'camel' })).rejects.toThrow(DefinitionError);
   });
