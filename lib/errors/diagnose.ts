@@ -130,6 +130,10 @@ function helpCommandFor({ reading: { scope, problems }, program }: Context): str
   const name = visibleOptionNames(scope).find(({ slot }) => slot.argument.spec.answers === 'help')?.word;
   const isAtFault = (frame: Frame): boolean =>
     problems.some((problem) => 'slot' in problem && problem.slot.frame === frame);
-  const frame = scope.innermost.path.findLast((step) => !step.parent || step.chosenByWord || isAtFault(step));
+  const isNameless = ({ parent, entry }: Frame): boolean =>
+    !!entry?.meta.hidden && parent?.model.subcommands?.default === entry;
+  const frame = scope.innermost.path.findLast(
+    (step) => !step.parent || ((step.chosenByWord || isAtFault(step)) && !isNameless(step)),
+  );
   return name && frame && `${commandLineOf(frame, program)} ${name}`;
 }

@@ -145,10 +145,16 @@ function bundle(name: string, { reading: { scope }, messages }: Context): string
   return isBundle ? messages.noBundling({ apart: parts.join(' ') }) : undefined;
 }
 
-/** The nearest name to `--no-x` is `--x`, which means the opposite. */
+/** The nearest name to `--no-x` is `--x`, which means the opposite, and the other way round. */
 function negation(typed: string, { reading: { scope }, messages }: Context): string | undefined {
-  const start = `${scope.syntax.longNamePrefix}no-`;
-  if (!typed.startsWith(start)) return undefined;
+  const { longNamePrefix: long } = scope.syntax;
+  const start = `${long}no-`;
+  if (!typed.startsWith(start)) {
+    const only = visibleOptionNames(scope).find(
+      ({ word, negated }) => !negated && word.replace(start, long) === typed && word !== typed,
+    );
+    return only && messages.notNegatableBare({ option: only.word, typed: escapeControls(typed) });
+  }
   const wanted = namesFor(typed.slice(start.length)).name;
   const found = visibleOptionNames(scope).find(({ name, negated }) => name === wanted && !negated);
   if (!found || found.slot.argument.spec.negated) return undefined;

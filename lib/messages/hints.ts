@@ -13,7 +13,7 @@ export const hintMessages = {
   /** `--no-x` was typed, and `--x` has no such form. */
   notNegatable: ({ option, typed }: { option: string; typed: string }): string =>
     `${option} has no form ${typed}. Leave it out, or give it another value.`,
-  /** The same, where `--x` takes no value. */
+  /** The same, where `--x` takes no value. Also `--x` where there is only `--no-x`. */
   notNegatableBare: ({ option, typed }: { option: string; typed: string }): string =>
     `${option} has no form ${typed}. Leave it out.`,
   /** A missing argument has a variable. */

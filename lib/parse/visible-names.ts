@@ -34,7 +34,10 @@ export function visibleOptionNames(scope: Scope): VisibleName[] {
     for (const name of longNames) offer(long, name, argument, false);
     for (const name of shortNames) offer(short, name, argument, false);
     const negatable = longNames.length ? longNames : shortNames;
-    for (const name of spec.negated ? negatable : []) offer(long, `no-${name}`, argument, true);
+    for (const name of spec.negated ? negatable : []) {
+      // `--no-no-cache` works, but nobody is looking for it.
+      if (!name.startsWith('no-')) offer(long, `no-${name}`, argument, true);
+    }
   }
   return [...names.values()];
 }

@@ -138,6 +138,19 @@ describe('a hint', () => {
     expect(await hintOf(Ship, line)).toBe(hint);
   });
 
+  it('does not offer --no-x for --x, which means the opposite', async () => {
+    const App = commandWith({ noClipboard: option.flag() });
+    expect(await hintOf(App, '--clipboard')).toBe('--no-clipboard has no form --clipboard. Leave it out.');
+    expect(await hintOf(commandWith({ a: option.flag() }), '--a')).toBe('Did you mean "-a"?');
+    expect(await hintOf(App, '--no-no-clipbord')).not.toContain('--no-no');
+  });
+
+  it('does not send the user to the help of a hidden Default', async () => {
+    const exec = Default(commandWith({ meta: meta({ hidden: true }), words: positional.rest() }));
+    const App = commandWith({ meta: meta({ name: 'cover' }), lines: option.integer(), command: subcommands({ exec }) });
+    expect((await run(App, '--lines x node')).stderr).toContain('Run "cover --help" for usage.');
+  });
+
   it('finds a mistyped command that the Default has taken', async () => {
     const move = Default(commandWith({ what: positional.string(), where: positional.string() }));
     expect(await hintOf(commandWith({ command: subcommands({ move, show: commandWith({}) }) }), 'shwo')).toBe(
