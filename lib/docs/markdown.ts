@@ -86,14 +86,27 @@ function escaped(text: string): string {
 function linked(line: string): string {
   let text = '';
   let done = 0;
-  for (const { 0: found, index } of line.matchAll(LINK)) {
-    const link = withoutPunctuation(found);
+  const links = new RegExp(LINK);
+  for (let match; (match = links.exec(line)); links.lastIndex = done) {
+    const { 0: found, index } = match;
+    const link = withoutPunctuation(withoutSentence(found, line.charAt(index - 1)));
     // A renderer that found the link by itself would take the backslashes of escapes for a part of it.
     const markup = link.startsWith('www.') ? `[${escaped(link)}](<http://${link}>)` : `<${link}>`;
     text += escaped(line.slice(done, index)).replace(/!$/, '\\!') + markup;
     done = index + link.length;
   }
   return (text + escaped(line.slice(done))).replace(/^([-+=:])/, '\\$1').replace(/^(\d+)([.)])/, '$1\\$2');
+}
+
+/**
+ * Chinese and Japanese go on after a URL without a space, but a URL may also have their letters in it. It ends at a
+ * particle in hiragana, and where it has no space before it either, at any such letter that starts no part of it.
+ */
+function withoutSentence(url: string, before: string): string {
+  const end = /[\u2e80-\u9fff]/.test(before)
+    ? /(?<=\w)[\u2e80-\u9fff]|(?<=\/)[をにでがはのへとかも]/
+    : /(?<=\w)[\u3041-\u309f]|(?<=\/)を/;
+  return url.slice(0, end.exec(url)?.index);
 }
 
 /** Leaves to the sentence its closing marks, and a bracket that the URL did not open. */

@@ -71,6 +71,11 @@ describe('toMarkdown', () => {
   it.each([
     ['See X.', 'https://example.com/my_tool/a#b'],
     ['(X)', 'https://example.com/~a/_b_/c_(d)?e=1&f=*'],
+    ['詳しくはXを参照。', 'https://example.com/docs'],
+    ['Xを参照。', 'https://example.com/'],
+    ['请访问X了解详情。', 'https://example.com/a_b'],
+    ['詳しくはX。', 'https://example.com/wiki/東京', 'https://example.com/wiki/%E6%9D%B1%E4%BA%AC'],
+    ['See X.', 'https://example.com/JR東', 'https://example.com/JR%E6%9D%B1'],
     ['At X, too', 'www.example.com/_a#b', 'http://www.example.com/_a#b'],
     ['Write to X!', 'the_team@example.com', 'mailto:the_team@example.com'],
   ])('makes a working link in %j of %s', async (sentence, address, target = address) => {
@@ -125,4 +130,10 @@ describeWith(['mandoc'], 'toManPage', () => {
     const text = spawned('mandoc', ['-T', 'ascii'], { input }).stdout.replace(/.\x08/g, '');
     for (const part of [url, 'a       b', 'longer  b', "cut -d '   '"]) expect(text).toContain(part);
   });
+});
+
+it('lets a man page break Japanese between letters, but not before a full stop or in a path', async () => {
+  const description = '見る。/a/東京/b';
+  const page = toManPage(await describeCli(commandWith({ meta: meta({ summary: 'x', description }) })));
+  expect(page).toContain(String.raw`\[u898B]\:\[u308B]\[u3002]/a/\[u6771]\[u4EAC]/b`);
 });
