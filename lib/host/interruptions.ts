@@ -32,6 +32,7 @@ export class Interruptions {
     let isHeard = false;
     const removers = Object.entries(SIGNALS).map(([name, exitCode]) => {
       const listener = (): void => {
+        if (name === 'SIGHUP') process.once('exit', dropLostTerminal);
         if (isHeard) return;
         isHeard = true;
         this.#interrupt(exitCode);
@@ -96,5 +97,21 @@ export class Interruptions {
       process.exitCode = exitCode || 1;
       if (name === 'stdout') process.stderr.write(`${messages.cannotWriteOutput({ reason })}\n`);
     });
+  }
+}
+
+/** As it exits, Node restores the modes of the terminal. If that has gone, Node aborts, and may dump core. */
+function dropLostTerminal(): void {
+  if (process.platform === 'win32') return;
+  const fs = process.getBuiltinModule('node:fs');
+  for (const fd of [0, 1, 2]) {
+    try {
+      if (process.getBuiltinModule('node:tty').isatty(fd) || !fs.fstatSync(fd).isCharacterDevice()) continue;
+      fs.closeSync(fd);
+      // This takes the number that has come free, so a later write still has somewhere to go.
+      fs.openSync('/dev/null', 'r+');
+    } catch {
+      // Node passes over one that is closed.
+    }
   }
 }

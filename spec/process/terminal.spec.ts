@@ -47,6 +47,17 @@ describeWith(['tmux'], 'in a terminal', () => {
     expect(await terminal.waitFor(/\[exit/)).toMatch((await rejectsQuestions()) ? screen : pending);
   });
 
+  it('closing it gives 129, and no crash of Node', async () => {
+    const log = join(folderWith(), 'log');
+    // The shell outlives the terminal, and passes the signal on as an interactive one does.
+    const line = `node "${program}" listens & trap 'kill -HUP $!' HUP; wait $!; wait $!; echo $? >"${log}"`;
+    terminal = new Terminal(line);
+    await terminal.waitFor(/ready/);
+    terminal.close();
+    const read = () => existsSync(log) && readFileSync(log, 'utf8');
+    expect(await eventually(read, () => 'Nothing was logged')).toBe('129\n');
+  });
+
   it('closing it lets the clean-up finish', async () => {
     const log = join(folderWith(), 'log');
     terminal = new Terminal(`exec node "${program}" listens 2>"${log}"`, { env: { CLEAN_UP: 'error', AFTER: '1' } });
