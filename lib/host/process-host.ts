@@ -35,6 +35,10 @@ export class ProcessHost implements Host {
   get signal(): AbortSignal {
     return (this.#signal ??= this.#settings.signal ?? this.makeSignal());
   }
+  /** The signal, if there is one yet. To ask for it makes none, and so leaves Ctrl-C as it is. */
+  get signalInUse(): AbortSignal | undefined {
+    return this.#signal ?? this.#settings.signal;
+  }
   get interruption(): number | undefined {
     return undefined;
   }

@@ -1,20 +1,51 @@
 import { buffer } from 'node:stream/consumers';
 import { CliError } from '../declare/cli-error.js';
 import type { Input } from '../declare/config.js';
+import { fileMessages } from '../messages/files.js';
 import { kindMessages } from '../messages/kinds.js';
 import { quote } from '../text/escape.js';
 import { codeOf } from './paths.js';
 
+/** The streams that a `text()` has begun to read. */
+const taken = new WeakSet<Input>();
+
 /** Unlike a config file, this is the user's own content: it has no limit, and its line ends and NULs stay. */
-export async function textOf(path: string, stream: Input): Promise<string> {
+export async function textOf(path: string, stream: Input, signal?: AbortSignal): Promise<string> {
   const file = path === '-' ? undefined : quote(path);
+  if (taken.has(stream) || (stream as { readableEnded?: boolean }).readableEnded)
+    throw new CliError(fileMessages.cannotReadStandardInput({ reason: fileMessages.inputReadAlready }));
+  signal?.throwIfAborted();
+  taken.add(stream);
   try {
-    return decode(await buffer(stream));
+    const bytes = await unlessAborted(buffer(stream), signal);
+    if (!isOtherUnicode(bytes)) return decode(bytes);
   } catch (cause) {
+    signal?.throwIfAborted();
     const code = codeOf(cause);
     const isNoText = code === 'ERR_ENCODING_INVALID_ENCODED_DATA' || code === 'ERR_INVALID_BUFFER_SIZE';
     throw new CliError(kindMessages[isNoText ? 'inputIsNoText' : 'inputIsUnreadable']({ file, code }), { cause });
   }
+  throw new CliError(kindMessages.inputIsNoText({ file }));
+}
+
+/** The stream is left open, since it may be the caller's. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason as Error);
+    signal?.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+  });
+}
+
+/**
+ * UTF-32, or UTF-16 without a mark, which would pass for text with a NUL beside each letter. It takes a line end or
+ * eight letters to tell those from short names that end in NULs, as `find -print0` writes them.
+ */
+function isOtherUnicode(bytes: Buffer): boolean {
+  const head = bytes.toString('latin1', 0, 16);
+  if (head.startsWith('\xff\xfe\0\0')) return true;
+  // Big-endian text is little-endian text with its zeros in front.
+  return /^\0{0,3}(?:(?:[^\0]\0{3}){2}|(?:[^\0]\0)+\n(?:\0|$)|(?:[^\0]\0){7}[^\0])/.test(head);
 }
 
 function decode(bytes: Buffer): string {

@@ -39,18 +39,23 @@ export function input(): ValueKind<InputFile> {
 
 class LazyInput implements InputFile {
   readonly #open: () => Input;
+  readonly #signal: (() => AbortSignal | undefined) | undefined;
   #text: Promise<string> | undefined;
 
   constructor(
     readonly path: string,
     open: () => Input,
+    signal?: () => AbortSignal | undefined,
   ) {
+    this.#signal = signal;
     this.#open = open;
   }
 
   text(): Promise<string> {
     // Kept, because a pipe can be read only once.
-    return (this.#text ??= import('./input-text.js').then(({ textOf }) => textOf(this.path, this.stream())));
+    return (this.#text ??= import('./input-text.js').then(({ textOf }) =>
+      textOf(this.path, this.stream(), this.#signal?.()),
+    ));
   }
 
   stream(): Input {
@@ -58,13 +63,18 @@ class LazyInput implements InputFile {
   }
 }
 
-function standardInput(surroundings: Surroundings): InputFile {
-  return new LazyInput('-', () => surroundings.stdin);
+/** It may never end, so the wait for it ends with the run's signal, if the run has one. */
+function standardInput(surroundings: Surroundings & { readonly signalInUse?: AbortSignal }): InputFile {
+  return new LazyInput(
+    '-',
+    () => surroundings.stdin,
+    () => surroundings.signalInUse,
+  );
 }
 
 async function fileAt(path: string, { cwd }: Surroundings): Promise<unknown> {
-  const [fs, { resolve }] = await Promise.all([import('node:fs'), import('node:path')]);
-  const absolute = resolve(cwd, path);
+  const [fs, { pathOf }] = await Promise.all([import('node:fs'), import('../sources/paths.js')]);
+  const absolute = pathOf(path, cwd);
   return fs.promises.access(absolute, fs.constants.R_OK).then(
     () => new LazyInput(path, () => fs.createReadStream(absolute)),
     (error: unknown) => refusalOfPath(codeOf(error)),

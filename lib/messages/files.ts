@@ -13,6 +13,9 @@ export const fileMessages = {
   cannotReadInnerResponseFile: (values: { file: string; outer: string; line: number; reason: string }): string =>
     `Cannot read response file ${values.file} (named in ${values.outer}, line ${values.line}): ${values.reason}`,
 
+  /** An `input()` cannot read standard input. */
+  cannotReadStandardInput: ({ reason }: { reason: string }): string => `Cannot read standard input: ${reason}`,
+
   /** The name of a file is the empty string. */
   fileNameEmpty: 'the name is empty',
   /** The system refuses the length of a path. */
@@ -21,6 +24,8 @@ export const fileMessages = {
   fileNameHasNul: 'the name contains a NUL character',
   /** Nothing has this path. */
   fileMissing: 'no such file',
+  /** `-` stands for two files. */
+  inputReadAlready: 'it has been read already; "-" can stand for only one file',
   /** The path is a directory's. */
   fileIsDirectory: 'it is a directory',
   /** The user may not read it. */
@@ -76,6 +81,16 @@ export const fileMessages = {
   lineInFile: ({ line, reason }: { line: number; reason: string }): string => `line ${line}: ${reason}`,
   /** JSON has a bare word, or other quotes than its own. */
   jsonUnexpectedText: 'unexpected text; keys and strings take straight double quotes',
+  /** JSON has a no-break space, or the like, outside a string. `code` is its number in hex. */
+  jsonInvisible: ({ code }: { code: string }): string => `an invisible character (U+${code}); delete it`,
+  /** JSON has a comment as YAML writes it. */
+  jsonHashComment: 'a comment starts with //, not with #',
+  /** JSON was copied with the Markdown around it. */
+  jsonFence: 'a Markdown code fence; delete this line',
+  /** JSON has `True`, `None`, `NaN` or the like. */
+  jsonForeignLiteral: 'the only words without quotes are true, false and null, in small letters',
+  /** JSON has something like `0755`. */
+  jsonLeadingZero: 'a number cannot start with 0; drop the 0, or put the value in double quotes',
   /** JSON has something like `1.` or `1e`. */
   jsonBadNumber: 'malformed number',
   /** JSON lacks a key. */

@@ -82,6 +82,6 @@ function firstLineOf(error: unknown): string {
   return messageOf(error).split('\n', 1)[0] ?? '';
 }
 
-function hasSecrets({ scope }: Reading): boolean {
+export function hasSecrets({ scope }: Reading): boolean {
   return knownFrames(scope).some(({ slots }) => slots.some(({ argument }) => argument.spec.secret));
 }

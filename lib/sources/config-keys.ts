@@ -4,13 +4,15 @@ import type { Frame, Slot } from '../parse/frame.js';
 import { peek } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
 import { escapeControls, quote } from '../text/escape.js';
-import type { Settings } from './config-formats.js';
+import { hasSecrets, type Settings } from './config-formats.js';
 import { SectionNames, type Setting } from './config-names.js';
 import { entriesOf, isObject, rowsFor, wordOf } from './config-values.js';
 import { supply, type Supplied } from './supply.js';
 
 /** A file may be full of unknown keys. Only so many get a hint, or a warning of their own. */
 const MOST_EXPLAINED = 20;
+/** More than a message quotes of a key. */
+const LONGEST_SHOWN = 300;
 
 /** Checks every key of an option's config file, and queues the values for the chosen path. Gives the warnings. */
 export function supplyConfig(reading: Reading, option: Slot, name: string, { data, prefix }: Settings): Phrase[] {
@@ -20,6 +22,7 @@ export function supplyConfig(reading: Reading, option: Slot, name: string, { dat
   const found = new Map<Slot, { key: string; rows: Supplied[] }>();
   const warnings: Phrase[] = [];
   let unknownCount = 0;
+  let isDiscreet: boolean | undefined;
   const refuse = (message: Phrase): void => reading.report({ code: 'config-file', message });
   const refuseValue = (key: string, reason: Phrase): void =>
     refuse(phrase('invalidKeyValue', { key: quote(key), file, reason }));
@@ -48,11 +51,17 @@ export function supplyConfig(reading: Reading, option: Slot, name: string, { dat
       } else if (entry) {
         if (!isAbsent) refuseValue(key, phrase('expectedCommandSettings'));
       } else if (name !== '$schema' && !names.isPartial && unknownKeys !== 'ignore') {
-        reportUnknown(quote(key), ++unknownCount <= MOST_EXPLAINED ? names.hintFor(name) : undefined);
+        reportUnknown(quote(path + shownOf(name)), ++unknownCount <= MOST_EXPLAINED ? names.hintFor(name) : undefined);
       }
     }
     // Last, so that a value in a subcommand's object beats one in its parent's.
     for (const read of inner) read();
+  }
+
+  /** A key such as `token=abc` has its value in it. */
+  function shownOf(name: string): string {
+    const head = /^\s*[^=:\s]*[=:\s]+(?=[^=:\s])/.exec(name.slice(0, LONGEST_SHOWN))?.[0];
+    return head?.trim() && (isDiscreet ??= hasSecrets(reading)) ? `${head}***` : name;
   }
 
   function reportUnknown(key: string, hint: Phrase | undefined): void {

@@ -1,6 +1,7 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { phrase, type Phrase } from '../messages/phrase.js';
 import { quote } from '../text/escape.js';
+import { unicodePattern } from '../text/unicode-pattern.js';
 import { spendValues, type FileBudget } from './budget.js';
 import { FileRefusal } from './file-refusal.js';
 import { JsonNumber, MOST_LEVELS } from './json-values.js';
@@ -23,6 +24,10 @@ const SYNTAX_ERRORS: Readonly<Record<string, Phrase>> = {
   InvalidEscapeCharacter: phrase('jsonBadEscape'),
   InvalidCharacter: phrase('jsonControlCharacter'),
 };
+
+/** Such a character joins the word before it. jsonc-parser stops at the spaces and line ends of ASCII. */
+const INVISIBLE = unicodePattern('^(?:true|false|null)?(?![ \\t\\n])([\\p{Z}\\p{Cc}\\p{Cf}])');
+const FOREIGN_LITERAL = /^(?:true|false|null|none|nil|undefined|nan|infinity)\s*(?:[,\]}\n]|$)/i;
 
 /**
  * Parses JSON with comments and trailing commas. Objects become Maps, so that no key can reach a prototype. With
@@ -64,12 +69,28 @@ export function parseJsonc(text: string, budget: FileBudget, ownKey?: string): u
       },
       onLiteralValue: (value: unknown, offset, length) =>
         add(typeof value === 'number' ? new JsonNumber(text.slice(offset, offset + length)) : value),
-      onError: (code, _offset, _length, line, column) =>
-        refuse(SYNTAX_ERRORS[printParseErrorCode(code)] ?? phrase('jsonMalformed'), line, column),
+      onError: (code, offset, _length, line, column) =>
+        refuse(reasonFor(printParseErrorCode(code), text, offset), line, column),
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
   return top[0];
+}
+
+/** Names the habits of other languages and of pasted text, which jsonc-parser does not tell apart. */
+function reasonFor(code: string, text: string, offset: number): Phrase {
+  const rest = text.slice(offset, offset + 20);
+  if (code === 'InvalidSymbol') {
+    const invisible = INVISIBLE().exec(rest)?.[1]?.codePointAt(0);
+    if (invisible !== undefined)
+      return phrase('jsonInvisible', { code: invisible.toString(16).toUpperCase().padStart(4, '0') });
+    if (rest.startsWith('#')) return phrase('jsonHashComment');
+    if (rest.startsWith('```')) return phrase('jsonFence');
+    if (FOREIGN_LITERAL.test(rest)) return phrase('jsonForeignLiteral');
+    if (/^(?:[+.]|-\.)\d|^-Infinity\b/.test(rest)) return phrase('jsonBadNumber');
+  }
+  if (code === 'CommaExpected' && text[offset - 1] === '0' && /^\d/.test(rest)) return phrase('jsonLeadingZero');
+  return SYNTAX_ERRORS[code] ?? phrase('jsonMalformed');
 }
 
 /**

@@ -14,6 +14,7 @@ export async function readText(origin: Origin, budget: FileBudget): Promise<stri
 }
 
 export async function readBytes(origin: Origin, budget: FileBudget): Promise<Buffer> {
+  if ((origin as { readableEnded?: boolean }).readableEnded) throw new FileRefusal(phrase('inputReadAlready'));
   const chunks: Buffer[] = [];
   try {
     for await (const chunk of typeof origin === 'string' ? chunksOf(origin) : origin) {
@@ -53,6 +54,8 @@ export function decode(bytes: Buffer): string {
     );
   }
   if (text.includes('\0')) throw new FileRefusal(phrase('fileNotText'), phrase('saveAsUtf8'));
+  // The `copy a+b` of Windows ends its result with Ctrl-Z.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
   // Joining or re-saving files leaves further byte-order marks at the start of a line.
   return text.replace(/\r\n?/g, '\n').replace(/^\uFEFF+/gm, '');
 }

@@ -4,6 +4,7 @@ import { toArgv } from 'argclass/argv';
 import { directory, file, input } from 'argclass/kinds';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { folderWith } from '../support/processes.js';
 import { commandWith, messagesOf, run, valuesOf } from '../support/programs.js';
@@ -105,4 +106,56 @@ describe('input', () => {
     expect((await valuesOf(App, '--from -', { stdin })).from.path).toBe('-');
     expect(await completeArgs(App, ['--from', '-', '--ho'], { stdin })).toMatchObject([{ value: '--home' }]);
   });
+});
+
+describe('the text of standard input', () => {
+  const Two = commandWith({
+    config: option.configFile(),
+    more: option.configFile(),
+    from: option.custom(input()).list(),
+  });
+  const inputsOf = async (line, content) =>
+    (await valuesOf(Two, line, { stdin: Readable.from([Buffer.from(content)]) })).from;
+  const utf16 = (content) => Buffer.from(content, 'utf16le');
+  const utf32 = (content) => Buffer.from(Uint32Array.from(content, (char) => char.codePointAt(0)).buffer);
+
+  it.each([
+    ['UTF-16 LE without a mark', utf16('hi\r\nyou')],
+    ['UTF-16 BE without a mark', utf16('hi\n').swap16()],
+    ['one line of UTF-16', utf16('name;size;date')],
+    ['UTF-32 LE', utf32('\ufeffhi')],
+    ['UTF-32 LE without a mark', utf32('hi')],
+    ['UTF-32 BE without a mark', utf32('hi\n').swap32()],
+  ])('is refused as %s', async (_, content) => {
+    const [from] = await inputsOf('--from -', content);
+    await expect(from.text()).rejects.toThrow('it is not UTF-8, nor UTF-16 with a byte-order mark');
+  });
+
+  it.each(['a\0b\0c\0', './a\0./b\0', ''])('keeps %j', async (content) => {
+    expect(await (await inputsOf('--from -', content))[0].text()).toBe(content);
+  });
+
+  it('is given to only one file', async () => {
+    const reason = 'it has been read already; "-" can stand for only one file';
+    const [first, second] = await inputsOf('--from - -', 'a');
+    expect(await Promise.allSettled([first.text(), second.text()])).toMatchObject([
+      { value: 'a' },
+      { reason: { message: `Cannot read standard input: ${reason}` } },
+    ]);
+    await expect((await inputsOf('--config - --from -', '{}'))[0].text()).rejects.toThrow(reason);
+    expect(await messagesOf(Two, '--config - --more -', { stdin: Readable.from(['{}']) })).toEqual([
+      `Cannot read config file "<stdin>": ${reason}`,
+    ]);
+  });
+
+  it('is not waited for once the signal aborts', async () => {
+    const { from } = await valuesOf(App, '--from -', { stdin: new PassThrough(), signal: AbortSignal.timeout(200) });
+    await expect(from.text()).rejects.toMatchObject({ name: 'TimeoutError' });
+  });
+});
+
+it('input() reads what the system does for .. after a link', async () => {
+  const cwd = folderWith({ 'a.txt': 'beside the link', 'real/a.txt': 'beside its target', 'real/sub/b': '' });
+  symlinkSync('real/sub', join(cwd, 'link'));
+  expect(await (await valuesOf(App, '--from link/../a.txt', { cwd })).from.text()).toBe('beside its target');
 });

@@ -79,6 +79,16 @@ describe('a config file', () => {
       'Cannot read config file "app.json": line 1, column 12: unexpected text; keys and strings take straight double quotes',
     ],
     ['{ "port": 1, "port": 2 }', 'Cannot read config file "app.json": line 1, column 14: the key "port" stands twice'],
+    ...[
+      ['{\u00a0"port": 1 }', 'column 2: an invisible character (U+00A0); delete it'],
+      ['{ "dryRun": true\u200b }', 'column 13: an invisible character (U+200B); delete it'],
+      ['# ports\n{}', 'column 1: a comment starts with //, not with #'],
+      ['```json\n{}\n```', 'column 1: a Markdown code fence; delete this line'],
+      ['{ "dryRun": True }', 'column 13: the only words without quotes are true, false and null, in small letters'],
+      ['{ "port": NaN, }', 'column 11: the only words without quotes are true, false and null, in small letters'],
+      ['{ "port": .5 }', 'column 11: malformed number'],
+      ['{ "port": 080 }', 'column 12: a number cannot start with 0; drop the 0, or put the value in double quotes'],
+    ].map(([content, reason]) => [content, `Cannot read config file "app.json": line 1, ${reason}`]),
     ['[1]', 'Cannot read config file "app.json": expected an object of settings'],
     ['['.repeat(100_000), 'Cannot read config file "app.json": line 1, column 65: JSON may be nested 64 levels deep'],
     [
@@ -141,4 +151,15 @@ describe('a config file', () => {
       /": syntax error at line 1$/,
     );
   });
+});
+
+it.each([
+  ['token=hunter2', 'token=***'],
+  [' --token hunter2', ' --token ***'],
+  ['TOKEN: hunter2', 'TOKEN: ***'],
+  [' port ', ' port '],
+])('a program with a secret shows the unknown key %j as %j', async (key, shown) => {
+  expect(await messagesOf(App, '', withFile(JSON.stringify({ [key]: true })))).toEqual([
+    `Unknown key "${shown}" in app.json`,
+  ]);
 });

@@ -14,6 +14,7 @@ describe('a response file', () => {
   it.each([
     ['a @f z', { f: 'b c\n\n  \n"d"\n# e' }, ['a', 'b c', '"d"', '# e', 'z']],
     ['@f', { f: '\ufeffé\r\nb\r\n' }, ['é', 'b']],
+    ['@f', { f: 'a\r\nb\r\n\x1a' }, ['a', 'b']],
     ['@f', { f: Buffer.from('\ufeffé\r\nb\r\n', 'utf16le') }, ['é', 'b']],
     ['@sub/f @sub/g', { 'sub/f': '@g\n@../g', 'sub/g': 'inner', g: 'outer' }, ['inner', 'outer', 'inner']],
     ['@ -- @f', {}, ['@', '@f']],
