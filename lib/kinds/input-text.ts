@@ -1,8 +1,6 @@
 import { buffer } from 'node:stream/consumers';
-import { CliError } from '../declare/cli-error.js';
 import type { Input } from '../declare/config.js';
-import { fileMessages } from '../messages/files.js';
-import { kindMessages } from '../messages/kinds.js';
+import { ownError } from '../declare/own-error.js';
 import { quote } from '../text/escape.js';
 import { codeOf } from './paths.js';
 
@@ -13,7 +11,7 @@ const taken = new WeakSet<Input>();
 export async function textOf(path: string, stream: Input, signal?: AbortSignal): Promise<string> {
   const file = path === '-' ? undefined : quote(path);
   if (taken.has(stream) || (stream as { readableEnded?: boolean }).readableEnded)
-    throw new CliError(fileMessages.cannotReadStandardInput({ reason: fileMessages.inputReadAlready }));
+    throw ownError((messages) => messages.cannotReadStandardInput({ reason: messages.inputReadAlready }));
   signal?.throwIfAborted();
   taken.add(stream);
   try {
@@ -23,9 +21,9 @@ export async function textOf(path: string, stream: Input, signal?: AbortSignal):
     signal?.throwIfAborted();
     const code = codeOf(cause);
     const isNoText = code === 'ERR_ENCODING_INVALID_ENCODED_DATA' || code === 'ERR_INVALID_BUFFER_SIZE';
-    throw new CliError(kindMessages[isNoText ? 'inputIsNoText' : 'inputIsUnreadable']({ file, code }), { cause });
+    throw ownError((messages) => messages[isNoText ? 'inputIsNoText' : 'inputIsUnreadable']({ file, code }), { cause });
   }
-  throw new CliError(kindMessages.inputIsNoText({ file }));
+  throw ownError((messages) => messages.inputIsNoText({ file }));
 }
 
 /** The stream is left open, since it may be the caller's. */

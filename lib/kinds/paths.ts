@@ -52,10 +52,10 @@ export function pathKind(due: Due, mustExist: boolean): Kind {
 }
 
 async function check(word: string, cwd: string, due: Due, mustExist: boolean): Promise<string | Invalid> {
-  const [{ stat }, { resolve }] = await Promise.all([import('node:fs/promises'), import('node:path')]);
+  const [{ stat }, { pathOf }] = await Promise.all([import('node:fs/promises'), import('../sources/paths.js')]);
   try {
     // A pipe or a device counts as a file: `<(sort a)`, `/dev/null`.
-    const found = (await stat(resolve(cwd, word))).isDirectory() ? 'directory' : 'file';
+    const found = (await stat(pathOf(word, cwd))).isDirectory() ? 'directory' : 'file';
     return found === due ? word : new Invalid(phrase(TEXTS[due].other));
   } catch (error) {
     const code = codeOf(error);

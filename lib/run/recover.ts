@@ -1,6 +1,7 @@
 import { CliError } from '../declare/cli-error.js';
 import type { Command } from '../declare/command.js';
 import { safeExitCode } from '../declare/exit-code.js';
+import { ownError, translate } from '../declare/own-error.js';
 import { english } from '../messages/english.js';
 import { messagesFor } from '../messages/load.js';
 import { conclude } from './outcome.js';
@@ -21,8 +22,8 @@ export async function recover(run: Run, thrown: unknown): Promise<number> {
   if (key && host.stderr.isTTY) host.stderr.write('\n');
   if (key === 'C') return INTERRUPTED;
 
-  const messages = key && (await messagesFor(run.config).catch(() => english));
-  const error = messages ? new CliError(messages.questionUnanswered, { cause: thrown }) : thrown;
+  const error = key ? ownError((messages) => messages.questionUnanswered, { cause: thrown }) : thrown;
+  await translate(error, () => messagesFor(run.config).catch(() => english));
   const failure = error instanceof CliError ? error.exitCode : 1;
   host.expectFailure?.(safeExitCode(failure));
   let unreported = error;

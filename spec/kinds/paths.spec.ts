@@ -159,3 +159,25 @@ it('input() reads what the system does for .. after a link', async () => {
   symlinkSync('real/sub', join(cwd, 'link'));
   expect(await (await valuesOf(App, '--from link/../a.txt', { cwd })).from.text()).toBe('beside its target');
 });
+
+it('checks the path that the system would open for .. after a link', async () => {
+  const cwd = folderWith({ 'here.txt': '', 'real/there.txt': '', 'real/sub/b': '', 'real/out/c': '' });
+  symlinkSync('real/sub', join(cwd, 'link'));
+  const line = '--old link/../there.txt --home link/../out';
+  expect(await valuesOf(App, line, { cwd })).toMatchObject({ old: 'link/../there.txt', home: 'link/../out' });
+  expect(await messagesOf(App, '--old link/../here.txt', { cwd })).toEqual([expect.stringContaining('no such file')]);
+});
+
+it("reports a failure of text() in the program's language, in JSON too", async () => {
+  class Show extends Command {
+    static from = positional.custom(input());
+    static json = option.jsonOutput();
+    async run({ from }) {
+      await from.text();
+    }
+  }
+  const config = { cwd, messages: { inputIsNoText: ({ file }) => `${file} ist kein Text` } };
+  expect((await run(Show, 'latin', config)).stderr).toBe('Error: "latin" ist kein Text\n');
+  const lastLine = (await run(Show, 'latin --json', config)).stderr.trimEnd().split('\n').at(-1);
+  expect(JSON.parse(lastLine).errors[0].message).toBe('"latin" ist kein Text');
+});
