@@ -8,9 +8,11 @@ export interface Dialect {
   readonly escapable: Readonly<Record<Quote, string>>;
   /** The characters that begin a substitution. */
   readonly openers: string;
+  /** Whether `$'…'` is a string with escapes, and `${…}` one piece of a word. */
+  readonly hasDollarForms: boolean;
 }
 
-export const POSIX: Dialect = { escapable: { '"': '"\\$`\n', "'": '' }, openers: '(`' };
+export const POSIX: Dialect = { escapable: { '"': '"\\$`\n', "'": '' }, openers: '(`', hasDollarForms: true };
 
 /** The text of a command up to the cursor, as the program would receive it. */
 export interface ShellLine {
@@ -30,7 +32,8 @@ export interface ShellLine {
  * Splits a line into words. Nothing in it is ever run: a substitution stays the text that it is. `$NAME` is looked up
  * in `env`, which suits only a shell that is told how to extend the word, not what to replace it with.
  */
-export function splitLine(line: string, { escapable, openers }: Dialect, env: Environment = {}): ShellLine {
+export function splitLine(line: string, dialect: Dialect, env: Environment = {}): ShellLine {
+  const { escapable, hasDollarForms } = dialect;
   let words: string[] = [];
   let word: string | undefined;
   let start = 0;
@@ -52,6 +55,7 @@ export function splitLine(line: string, { escapable, openers }: Dialect, env: En
     const next = line.charAt(at + 1);
     const variable = char === '$' && quote !== "'" && /^\$(?:(\w+)|\{(\w+)\})/.exec(line.slice(at));
     const value = variable ? env[variable[1] ?? variable[2] ?? ''] : undefined;
+    const escaped = hasDollarForms && char === '$' && !quote && /^\$'((?:\\.|[^'\\])*)'/s.exec(line.slice(at));
     if (char === '\\' && (quote ? escapable[quote] && escapable[quote].includes(next) : true)) {
       endsInEscape = !next;
       if (next !== '\n') add(next);
@@ -59,6 +63,13 @@ export function splitLine(line: string, { escapable, openers }: Dialect, env: En
     } else if (variable && typeof value === 'string') {
       add(value);
       at += variable[0].length - 1;
+    } else if (escaped) {
+      add(unescaped(escaped[1] ?? ''));
+      at += escaped[0].length - 1;
+    } else if (opensSubstitution(line, at, quote, dialect)) {
+      const end = closerOf(line, at, dialect);
+      add(line.slice(at, end + 1));
+      at = end;
     } else if (char === quote) {
       quote = undefined;
     } else if (quote) {
@@ -66,10 +77,6 @@ export function splitLine(line: string, { escapable, openers }: Dialect, env: En
     } else if (char === '"' || char === "'") {
       quote = char;
       add('');
-    } else if (openers.includes(char)) {
-      const end = closerOf(line, at);
-      add(line.slice(at, end + 1));
-      at = end;
     } else if ((char === '<' || char === '>') && next !== '(') {
       if (/^\d+$/.test(word ?? '')) word = undefined;
       endWord();
@@ -87,12 +94,32 @@ export function splitLine(line: string, { escapable, openers }: Dialect, env: En
   return { words: [...words.slice(1), word ?? ''], typed, quote, endsInEscape, isRedirection };
 }
 
-/** Where a substitution ends, or else the line does. */
-function closerOf(line: string, start: number): number {
-  let depth = 0;
+/** The text of `$'…'`. The rarer escapes stay as they are. */
+function unescaped(text: string): string {
+  return text.replace(/\\([nt\\'"])/g, (_, char: string) => (char === 'n' ? '\n' : char === 't' ? '\t' : char));
+}
+
+function opensSubstitution(line: string, at: number, quote: Quote | undefined, dialect: Dialect): boolean {
+  if (quote === "'") return false;
+  if (line[at] === '$') return line[at + 1] === '(' || (dialect.hasDollarForms && line[at + 1] === '{');
+  return dialect.openers.includes(line.charAt(at)) && !(quote && line[at] === '(');
+}
+
+/** Where a substitution ends, or else the line does. It has quotes of its own, and may hold further substitutions. */
+function closerOf(line: string, start: number, dialect: Dialect): number {
+  const awaited: string[] = [];
   for (let at = start; at < line.length; at++) {
-    if (line[start] === '`' ? at > start && line[at] === '`' : line[at] === ')' && --depth === 0) return at;
-    if (line[at] === '(') depth++;
+    const char = line.charAt(at);
+    const closer = awaited.at(-1);
+    const quote = closer === '"' || closer === "'" ? closer : undefined;
+    if (char === closer) awaited.pop();
+    else if (char === '\\' && (!quote || dialect.escapable[quote])) at++;
+    else if (closer === '`') continue;
+    else if (opensSubstitution(line, at, quote, dialect)) {
+      if (char === '$') at++;
+      awaited.push(line[at] === '(' ? ')' : line[at] === '{' ? '}' : '`');
+    } else if (!quote && (char === '"' || char === "'")) awaited.push(char);
+    if (!awaited.length) return at;
   }
   return line.length;
 }

@@ -1,6 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { describeWith } from '../support/processes.js';
-import { deployed, itCompletes, itExpandsVariables, itTurns, LEFT } from './every-shell.js';
+import { deployed, itCompletes, itExpandsVariables, itReadsSubstitutions, itTurns, LEFT } from './every-shell.js';
 import { COMPLETER, documentedLine, PROGRAMS, useShell } from './shell-session.js';
 
 const PACKAGE = '/usr/share/bash-completion/bash_completion';
@@ -23,9 +23,15 @@ for (const extras of [[], [PACKAGE]]) {
     const shell = useBash(...extras.map((path) => `source ${path}`), 'set -u');
     itCompletes(shell, ['descriptions']);
     itExpandsVariables(shell);
+    itReadsSubstitutions(shell);
     itTurns(shell, [
       ['s dep\t', ['deploy']],
       ['sd --env p\t', deployed('--env', 'prod')],
+      ["ship deploy --env $'prod' --host \t", deployed('--env', 'prod', '--host', 'prod-host')],
+      // Readline takes a quote to be open after these.
+      ["ship deploy --host $'it\\'s' we\t", deployed('--host', "it's", 'we')],
+      [`ship deploy --host "$(echo '"')" we\t`, deployed('--host', '"', 'we')],
+      ['ship deploy --host ${NONE:-a;b} we\t', deployed('--host', 'a;b', 'web')],
       ['ss --env p\t', deployed('--env', 'prod')],
       ['${HOME}/bin/near dep\t', ['deploy']],
       ['ship deploy --city ber\t', deployed('--city', 'ber')],
@@ -41,18 +47,20 @@ for (const extras of [[], [PACKAGE]]) {
       expect(await shell.shown('ship deploy --file odd/s\t\t', /sp ace/)).toMatch(/^se;mi/m);
       await shell.cancel();
     });
-
-    if (!extras.length) return;
-    itTurns(shell, [
-      [`sudo ship deploy --env p --city x${LEFT.repeat(9)}\t`, deployed('--env', 'prod', '--city', 'x')],
-      ['sudo ship deploy --env=\tp\t', deployed('--env=prod')],
-      ['sudo ship db:\tm\t', ['db:migrate']],
-      ['sudo ship deploy --odd "sp\t', deployed('--odd', 'sp ace')],
-      ['sudo ship deploy --file my\tx\t', deployed('--file', 'my dir/x.txt')],
-      [`sudo ship deploy --file=fog web${LEFT.repeat(4)}\t`, deployed('--file=fog.txt', 'web')],
-    ]);
   });
 }
+
+// Under `set -u`, bash-completion 2.11 itself fails with the cursor inside such a line.
+describeWith(['tmux', 'bash', PACKAGE], 'bash behind sudo', () => {
+  itTurns(useBash(`source ${PACKAGE}`), [
+    [`sudo ship deploy --env p --city x${LEFT.repeat(9)}\t`, deployed('--env', 'prod', '--city', 'x')],
+    ['sudo ship deploy --env=\tp\t', deployed('--env=prod')],
+    ['sudo ship db:\tm\t', ['db:migrate']],
+    ['sudo ship deploy --odd "sp\t', deployed('--odd', 'sp ace')],
+    ['sudo ship deploy --file my\tx\t', deployed('--file', 'my dir/x.txt')],
+    [`sudo ship deploy --file=fog web${LEFT.repeat(4)}\t`, deployed('--file=fog.txt', 'web')],
+  ]);
+});
 
 describeWith(['tmux', 'bash'], 'bash with completion-ignore-case', () => {
   itTurns(useBash('bind "set completion-ignore-case on"'), [

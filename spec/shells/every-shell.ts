@@ -66,6 +66,7 @@ export function itCompletes(shell, lacks = []) {
     ['ship deploy --zones=east,w\t', deployed('--zones=east,west')],
     ['ship deploy --back\tn\t', deployed('--backup=numbered')],
     ['ship deploy --regions north:s\t', deployed('--regions', 'north:south')],
+    ['ship deploy --into fog\f', deployed('--into', 'fog')],
     ['ship deploy --env fog\f', deployed('--env', 'fog')],
     ['my-tool.v2 dep\t', ['deploy']],
     ['./local/near dep\t', ['deploy']],
@@ -108,6 +109,16 @@ export function itCompletes(shell, lacks = []) {
         .filter((line) => !line.startsWith('READY>')),
     ).toEqual([]);
   });
+}
+
+/** For bash, zsh and fish, whose scripts send the line as it was typed. */
+export function itReadsSubstitutions(shell) {
+  itTurns(shell, [
+    ['ship deploy --host "$(echo "a b")" we\t', deployed('--host', 'a b', 'web')],
+    ['ship deploy --host $(echo "(") we\t', deployed('--host', '(', 'web')],
+    ['ship deploy --host $(echo \\() we\t', deployed('--host', '(', 'web')],
+    ['ship deploy --host "a(b" we\t', deployed('--host', 'a(b', 'web')],
+  ]);
 }
 
 /** For the four shells that write a variable as `$NAME`. `DATA` and `PLACE` are set, but not exported. */

@@ -1,5 +1,5 @@
 import { describeWith } from '../support/processes.js';
-import { deployed, itCompletes, itExpandsVariables, itTurns, LEFT } from './every-shell.js';
+import { deployed, itCompletes, itExpandsVariables, itReadsSubstitutions, itTurns, LEFT } from './every-shell.js';
 import { COMPLETER, documentedLine, PROGRAMS, useShell } from './shell-session.js';
 
 describeWith(['tmux', 'fish'], 'fish', () => {
@@ -16,6 +16,7 @@ describeWith(['tmux', 'fish'], 'fish', () => {
   });
   itCompletes(shell);
   itExpandsVariables(shell);
+  itReadsSubstitutions(shell);
   itTurns(shell, [
     ['sd --env p\t', deployed('--env', 'prod')],
     ['ship deploy --city ber\t', deployed('--city', 'Berlin')],

@@ -44,6 +44,11 @@ function tests() {
     ['ship deploy --file $DATA/re\t', deployed('--file', '$PWD/data/read me')],
     ['ship deploy --file "$DATA/re\t', deployed('--file', '$PWD/data/read me')],
     ['ship deploy --into ~/ho\tx', deployed('--into', '$HOME/home dir/x')],
+    ['ship deploy --file=~/homef\t', deployed('--file=$HOME/homefile')],
+    ['ship deploy --tags red,d\t', deployed('--tags', 'red,d')],
+    ['ship deploy --tags=red,d\t', deployed('--tags=red,d')],
+    ["ship deploy --tags 'red,dark b\t", deployed('--tags', 'red,dark blue')],
+    ['ship deploy --throws a,\tb', deployed('--throws', 'a,b')],
     ['ship deploy --throws \tx', deployed('--throws', 'x')],
     ['ship deploy --host $(touch pwned) --file "$(touch pwned)/\t\x05\x15ship', []],
     // cmd.exe would run what follows the "&".

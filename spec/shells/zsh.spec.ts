@@ -1,5 +1,5 @@
 import { describeWith } from '../support/processes.js';
-import { deployed, itCompletes, itExpandsVariables, itTurns, LEFT } from './every-shell.js';
+import { deployed, itCompletes, itExpandsVariables, itReadsSubstitutions, itTurns, LEFT } from './every-shell.js';
 import { COMPLETER, documentedLine, PROGRAMS, useShell } from './shell-session.js';
 
 const useZsh = (...lines) =>
@@ -17,8 +17,11 @@ describeWith(['tmux', 'zsh'], 'zsh with the script sourced', () => {
   );
   itCompletes(shell, ['whole escapes']);
   itExpandsVariables(shell);
+  itReadsSubstitutions(shell);
   itTurns(shell, [
     ['sd --env p\t', deployed('--env', 'prod')],
+    ["ship deploy --host $'it\\'s' we\t", deployed('--host', "it's", 'web')],
+    ['ship deploy --host ${NONE:-a;b} we\t', deployed('--host', 'a;b', 'web')],
     ['ship deploy --city ber\t', deployed('--city', 'ber')],
     [`sudo ship deploy --env p --city x${LEFT.repeat(9)}\t`, deployed('--env', 'prod', '--city', 'x')],
     ['$(>pwned)/ship dep\t\x05\x15ship', []],

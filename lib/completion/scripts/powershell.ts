@@ -63,7 +63,7 @@ export const powershell: Script = {
     if ($parts.Count -eq 4) { [Management.Automation.CompletionResult]::new($parts[0], $parts[1], $parts[2], $parts[3]) }
   })
   # Given nothing, PowerShell would offer files. So it gets the word as it is.
-  if ($results) { $results } elseif ($text) { $text } else { ' ' }
+  if ($results) { $results } elseif ($text) { $text } elseif ($kept) { '' } else { ' ' }
 }
 Register-ArgumentCompleter -Native -CommandName ${['', '.cmd', '.ps1', '.exe'].map((end) => quoted(name + end)).join(', ')} -ScriptBlock $global:${identifier}`,
     ),

@@ -9,7 +9,7 @@ export const zsh: Script = {
   line: (print) => `eval "$(${print} | sed -n '/^#compdef/,/^${END}/p')"`,
 
   // A file in fpath must begin with #compdef, so that is where this script begins. The line is there twice, since a
-  // banner without a line break runs into the first.
+  // banner without a line break runs into the first. `_files -/` would offer files where no directory matches.
   text: ({ name, identifier, completer }) => `#compdef ${name}
 #compdef ${name}
 ${identifier}() {
@@ -17,7 +17,7 @@ ${identifier}() {
   [[ $words[1] =~ $_harmless ]] && eval "_program=$words[1]" 2>/dev/null
   (( $+aliases[$_program] )) && _program=${name}
   local answer result=1
-  local -a lines finished unfinished
+  local -a expl lines finished unfinished
   answer=$(ARGCLASS_COMPLETION=${EXCHANGE}:zsh ARGCLASS_LINE="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX" \\
     ${completer?.map(singleQuoted).join(' ') ?? '$_program'} --help 2>/dev/null </dev/null)
   [[ $answer == *${MARK}* ]] || return 1
@@ -28,7 +28,7 @@ ${identifier}() {
   _describe ${name} finished -- unfinished -S '' && result=0
   case $lines[1] in
     file) _files && result=0 ;;
-    directory) _files -/ && result=0 ;;
+    directory) _wanted directories expl directory _path_files -/ && result=0 ;;
   esac
   return result
 }

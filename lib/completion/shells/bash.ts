@@ -23,10 +23,12 @@ export const bash: Shell = async ({ line, variables, env, complete, matching }) 
   const hasCompopt = settings.includes('compopt');
   const known = { ...env, ...assignmentsIn(variables.ARGCLASS_VARIABLES ?? '') };
   const split = splitLine(line, POSIX, known);
+  const { text, quote } = readlineWord(line, ` \t\n${variables.ARGCLASS_BREAKS ?? ''}`);
+  // Readline knows neither `$'…'` nor nested quotes. Where it has lost count, it would put any reply in the wrong place.
+  if (quote !== split.quote || (quote && text.length >= split.typed.length)) return ['space'];
   const aliased = splitLine(`alias ${variables.ARGCLASS_ALIAS ?? ''} `, POSIX, known).words.slice(0, -1);
   const completions = await complete({ ...split, words: [...aliased, ...split.words] });
 
-  const text = readlineWord(split.typed, variables.ARGCLASS_BREAKS ?? '');
   const kept = splitLine(line.slice(0, line.length - text.length), POSIX, known).words.at(-1) ?? '';
   const fold = foldOf(settings);
   const matches = fold && ((value: string, typed: string): boolean => fold(value).startsWith(fold(typed)));
@@ -54,8 +56,11 @@ function foldOf(settings: string): Fold | undefined {
   return (text) => (mapsCase ? text.replaceAll('_', '-') : text).toLowerCase();
 }
 
-/** The end of a word that readline replaces. bash passes it as `$2`, but the completers of `sudo` and its like do not. */
-function readlineWord(typed: string, breaks: string): string {
+/**
+ * The end of the line that readline replaces, and the quote that it takes to be open. bash passes that end as `$2`, but
+ * the completers of `sudo` and its like do not.
+ */
+function readlineWord(typed: string, breaks: string): { text: string; quote: string | undefined } {
   let start = 0;
   let opening = -1;
   for (let at = 0; at < typed.length; at++) {
@@ -66,7 +71,7 @@ function readlineWord(typed: string, breaks: string): string {
     // These two begin a host and a variable, and so stay with what follows.
     else if (breaks.includes(char)) start = '@$'.includes(char) ? at : at + 1;
   }
-  return typed.slice(opening >= 0 ? opening + 1 : start);
+  return { text: typed.slice(opening >= 0 ? opening + 1 : start), quote: typed[opening] };
 }
 
 export function readlineReply(

@@ -2,7 +2,7 @@ import type { Candidate } from '../../declare/completer.js';
 import { splitLine, type Dialect } from '../shell-line.js';
 import type { Shell } from './shell.js';
 
-export const FISH: Dialect = { escapable: { '"': '"\\$\n', "'": "'\\" }, openers: '(' };
+export const FISH: Dialect = { escapable: { '"': '"\\$\n', "'": "'\\" }, openers: '(', hasDollarForms: false };
 
 /** Which paths fish is to list, the lead, the path after it as fish would read it, then the candidates. */
 export const fish: Shell = async ({ line, complete }) => {

@@ -16,10 +16,14 @@ export const nushell: Shell = async ({ line, variables, env, complete, matching 
   const completions = await complete({ words: tokens.map(unquoted) });
   const candidates = await matching(completions, matcherOf(variables.ARGCLASS_SETTINGS ?? ''));
 
+  const { lead, paths } = completions;
+  const opening = tokens.at(-1)?.charAt(0);
+
   const suggestions = candidates.map(({ value, description }) => {
-    // Nushell does not expand `~` in quotes.
-    const isHome = completions.paths && value.startsWith('~/');
-    const text = isHome && isBare(value.slice(1)) ? value : quoted(isHome ? withHome(value, env) : value);
+    // Nushell expands `~` only at the start of a bare word.
+    const isHome = paths && value.startsWith(`${lead}~/`);
+    const whole = isHome ? lead + withHome(value.slice(lead.length), env) : value;
+    const text = isHome && !lead && isBare(value.slice(1)) ? value : quoted(whole, opening);
     return { value: isUnfinished(value) ? text : `${text} `, display_override: value, description };
   });
   return [JSON.stringify(suggestions)];
@@ -55,9 +59,10 @@ function isBare(word: string): boolean {
   return BARE().test(word) && !word.includes('...');
 }
 
-function quoted(word: string): string {
-  if (isBare(word)) return word;
-  return word.includes("'") ? `"${word.replace(/["\\]/g, '\\$&')}"` : `'${word}'`;
+/** Nushell inserts what the candidates share only if it extends the word, so a quote that was typed is kept. */
+function quoted(word: string, opening: string | undefined): string {
+  if (isBare(word) && opening !== '"' && opening !== "'") return word;
+  return opening === '"' || word.includes("'") ? `"${word.replace(/["\\]/g, '\\$&')}"` : `'${word}'`;
 }
 
 /** Nushell shows all that an external completer returns, so the user's `algorithm` and `case_sensitive` apply here. */

@@ -17,13 +17,16 @@ export const powershell: Shell = async ({ line, variables, env, complete, matchi
 
   return (await matching(completions, startsWithoutCase)).flatMap(({ value, description }) => {
     // PowerShell does not expand `~` in quotes, nor at all for a program on Windows.
-    const text = paths ? withHome(value, env) : value;
+    const text = paths && value.startsWith(lead) ? lead + withHome(value.slice(lead.length), env) : value;
     if (!text.startsWith(kept) || (isBatch && SPECIAL_IN_BATCH.test(text))) return [];
+    const inserted = quoted(text.slice(kept.length));
+    // A program gets a list with bare commas as it was typed, quotes included, and cut at its spaces.
+    if (kept.includes(',') && inserted.startsWith("'")) return [];
     const folderEnd = paths ? Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1 : 0;
     const label = value.slice(Math.max(lead.length, folderEnd)) || value;
     // For a container, the cursor stays inside the quotes.
     const type = paths && /[/\\]$/.test(value) ? 'ProviderContainer' : 'ParameterValue';
-    return [quoted(text.slice(kept.length)), label, type, description || label].map(inAscii).join('\t');
+    return [inserted, label, type, description || label].map(inAscii).join('\t');
   });
 };
 
