@@ -4,13 +4,18 @@ import { say } from './say.js';
 
 type Given = Partial<Messages> | { readonly default: Given };
 
+/** The part of a run's settings that chooses its catalogue. */
+export interface MessagesSetting {
+  readonly messages?: Given | (() => unknown);
+}
+
 /** The catalogue of a run: the setting `messages`, with English in its gaps. */
-export async function messagesFor({ messages }: { readonly messages?: Given | (() => unknown) }): Promise<Messages> {
+export async function messagesFor({ messages }: MessagesSetting): Promise<Messages> {
   return withEnglish((typeof messages === 'function' ? await messages() : messages) as Given | undefined);
 }
 
 /** Gives what puts a phrase into the words of a run's catalogue. */
-export async function wordingFor(config: Parameters<typeof messagesFor>[0]): Promise<(phrase: Phrase) => string> {
+export async function wordingFor(config: MessagesSetting): Promise<(phrase: Phrase) => string> {
   const messages = await messagesFor(config);
   return (phrase) => say(messages, phrase);
 }

@@ -50,12 +50,13 @@ export class Ported extends Command {
   static both = requires(this.host, this.limit);
   static range = check([this.limit, this.tags], (limit, tags) => {
     same<[typeof limit, typeof tags], [number | null, ('a' | 'b')[] | false]>();
-    return true;
+    return limit !== null || tags !== false;
   });
 
   async run() {
     const context = contextOf(this);
     same<typeof context.db, Map<string, number>>();
+    context.db.clear();
     // @ts-expect-error not a choice
     await call(this, Ported, { map: 'other' });
     return call(this, Ported, { map: false });
