@@ -161,7 +161,7 @@ export function describeServing(program) {
       expect(await act('descriptor')).toEqual({ content: [] });
     });
 
-    it('has no way to read the protocol', async () => {
+    it.each(['a first', 'a later'])('of %s call has no way to read the protocol', async () => {
       expect((await act('read', { from: '-' })).structuredContent).toEqual({ result: ['', '', '', '', '', ''] });
     });
 
