@@ -2,7 +2,7 @@
 // docs/performance.md describes the method.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { cpus, type } from 'node:os';
+import { cpus, homedir, type } from 'node:os';
 import { join } from 'node:path';
 import { here, install, modules } from './install.js';
 import { countInstantiations } from './scaling.js';
@@ -33,8 +33,8 @@ function measure(node) {
   return JSON.parse(readFileSync(file, 'utf8'));
 }
 
-const node24 = join(modules, 'node-24/bin/node');
-if (!existsSync(node24)) console.log('Node 24 is installed only on Linux for x64, so it is left out.');
+const node24 = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'argclass/nodes/24/bin/node');
+if (!existsSync(node24)) console.log('Node 24 is left out. Install it with .ci/install-nodes.');
 const runs = [process.execPath, ...(existsSync(node24) ? [node24] : [])].map(measure);
 const versions = runs.map(({ version }) => `Node ${version}`);
 console.log(`${type()}, ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds`);
@@ -52,6 +52,8 @@ const RATIOS = [
   ['A usage error / commander', 'argclass, error', 'commander, error', 1],
   ['TAB / a run', 'argclass, TAB', 'argclass, 2 commands', 1.5],
   ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
+  ['With the compile cache / without, 2 commands', 'argclass, compile cache', 'argclass, 2 commands'],
+  ['With the compile cache / without, 60 commands', 'argclass, 60 commands, compile cache', 'argclass, 60 commands'],
   ...PEERS.map((peer) => [`The small program / ${peer}`, 'argclass, small', `${peer}, small`]),
   ['Ten times the words: time', '1,000,000 words, ms', '100,000 words, ms', 15],
   ['Ten times the words: memory', '1,000,000 words, MiB', '100,000 words, MiB', 15],

@@ -4,11 +4,9 @@ import { join } from 'node:path';
 import { describeWith, folderWith, spawned } from '../support/processes.js';
 import { compiled, KINDS, once, project } from './support/projects.js';
 import { itWorks } from './support/scenarios.js';
-import { tool } from './support/tools.js';
+import { windowsNode } from './support/tools.js';
 
-const nodeExe = tool('node-windows/bin/node.exe');
-
-describeWith(['wine', nodeExe], 'Node for Windows, under wine', () => {
+describeWith(['wine', windowsNode], 'Node for Windows, under wine', () => {
   const prefix = folderWith();
   // The overrides keep wine from offering to download .NET and a browser.
   const settings = { HOME: prefix, WINEPREFIX: prefix, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
@@ -19,7 +17,7 @@ describeWith(['wine', nodeExe], 'Node for Windows, under wine', () => {
   const drive = once(() => {
     // Node refuses the older Windows that wine starts as.
     expect(run('winecfg', ['-v', 'win10']).exitCode).toBe(0);
-    cpSync(nodeExe, join(prefix, 'drive_c/node.exe'));
+    cpSync(windowsNode, join(prefix, 'drive_c/node.exe'));
     return join(prefix, 'drive_c');
   });
   // Ends the server of this prefix, and no other.

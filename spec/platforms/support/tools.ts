@@ -2,14 +2,16 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { root, spawned } from '../../support/processes.js';
 
-const installed = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'argclass/tools/node_modules');
+const installed = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'argclass');
 
 /** A file of what .ci/install-platforms installs. */
-export const tool = (path) => join(installed, path);
+export const tool = (path) => join(installed, 'tools/node_modules', path);
 /** A file of the project's own devDependencies. */
 export const devTool = (path) => join(root, 'node_modules', path);
 
-export const nodeOf = (version) => tool(`node-${version}/bin/node`);
+/** The Nodes that .ci/install-nodes installs. */
+export const nodeOf = (version) => join(installed, `nodes/${version}/bin/node`);
+export const windowsNode = join(installed, 'nodes/windows/node.exe');
 export const tsc = devTool('typescript/bin/tsc');
 
 /** Long enough for an install that builds the package from git. */
