@@ -47,6 +47,7 @@ const HELPERS = [
   'model/spelling',
   'run/color',
   'style/detect',
+  'style/measure',
   'messages/completion',
   'messages/on-demand',
   'completion/shells/shell',

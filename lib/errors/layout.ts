@@ -1,4 +1,4 @@
-import { isAscii } from '../style/measure.js';
+import { isNarrow } from '../style/measure.js';
 import type { Terminal } from '../style/terminal.js';
 import { wrap } from '../style/wrap.js';
 import { escapeControls, printable } from '../text/escape.js';
@@ -28,10 +28,10 @@ export function renderErrors({ diagnoses, unworded, line, helpCommand }: ErrorRe
   return `${[...lines, ...[...advice].flatMap((text) => fitted(text, terminal))].join('\n')}\n`;
 }
 
-/** Whether all that `renderErrors` would measure is ASCII. */
-export function isAsciiReport({ diagnoses, line, helpCommand = '' }: ErrorReport, words: readonly string[]): boolean {
+/** Whether all that `renderErrors` would measure is narrow. */
+export function isNarrowReport({ diagnoses, line, helpCommand = '' }: ErrorReport, words: readonly string[]): boolean {
   const texts = diagnoses.flatMap(({ message, hints }) => [message, ...hints]);
-  return [line.program, helpCommand, ...texts].every(isAscii) && words.every(isAscii);
+  return [line.program, helpCommand, ...texts].every(isNarrow) && words.every(isNarrow);
 }
 
 /** A screen would break a long sentence inside a word. In a log it stays one line, which can be searched for. */

@@ -1,5 +1,5 @@
 import type { Result } from '../declare/result.js';
-import { isAscii, measureFor } from '../style/measure.js';
+import { isNarrow, widthFor } from '../style/measure.js';
 import { printable } from '../text/escape.js';
 import { isStyled } from './color.js';
 import { toJsonData } from './json-data.js';
@@ -16,7 +16,7 @@ export async function printData(run: Run, { value, toText }: Result): Promise<vo
 
 async function readableText(value: unknown): Promise<string> {
   const data = toJsonData(value);
-  const { width } = await measureFor(isAscii(JSON.stringify(data)));
+  const width = await widthFor(isNarrow(JSON.stringify(data)));
   return readableLines(data, width).join('\n');
 }
 

@@ -3,7 +3,7 @@ import { Result } from '../declare/result.js';
 import type { UsageError } from '../declare/usage-error.js';
 import { wordDeprecations } from '../errors/deprecations.js';
 import { diagnose } from '../errors/diagnose.js';
-import { isAsciiReport, renderErrors, renderFailure, renderWarning } from '../errors/layout.js';
+import { isNarrowReport, renderErrors, renderFailure, renderWarning } from '../errors/layout.js';
 import { maskSecrets } from '../errors/secrets.js';
 import { english, type Messages } from '../messages/english.js';
 import { messagesFor } from '../messages/load.js';
@@ -30,7 +30,7 @@ export async function reportProblems(run: Run): Promise<UsageError[]> {
     for (const error of errors) config.errorHandler(error.message, error);
   } else {
     const { stderr } = run.host;
-    const terminal = await terminalFor(run, stderr, messages, isAsciiReport(report, parser.words));
+    const terminal = await terminalFor(run, stderr, messages, isNarrowReport(report, parser.words));
     stderr.write(renderErrors(report, terminal));
   }
   return errors;

@@ -5,7 +5,7 @@ import { describeCommand } from '../describe/describe.js';
 import { outlineHelp } from '../help/outline.js';
 import { renderHelp } from '../help/render.js';
 import { messagesFor } from '../messages/load.js';
-import { isAscii } from '../style/measure.js';
+import { isNarrow } from '../style/measure.js';
 import { isStyled } from './color.js';
 import type { Run } from './run.js';
 import { terminalFor } from './terminal.js';
@@ -35,7 +35,7 @@ export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', d
 
   const content = outlineHelp(path, { syntax, messages }, chain.slice(path.length));
   // An override can add any text, and `render()` cannot wait for width tables.
-  const terminal = await terminalFor(run, output, messages, !isOverridden && isAscii(JSON.stringify(content)));
+  const terminal = await terminalFor(run, output, messages, !isOverridden && isNarrow(JSON.stringify(content)));
   const help: Help = {
     ...content,
     render() {

@@ -8,8 +8,8 @@ import type { Run } from './run.js';
 
 const NARROWEST = 20;
 
-/** Loads what printing to a stream needs, and no more: `isAscii` text needs no width tables. */
-export async function terminalFor(run: Run, stream: Output, messages: Messages, isAscii: boolean): Promise<Terminal> {
+/** Loads what printing to a stream needs, and no more: `isNarrow` text needs no width tables. */
+export async function terminalFor(run: Run, stream: Output, messages: Messages, isNarrow: boolean): Promise<Terminal> {
   const styled = await isStyled(run, stream);
   const columns = [stream.columns, Number(run.host.env.COLUMNS)].find(
     (count) => Number.isInteger(count) && Number(count) > 0,
@@ -21,6 +21,6 @@ export async function terminalFor(run: Run, stream: Output, messages: Messages, 
     messages,
     palette: paletteFor(styled, run.config.styling),
     // A style or a catalogue of the author's can add any text.
-    measure: await measureFor(isAscii && messages === english && !(styled && run.config.styling)),
+    measure: await measureFor(isNarrow && messages === english && !(styled && run.config.styling)),
   };
 }

@@ -8,11 +8,15 @@ export interface Measure {
   breakLine(line: string, columns: number): string[];
 }
 
-export function isAscii(text: string): boolean {
-  return !/[^\0-\x7f]/.test(text);
+/**
+ * Whether each character is known to take one cell: ASCII, the letters of Latin, Greek and Cyrillic, dashes, quotes,
+ * the euro sign and arrows.
+ */
+export function isNarrow(text: string): boolean {
+  return !/[^\0-\x7f\xa0-\u024f\u0386-\u0482\u048a-\u04ff\u1e00-\u1eff\u2010-\u2027\u20ac\u2190-\u2193]/.test(text);
 }
 
-const asciiMeasure: Measure = {
+const narrowMeasure: Measure = {
   width: (text) => stripStyles(text).length,
   breakLine(line, columns) {
     const rows: string[] = [];
@@ -27,16 +31,23 @@ const asciiMeasure: Measure = {
   },
 };
 
-/** The width tables take longer to load than all the rest of help, so text that is known to be ASCII goes without. */
-export async function measureFor(onlyAscii: boolean): Promise<Measure> {
-  if (onlyAscii) return asciiMeasure;
-  // One after the other: Jest cannot link two imports at once when one depends on the other.
+/** The width tables take longer to load than all the rest of help, so text that is known to be narrow goes without. */
+export async function widthFor(onlyNarrow: boolean): Promise<Measure['width']> {
+  if (onlyNarrow) return narrowMeasure.width;
   const { default: stringWidth } = await import('fast-string-width');
+  return (text) => stringWidth(stripStyles(text));
+}
+
+/** The same with the breaking of lines, which is a further library to load. */
+export async function measureFor(onlyNarrow: boolean): Promise<Measure> {
+  if (onlyNarrow) return narrowMeasure;
+  // One after the other: Jest cannot link two imports at once when one depends on the other.
+  const width = await widthFor(false);
   const { wrapAnsi } = await import('fast-wrap-ansi');
   return {
-    width: (text) => stringWidth(stripStyles(text)),
-    // An ASCII line breaks in the same places whether or not the tables were loaded for another.
+    width,
+    // A narrow line breaks in the same places whether or not the tables were loaded for another.
     breakLine: (line, columns) =>
-      isAscii(line) ? asciiMeasure.breakLine(line, columns) : wrapAnsi(line, columns, { hard: true }).split('\n'),
+      isNarrow(line) ? narrowMeasure.breakLine(line, columns) : wrapAnsi(line, columns, { hard: true }).split('\n'),
   };
 }

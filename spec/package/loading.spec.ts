@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fixture, node, root } from '../support/processes.js';
+import { fixture, folderWith, node, root } from '../support/processes.js';
 
 const loadedBy = (sample, words, env) =>
   loadedByScript(join(root, 'build/samples', sample, 'main.js'), words, { env, cwd: join(root, 'samples', sample) });
@@ -44,4 +44,25 @@ it.each([
   ['completion', ['completion.js', 'helpers.js', 'index.js', 'scripts.js']],
 ])('loads no code of help or errors for argclass/%s', (entry, files) => {
   expect(loadedByScript(join(root, `dist/${entry}.js`)).sort()).toEqual(files);
+});
+
+/** What a program of one command imports, besides itself. */
+function loadedByCommand(body, words) {
+  const folder = folderWith({
+    'app.mjs': `import { Command, Result, meta, runCli } from ${JSON.stringify(join(root, 'dist/index.js'))};
+      runCli(class App extends Command { ${body} });`,
+  });
+  return loadedByScript(join(folder, 'app.mjs'), words).slice(1).sort();
+}
+
+it('loads the width tables for help only where a character may be wide', () => {
+  const forHelp = (text) => loadedByCommand(`static meta = meta({ description: '${text}' });`, ['--help']);
+  expect(forHelp('Größe — “размер” → μέγεθος…')).toEqual(forHelp('Size'));
+  expect(forHelp('大小').length).toBeGreaterThan(forHelp('Size').length);
+});
+
+it('loads no code of help to print data', () => {
+  const loaded = loadedByCommand("run() { return Result.data({ name: 'Zoë' }); }", []);
+  expect(loaded).toContain('data.js');
+  expect(loaded).not.toContain('terminal.js');
 });
