@@ -1,4 +1,5 @@
 // Writes the benchmark's executables, each as an author would have typed it.
+import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { here } from './install.js';
@@ -113,6 +114,22 @@ const commandNames = (count) => Array.from({ length: count }, (_, at) => (at ? `
 export function sizedProgram(framework, count) {
   return write(`${framework}-${count}.js`, SOURCES[framework](commandNames(count)));
 }
+
+/** A program with one piece of its text replaced. */
+function changed(program, name, piece, replacement) {
+  const source = readFileSync(program, 'utf8');
+  assert.ok(source.includes(piece));
+  return write(name, source.replace(piece, replacement));
+}
+
+/** An argclass program that finds a config file beside itself. */
+export function withConfigFile(program) {
+  write('.shiprc.json', '{ "verbose": true }');
+  const field = "static config = option.configFile({ find: ['.shiprc.json'] });";
+  return changed(program, 'config.js', 'static verbose', `${field}\nstatic verbose`);
+}
+
+export const withWideText = (program) => changed(program, 'wide.js', 'Labels', '标签');
 
 /** The bin that docs/performance.md recommends, in front of a program. */
 export function withCompileCache(program, name) {

@@ -1,48 +1,17 @@
-// npm run bench [-- ROUNDS [CASES]]. With a pattern for CASES, only those processes are timed.
-// docs/performance.md describes the method.
+// npm run bench [-- ROUNDS [ROWS]]. docs/performance.md describes the method.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { cpus, homedir, type } from 'node:os';
 import { join } from 'node:path';
+import { CliError, Command, meta, positional, runCli } from '../../dist/index.js';
+import { integerIn } from '../../dist/kinds.js';
 import { here, install, modules } from './install.js';
 import { countInstantiations } from './scaling.js';
 import { bundledSizes, installedSize, manifestOf, PACKAGES } from './sizes.js';
 import { printTable, shown } from './statistics.js';
 import { PEERS } from './whole-process.js';
 
-const [rounds = '101', only = ''] = process.argv.slice(2);
-if (!/^[1-9]\d*$/.test(rounds)) throw new Error('The number of rounds must be a positive integer');
-install();
-
-/** Runs measure.js on a terminal of its own, which util-linux's `script` provides. */
-function measure(node) {
-  const file = join(here, 'build/figures.json');
-  mkdirSync(join(here, 'build'), { recursive: true });
-  const command = 'stty cols 100 rows 40; "$NODE" "$SCRIPT" "$ROUNDS" "$FILE" ${ONLY:+"$ONLY"}';
-  const env = {
-    ...process.env,
-    SHELL: '/bin/sh',
-    NODE: node,
-    SCRIPT: join(here, 'measure.js'),
-    ROUNDS: rounds,
-    FILE: file,
-    ONLY: only,
-  };
-  const { status, stdout, error } = spawnSync('script', ['-qec', command, '/dev/null'], { env, maxBuffer: 2 ** 28 });
-  if (status !== 0) throw error ?? new Error(`The measuring failed:\n${String(stdout).slice(-2000)}`);
-  return JSON.parse(readFileSync(file, 'utf8'));
-}
-
-const node24 = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'argclass/nodes/24/bin/node');
-if (!existsSync(node24)) console.log('Node 24 is left out. Install it with .ci/install-nodes.');
-const runs = [process.execPath, ...(existsSync(node24) ? [node24] : [])].map(measure);
-const versions = runs.map(({ version }) => `Node ${version}`);
-console.log(`${type()}, ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds`);
-printTable(
-  ['Median (quartiles); a process in ms above bare', ...versions],
-  Object.keys(runs[0].figures).map((name) => [name, ...runs.map(({ figures }) => shown(figures[name]))]),
-);
-
+/** Each has its title, the two cases that it compares, and perhaps a target. */
 const RATIOS = [
   ['A run, 60 commands / cac', 'argclass, 60 commands', 'cac, 60 commands', 1],
   ['A run, 60 commands / commander', 'argclass, 60 commands', 'commander, 60 commands'],
@@ -52,6 +21,8 @@ const RATIOS = [
   ['A usage error / commander', 'argclass, error', 'commander, error', 1],
   ['TAB / a run', 'argclass, TAB', 'argclass, 2 commands', 1.5],
   ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
+  ['A run with a config file / without', 'argclass, config file', 'argclass, 2 commands'],
+  ['Help with wide characters / without', 'argclass, wide help', 'argclass, help'],
   ['With the compile cache / without, 2 commands', 'argclass, compile cache', 'argclass, 2 commands'],
   ['With the compile cache / without, 60 commands', 'argclass, 60 commands, compile cache', 'argclass, 60 commands'],
   ...PEERS.map((peer) => [`The small program / ${peer}`, 'argclass, small', `${peer}, small`]),
@@ -59,16 +30,48 @@ const RATIOS = [
   ['Ten times the words: memory', '1,000,000 words, MiB', '100,000 words, MiB', 15],
 ];
 const judged = (value, limit) => value.toFixed(2) + (value > limit ? ' (missed)' : '');
-printTable(
-  ['Ratio', ...versions, 'Limit'],
-  RATIOS.filter(([, one, other]) => runs[0].figures[one] && runs[0].figures[other]).map(([name, one, other, limit]) => [
-    name,
-    ...runs.map(({ figures }) => judged(figures[one].median / figures[other].median, limit)),
-    limit ?? '',
-  ]),
-);
 
-if (!only) {
+/** Runs measure.js on a terminal of its own, which util-linux's `script` provides. */
+function measure(node, rounds, cases) {
+  const file = join(here, 'build/figures.json');
+  mkdirSync(join(here, 'build'), { recursive: true });
+  const command = 'stty cols 100 rows 40; "$NODE" "$SCRIPT" "$ROUNDS" "$FILE" "$CASES"';
+  const env = {
+    ...process.env,
+    SHELL: '/bin/sh',
+    NODE: node,
+    SCRIPT: join(here, 'measure.js'),
+    ROUNDS: String(rounds),
+    FILE: file,
+    CASES: JSON.stringify(cases),
+  };
+  const { status, stdout, error } = spawnSync('script', ['-qec', command, '/dev/null'], { env, maxBuffer: 2 ** 28 });
+  if (error) throw new CliError(`Cannot run util-linux's script: ${error.message}`);
+  if (status !== 0) throw new CliError(`The measuring failed:\n${String(stdout).slice(-2000)}`);
+  return JSON.parse(readFileSync(file, 'utf8'));
+}
+
+function printTimes(rounds, ratios, cases) {
+  const node24 = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'argclass/nodes/24/bin/node');
+  if (!existsSync(node24)) console.log('Node 24 is left out. Install it with .ci/install-nodes.');
+  const runs = [process.execPath, ...(existsSync(node24) ? [node24] : [])].map((node) => measure(node, rounds, cases));
+  const versions = runs.map(({ version }) => `Node ${version}`);
+  console.log(`${type()}, ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds`);
+  printTable(
+    ['Median (quartiles); a process in ms above bare', ...versions],
+    Object.keys(runs[0].figures).map((name) => [name, ...runs.map(({ figures }) => shown(figures[name]))]),
+  );
+  printTable(
+    ['Ratio', ...versions, 'Target'],
+    ratios.map(([title, one, other, limit]) => [
+      title,
+      ...runs.map(({ figures }) => judged(figures[one].median / figures[other].median, limit)),
+      limit ?? '',
+    ]),
+  );
+}
+
+async function printSizes() {
   const [ten, hundred] = [10, 100].map(countInstantiations);
   console.log(`\nType instantiations, 100 commands / 10: ${hundred} / ${ten} = ${judged(hundred / ten, 12)}`);
   const sizes = [];
@@ -80,3 +83,22 @@ if (!only) {
   }
   printTable(['Framework', 'Packages', 'Installed, KiB', 'Bundled, KiB loaded by a run', 'Bundled, KiB in all'], sizes);
 }
+
+class Bench extends Command {
+  static meta = meta({ name: 'npm run bench --', description: 'Measure argclass beside other libraries' });
+  static rounds = positional.custom(integerIn(1, 10_000)).default(101).describe('How often each case is timed');
+  static rows = positional.string().optional().describe('Measure only the ratios that have this text in their title');
+
+  async run({ rounds, rows }) {
+    const ratios = RATIOS.filter(([title]) => title.toLowerCase().includes(rows?.toLowerCase() ?? ''));
+    if (!ratios.length) {
+      const hint = `The titles are:\n${RATIOS.map(([title]) => `  ${title}`).join('\n')}`;
+      throw new CliError(`No ratio has "${rows}" in its title`, { hint });
+    }
+    install();
+    printTimes(rounds, ratios, rows ? ratios.flatMap(([, one, other]) => [one, other]) : []);
+    if (!rows) await printSizes();
+  }
+}
+
+runCli(Bench);

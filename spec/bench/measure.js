@@ -1,12 +1,16 @@
-// Takes every timing under the Node that runs it: measure.js ROUNDS FILE [CASES]. main.js starts it on a terminal.
+// Takes timings under the Node that runs it: measure.js ROUNDS FILE CASES. main.js starts it on a terminal.
+// CASES is a JSON list of names, and an empty one stands for all.
 import { writeFileSync } from 'node:fs';
 import { measureLongLines } from './scaling.js';
 import { measureWarmParse } from './warm-parse.js';
 import { measureProcesses } from './whole-process.js';
 
-const [rounds, file, only] = process.argv.slice(2);
-const figures = await measureProcesses(Number(rounds), only && new RegExp(only));
+const [rounds, file, cases] = process.argv.slice(2);
+const names = JSON.parse(cases);
+const needs = (part) => !names.length || names.some((name) => name.includes(part));
+
+const figures = await measureProcesses(Number(rounds), (name) => !names.length || names.includes(name));
 // Last, since they grow this process, and a large process is slow to fork.
-if (!only)
-  Object.assign(figures, await measureWarmParse(Math.min(rounds, 31)), await measureLongLines(Math.min(rounds, 7)));
+if (needs('warm parse')) Object.assign(figures, await measureWarmParse(Math.min(rounds, 31)));
+if (needs('words')) Object.assign(figures, await measureLongLines(Math.min(rounds, 7)));
 writeFileSync(file, JSON.stringify({ version: process.version, figures }));

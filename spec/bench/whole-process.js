@@ -3,7 +3,15 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { openSync, readSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bareNode, lazyProgram, sizedProgram, smallProgram, withCompileCache } from './generate.js';
+import {
+  bareNode,
+  lazyProgram,
+  sizedProgram,
+  smallProgram,
+  withCompileCache,
+  withConfigFile,
+  withWideText,
+} from './generate.js';
 import { LINE, VALUES } from './line.js';
 import { interleave, summarize } from './statistics.js';
 
@@ -15,13 +23,15 @@ const WRONG = ['deploy', 'web', '--env', 'prd'];
 
 /** Checks once what a program prints, and gives the function that times it. */
 function timed(program, words, check, { env, stdio = 'inherit' } = {}) {
+  const cwd = dirname(program);
   const checked = spawnSync(process.execPath, [program, ...words], {
+    cwd,
     env: { ...ENV, ...env, CHECK: '1', FORCE_COLOR: '1' },
   });
   check(`${checked.stdout}${checked.stderr}`);
   return () => {
     const started = performance.now();
-    const { status } = spawnSync(process.execPath, [program, ...words], { env: { ...ENV, ...env }, stdio });
+    const { status } = spawnSync(process.execPath, [program, ...words], { cwd, env: { ...ENV, ...env }, stdio });
     const milliseconds = performance.now() - started;
     assert.equal(status, checked.status);
     return milliseconds;
@@ -49,7 +59,7 @@ function tab(program) {
 }
 
 /** For each case, the milliseconds above those of a bare Node in the same round. */
-export async function measureProcesses(rounds, only = /./) {
+export async function measureProcesses(rounds, isWanted) {
   assert.ok(process.stdout.isTTY && process.stderr.isTTY, 'The benchmark needs a terminal');
   const cases = { bare: () => timed(bareNode(), [], (text) => assert.equal(text, '')) };
   for (const framework of ['argclass', 'cac', 'commander']) {
@@ -60,6 +70,8 @@ export async function measureProcesses(rounds, only = /./) {
     cases[`${framework}, error`] = () => printing(sizedProgram(framework, 2), WRONG, /prd.*staging/);
   }
   cases['argclass, TAB'] = () => tab(sizedProgram('argclass', 2));
+  cases['argclass, wide help'] = () => printing(withWideText(sizedProgram('argclass', 2)), HELP, /标签/);
+  cases['argclass, config file'] = () => run(withConfigFile(sizedProgram('argclass', 2)));
   cases['argclass, compile cache'] = () => run(withCompileCache(sizedProgram('argclass', 2), 'cached-2.js'));
   cases['argclass, 60 commands, compile cache'] = () =>
     run(withCompileCache(sizedProgram('argclass', 60), 'cached-60.js'));
@@ -67,7 +79,7 @@ export async function measureProcesses(rounds, only = /./) {
   cases['argclass, 500 lazy, 2 mounted'] = () => run(lazyProgram(500, 2));
   for (const framework of ['argclass', ...PEERS]) cases[`${framework}, small`] = () => run(smallProgram(framework));
 
-  const chosen = Object.entries(cases).filter(([name]) => name === 'bare' || only.test(name));
+  const chosen = Object.entries(cases).filter(([name]) => name === 'bare' || isWanted(name));
   const { bare, ...others } = await interleave(
     Object.fromEntries(chosen.map(([name, prepare]) => [name, prepare()])),
     rounds,
