@@ -18,7 +18,7 @@ export async function complete(program: Program, argv: readonly string[], host: 
   const needsValue = open && open.values.length < open.slot.argument.min;
   const valuesOf = (slot: Slot, lead = ''): Promise<Completions> => completeValue(parser, slot, word, lead, host);
   scanner.end();
-  for (let waiting; (waiting = parser.binder.drain());) await waiting;
+  await parser.binder.drainAll();
 
   if (syntax.responseFiles && !namesEnded && word.startsWith('@')) return pathsOnly(word, '@', 'file');
   if (needsValue) return valuesOf(open.slot);

@@ -33,6 +33,11 @@ export function fullName(
   return (argument.switches ?? [argument]).map((named) => mainName(named, label, syntax)).join('|');
 }
 
+/** The `--no-name` of an option, whether or not it has that form. */
+export function negatedName({ longNames, shortNames }: Named, syntax: SyntaxDescription): string {
+  return `${syntax.longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
+}
+
 /** Whether its presence is its value. */
 export function isFlag({ max, negatable, negatedValue, bare }: ArgumentDescription): boolean {
   return max === 0 && negatable && negatedValue === undefined && !bare;
@@ -45,10 +50,10 @@ function showsNegation(argument: ArgumentDescription): boolean {
 
 /** The `--no-name` of an option that takes values. That of `--color` only repeats one of its choices. */
 export function negationOf(argument: ArgumentDescription, syntax: SyntaxDescription): string | undefined {
-  const { negatable, negatedValue, choices, bare, longNames, shortNames } = argument;
+  const { negatable, negatedValue, choices, bare } = argument;
   const isAChoice = negatedValue === undefined && choices && bare;
   if (!negatable || isFlag(argument) || isAChoice) return undefined;
-  return `${syntax.longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
+  return negatedName(argument, syntax);
 }
 
 /** `-c, --[no-]cache`, `-e, --env <staging|prod>` or `<file>...`: an argument in the left column of help. */

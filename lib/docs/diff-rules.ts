@@ -1,5 +1,5 @@
 import type { RuleDescription } from '../describe/description.js';
-import { series } from '../text/phrases.js';
+import { series } from '../messages/common.js';
 import { missingFrom } from './diff-argument.js';
 
 /**

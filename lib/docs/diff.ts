@@ -1,10 +1,10 @@
 import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../describe/description.js';
 import { mainName, namesOf } from '../describe/notation.js';
 import { fullNameOf } from '../help/usage.js';
+import { series } from '../messages/common.js';
 import { usualBuiltIn } from '../model/built-ins.js';
 import { comparable, syntaxOf } from '../model/syntax.js';
 import { escapeControls } from '../text/escape.js';
-import { series } from '../text/phrases.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom } from './diff-argument.js';
 import { demandOf, keeps } from './diff-rules.js';

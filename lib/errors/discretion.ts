@@ -2,7 +2,7 @@ import { booleanOf } from '../declare/kinds.js';
 import type { Argument } from '../model/argument.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
-import { knownFrames } from '../parse/known-frames.js';
+import { knownFrames, secretSlots } from '../parse/known-frames.js';
 import { isNegativeNumber } from '../parse/option-word.js';
 import type { Reading } from '../parse/reading.js';
 import { wordIndexOf } from '../parse/word-index.js';
@@ -10,7 +10,7 @@ import { closest } from '../text/suggest.js';
 import { unicodePattern } from '../text/unicode-pattern.js';
 import { MASK, maskOf } from './mask.js';
 import { everyName, lengthOfName, namePartOf } from './name-part.js';
-import { secretSlots, secretValues } from './secrets.js';
+import { secretValues } from './secrets.js';
 import { lastNamed, unknownCommandAt } from './unknown-command.js';
 
 /** A lazy command's options are unknown until it is loaded, so these names are taken for secrets of one. */

@@ -1,6 +1,5 @@
 import { hasComputedDefault } from '../model/defaults.js';
-import type { Slot } from '../parse/frame.js';
-import { knownFrames } from '../parse/known-frames.js';
+import { secretSlots } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
 import { maskOf } from './mask.js';
 
@@ -10,11 +9,6 @@ import { maskOf } from './mask.js';
  */
 export function maskSecrets(text: string, reading: Reading): string {
   return maskOf(secretValues(reading))(text);
-}
-
-/** The secret arguments of every command that is loaded, chosen or not. */
-export function secretSlots({ scope }: Reading): Slot[] {
-  return knownFrames(scope).flatMap(({ slots }) => slots.filter(({ argument }) => argument.spec.secret));
 }
 
 /** A variable or a default counts even where a higher source has won, since the command can still get at it. */

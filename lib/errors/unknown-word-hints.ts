@@ -1,4 +1,5 @@
 import { booleanOf } from '../declare/kinds.js';
+import { negatedName } from '../describe/notation.js';
 import { namesFor } from '../model/names.js';
 import { comparable, hasPrefix } from '../model/syntax.js';
 import type { Frame, Occurrence } from '../parse/frame.js';
@@ -80,13 +81,13 @@ function separateValue(index: number, context: Context): string | undefined {
   const word = secrets.shown(index);
   const before = occurrences.findLast((occurrence) => occurrence.index === index - 1);
   if (before?.form !== 'bare') return undefined;
-  const { spec, longNames, shortNames } = before.slot.argument;
-  const { assignChar, longNamePrefix } = scope.syntax;
+  const { spec, longNames } = before.slot.argument;
+  const { assignChar } = scope.syntax;
   const option = before.name;
   if (spec.isFlag) {
     const value = booleanOf(word);
     if (value === false && longNames[0]?.startsWith('no-')) return attachValue(before, context);
-    const short = value ? option : `${longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
+    const short = value ? option : negatedName(before.slot.argument, scope.syntax);
     return value === undefined
       ? value
       : messages.flagTakesNoWord({ option, joined: option + assignChar + word, short });

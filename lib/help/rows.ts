@@ -5,6 +5,7 @@ import {
   fullName,
   mainName,
   namesOf,
+  negatedName,
   separatorOf,
   MOST_REPEATS,
   mostWords,
@@ -102,8 +103,7 @@ function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect)
 function causeOf(cause: ArgumentDescription, when: string | undefined, syntax: Dialect['syntax']): string {
   const name = fullName(cause, cause.placeholder, syntax);
   if (!when || (isFlag(cause) && when === 'true')) return name;
-  if (isFlag(cause) && when === 'false')
-    return `${syntax.longNamePrefix}no-${cause.longNames[0] ?? cause.shortNames[0]}`;
+  if (isFlag(cause) && when === 'false') return negatedName(cause, syntax);
   return name + syntax.assignChar + when;
 }
 

@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { ConsoleCapture } from './console-capture.js';
+import { takeEnd } from './taken-write.js';
 import { currentCall, type ToolHost } from './tool-host.js';
 
 type Listener = (...parameters: unknown[]) => void;
@@ -38,11 +39,5 @@ function endByCall(stream: Writable): void {
       }
     }
   };
-  stream.end = (...parameters: unknown[]) => {
-    const callback = parameters.find((parameter) => typeof parameter === 'function');
-    if (callback) stream.once('finish', callback as Listener);
-    const [chunk, encoding] = parameters.filter((parameter) => parameter !== callback);
-    stream.write(chunk ?? '', encoding as BufferEncoding, finish);
-    return stream;
-  };
+  stream.end = (...parameters: unknown[]) => takeEnd(stream, parameters, finish);
 }

@@ -1,9 +1,8 @@
 import type { Config } from '../declare/config.js';
+import { SIGNALS } from '../declare/exit-code.js';
 import { failedWriteMessages } from '../messages/failed-write.js';
 import type { StreamName } from './standard-streams.js';
 
-/** The signals that abort a run, each with the exit code that shells give it. */
-const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
 /** What a write fails with once the reader has gone: of a pipe, of a socket, and of a pipe on Windows. */
 const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
 

@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import { ConsoleCapture, currentCaptures } from './console-capture.js';
 import type { Host } from './host.js';
 import { OwnedProcess } from './owned-process.js';
-import { takeWrite } from './taken-write.js';
+import { takeEnd, takeWrite } from './taken-write.js';
 
 type Write = (bytes: Buffer) => void;
 
@@ -115,14 +115,10 @@ function keepOpen(stream: Writable): () => void {
   const { end } = stream;
   return replace(stream, 'end', (...parameters) => {
     if (!currentWriter()) return Reflect.apply(end, stream, parameters);
-    const callback = parameters.find((parameter) => typeof parameter === 'function');
-    if (callback) stream.once('finish', callback as () => void);
-    const [chunk, encoding] = parameters.filter((parameter) => parameter !== callback);
-    stream.write(chunk ?? '', encoding as BufferEncoding, () => {
+    return takeEnd(stream, parameters, () => {
       stream.emit('finish');
       stream.emit('close');
     });
-    return stream;
   });
 }
 

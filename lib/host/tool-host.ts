@@ -1,13 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import type { Surroundings } from '../declare/config.js';
+import { SIGNALS } from '../declare/exit-code.js';
 import { BoundedRecorder, type Recording } from './bounded-recorder.js';
 import { captureConsole } from './console-capture.js';
 import { ProcessHost } from './process-host.js';
 
 /** For each of a call's two outputs. Even when JSON escapes every byte, a result stays under the SDK's 10 MiB. */
 export const MOST_OUTPUT_BYTES = 256 * 1024;
-const CANCELLED = 130;
 
 /** What a call has come to. */
 export interface CallRecord {
@@ -64,7 +64,7 @@ export class ToolHost extends ProcessHost {
   }
 
   /** Aborts the command's signal. It may still take its time to clean up. */
-  cancel(exitCode = CANCELLED): void {
+  cancel(exitCode = SIGNALS.SIGINT): void {
     this.#interruption ??= exitCode;
     // What the signal's listeners print or throw is the call's too.
     entered.run(this, () => this.#controller.abort());

@@ -19,7 +19,11 @@ export class ToolRun extends Run {
     const { stdin, stdout, stderr, signal } = host;
     super(host, (server.parser.scope.innermost.path[0] as Frame).model.type, [], {
       ...server.config,
-      ...{ stdin, stdout, stderr, signal, messages },
+      stdin,
+      stdout,
+      stderr,
+      signal,
+      messages,
       stylingMode: 'off',
       // In place of the usual report, whose advice is about a command line.
       errorHandler: (message, { hint }) =>
@@ -33,9 +37,9 @@ export class ToolRun extends Run {
   async prepare(tool: Tool, input: Readonly<Record<string, unknown>>): Promise<void> {
     await enter(this.parser.scope, tool);
     supplyInput(this.parser, input, this.#messages);
-    await this.#bind();
+    await this.parser.binder.drainAll();
     this.#supplyServersOwn();
-    await this.#bind();
+    await this.parser.binder.drainAll();
   }
 
   /** Reads every source as a call without input would, and makes no command. */
@@ -43,10 +47,6 @@ export class ToolRun extends Run {
     await this.prepare(tool, {});
     readEnvironment(this.parser);
     await readLowerSources(this.parser, this.config.initial, { bytesRead: 0 });
-  }
-
-  async #bind(): Promise<void> {
-    for (let waiting; (waiting = this.parser.binder.drain());) await waiting;
   }
 
   /** What `ship --config prod.json mcp` says holds for each call. The protocol decides on the form of the output. */

@@ -1,4 +1,5 @@
-function series(items: readonly string[], conjunction: string): string {
+/** `a`, `a or b`, `a, b or c`, in English. A text for a program's user takes `allOf` or `anyOf` from its catalogue. */
+export function series(items: readonly string[], conjunction: 'and' | 'or'): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
 }
 

@@ -14,6 +14,11 @@ export async function messagesFor({ messages }: MessagesSetting): Promise<Messag
   return withEnglish((typeof messages === 'function' ? await messages() : messages) as Given | undefined);
 }
 
+/** The same for the report of a failure, which may be that the catalogue cannot be loaded. */
+export function messagesOrEnglish(config: MessagesSetting): Promise<Messages> {
+  return messagesFor(config).catch(() => english);
+}
+
 /** Gives what puts a phrase into the words of a run's catalogue. */
 export async function wordingFor(config: MessagesSetting): Promise<(phrase: Phrase) => string> {
   const messages = await messagesFor(config);

@@ -45,6 +45,11 @@ export class Binder {
     return undefined;
   }
 
+  /** The same, for code that can afford an `await` where nothing needs one. */
+  async drainAll(): Promise<void> {
+    for (let waiting; (waiting = this.drain());) await waiting;
+  }
+
   #bind(occurrence: Occurrence, at: number): Promise<unknown> | undefined {
     const { spec } = occurrence.slot.argument;
     let input = occurrence.values[at];

@@ -1,7 +1,8 @@
 import { DefinitionError } from '../declare/definition-error.js';
 import type { CommandModel } from '../model/command-model.js';
 import type { Subcommand } from '../model/subcommand.js';
-import type { Frame } from './frame.js';
+import type { Frame, Slot } from './frame.js';
+import type { Reading } from './reading.js';
 import type { Scope } from './scope.js';
 
 /**
@@ -32,6 +33,11 @@ export function knownFrames(scope: Scope): Frame[] {
     }
   }
   return [...frames];
+}
+
+/** The secret arguments of every command that is loaded, chosen or not. */
+export function secretSlots({ scope }: Reading): Slot[] {
+  return knownFrames(scope).flatMap(({ slots }) => slots.filter(({ argument }) => argument.spec.secret));
 }
 
 /** The commands whose options a word could spell: the innermost, its parents, then the loaded `Default` chain. */

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { DefinitionError } from '../declare/definition-error.js';
+import { SIGNALS } from '../declare/exit-code.js';
 import { diagnose } from '../errors/diagnose.js';
 import { renderFailure } from '../errors/layout.js';
 import { nameOf } from '../errors/subjects.js';
@@ -17,8 +18,6 @@ import { supply } from '../sources/supply.js';
 import { stripStyles } from '../text/escape.js';
 import type { Run } from './run.js';
 import { terminalFor } from './terminal.js';
-
-const INTERRUPTED = 130;
 
 /**
  * Fills the gaps that have `.prompt()`, from a person or from a test's answers. If that breaks off, the parser has a
@@ -74,14 +73,14 @@ async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: reado
   for (;;) {
     const answer = await askOnTerminal(question, input, host.stderr, terminal, config.signal);
     if (typeof answer === 'object' && 'reason' in answer) {
-      if (answer.reason === 'cancelled') parser.binder.forcedExit = INTERRUPTED;
+      if (answer.reason === 'cancelled') parser.binder.forcedExit = SIGNALS.SIGINT;
       else parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
       return false;
     }
     const check = tryAnswer(parser, slot, answer, fallback);
     const trial = await (hasSecret ? withoutEcho(input, check) : check);
     if (!trial) {
-      parser.binder.forcedExit = INTERRUPTED;
+      parser.binder.forcedExit = SIGNALS.SIGINT;
       return false;
     }
     if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
@@ -97,8 +96,7 @@ async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: reado
 async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback: unknown): Promise<Reading> {
   const trial = trialOf(reading);
   supply(trial, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
-  const binder = new Binder(trial, undefined);
-  for (let waiting; (waiting = binder.drain());) await waiting;
+  await new Binder(trial, undefined).drainAll();
   // This is how later errors know a secret, a refused one too.
   reading.occurrences.push(...trial.occurrences);
   return trial;

@@ -1,10 +1,11 @@
 import { CliError } from '../declare/cli-error.js';
+import { SIGNALS } from '../declare/exit-code.js';
 import type { Boxed } from '../declare/spec.js';
 import type { UsageError } from '../declare/usage-error.js';
 import { maskSecrets } from '../errors/secrets.js';
 import { StdoutDiversion } from '../host/stdout-diversion.js';
 import { english, type Messages } from '../messages/english.js';
-import { messagesFor } from '../messages/load.js';
+import { messagesOrEnglish } from '../messages/load.js';
 import { escapeControls, stripStyles } from '../text/escape.js';
 import { toJsonData } from './json-data.js';
 import type { Run } from './run.js';
@@ -15,9 +16,6 @@ interface Failure {
   readonly message: string;
   readonly hint?: string | undefined;
 }
-
-/** The exit codes that shells give SIGHUP, SIGINT and SIGTERM. */
-const INTERRUPTIONS = [129, 130, 143];
 
 /** A run under `option.jsonOutput()`. Nothing reaches stdout until it is known how the run ends. */
 export class JsonOutput {
@@ -83,7 +81,7 @@ export class JsonOutput {
     const { host } = this.#run;
     const diversion = this.#diversion;
     try {
-      await (host as { hearSignals?(): unknown }).hearSignals?.();
+      await host.hearSignals?.();
       const failure = host.interruption || exitCode || diversion.exitCode;
       if (failure) await this.#loadMessages();
       else this.#writeDocument();
@@ -94,7 +92,7 @@ export class JsonOutput {
   }
 
   async #loadMessages(): Promise<void> {
-    this.#messages = await messagesFor(this.#run.config).catch(() => english);
+    this.#messages = await messagesOrEnglish(this.#run.config);
   }
 
   #writeDocument(): void {
@@ -108,7 +106,7 @@ export class JsonOutput {
     if (!exitCode) return;
     const { host } = this.#run;
     const bare = this.#messages.endedWithCode({ exitCode });
-    const isInterrupted = INTERRUPTIONS.includes(exitCode) && (!!host.interruption || !this.#failures.length);
+    const isInterrupted = Object.values(SIGNALS).includes(exitCode) && (!!host.interruption || !this.#failures.length);
     const errors: readonly Failure[] = isInterrupted
       ? [{ code: 'interrupted', message: this.#messages.interrupted }]
       : this.#failures.length

@@ -76,7 +76,6 @@ async function complete(run: Run): Promise<Stop | undefined> {
 
 async function refuse(run: Run): Promise<Stop> {
   const errors = await (await import('./report.js')).reportProblems(run);
-  run.json?.noteErrors(errors);
   const chosen = run.parser.problems.find((problem) => 'exitCode' in problem && problem.exitCode !== undefined);
   const exitCode = (chosen && 'exitCode' in chosen ? chosen.exitCode : undefined) ?? run.errorExitCode;
   return { exitCode: safeExitCode(exitCode), forced: false, errors };

@@ -1,13 +1,10 @@
 import { CliError } from '../declare/cli-error.js';
 import type { Command } from '../declare/command.js';
-import { safeExitCode } from '../declare/exit-code.js';
+import { safeExitCode, SIGNALS } from '../declare/exit-code.js';
 import { ownError, translate } from '../declare/own-error.js';
-import { english } from '../messages/english.js';
-import { messagesFor } from '../messages/load.js';
+import { messagesOrEnglish } from '../messages/load.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
-
-const INTERRUPTED = 130;
 
 /** What Node's errors may carry. */
 type Thrown = Partial<Record<'name' | 'message' | 'code' | 'syscall' | 'signal' | 'status' | 'cause', unknown>>;
@@ -20,10 +17,10 @@ export async function recover(run: Run, thrown: unknown): Promise<number> {
   const key = abortingKey(thrown);
   // The cursor is still behind the question.
   if (key && host.stderr.isTTY) host.stderr.write('\n');
-  if (key === 'C') return INTERRUPTED;
+  if (key === 'C') return SIGNALS.SIGINT;
 
   const error = key ? ownError((messages) => messages.questionUnanswered, { cause: thrown }) : thrown;
-  await translate(error, () => messagesFor(run.config).catch(() => english));
+  await translate(error, () => messagesOrEnglish(run.config));
   const failure = error instanceof CliError ? error.exitCode : 1;
   host.expectFailure?.(safeExitCode(failure));
   let unreported = error;

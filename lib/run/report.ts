@@ -5,8 +5,8 @@ import { wordDeprecations } from '../errors/deprecations.js';
 import { diagnose } from '../errors/diagnose.js';
 import { isNarrowReport, renderErrors, renderFailure, renderWarning } from '../errors/layout.js';
 import { maskSecrets } from '../errors/secrets.js';
-import { english, type Messages } from '../messages/english.js';
-import { messagesFor } from '../messages/load.js';
+import type { Messages } from '../messages/english.js';
+import { messagesFor, messagesOrEnglish } from '../messages/load.js';
 import type { Phrase } from '../messages/phrase.js';
 import { say } from '../messages/say.js';
 import { printable, stripStyles } from '../text/escape.js';
@@ -33,6 +33,7 @@ export async function reportProblems(run: Run): Promise<UsageError[]> {
     const terminal = await terminalFor(run, stderr, messages, isNarrowReport(report, parser.words));
     stderr.write(renderErrors(report, terminal));
   }
+  run.json?.noteErrors(errors);
   return errors;
 }
 
@@ -55,8 +56,7 @@ export async function warn(run: Run, word: (messages: Messages) => readonly stri
 /** What `onError` does unless it is overridden. */
 export async function reportFailure(run: Run, error: unknown): Promise<Result> {
   const { stderr } = run.host;
-  // The failure may be that the catalogue cannot be loaded.
-  const terminal = await terminalFor(run, stderr, await messagesFor(run.config).catch(() => english), true);
+  const terminal = await terminalFor(run, stderr, await messagesOrEnglish(run.config), true);
   const masked = (text: string): string => maskSecrets(text, run.parser);
   if (error instanceof CliError) {
     stderr.write(renderFailure(masked(error.message), error.hint && masked(error.hint), terminal));

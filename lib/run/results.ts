@@ -9,12 +9,10 @@ export async function present(run: Run, result: Result): Promise<{ outcome: Outc
   switch (result.kind) {
     case 'help':
       return { outcome: await (await import('./show-help.js')).showHelp(run, run.helpStream), isFinal: true };
-    case 'usage-error': {
+    case 'usage-error':
       run.parser.report({ code: 'usage-error', message: result.message });
-      const errors = await (await import('./report.js')).reportProblems(run);
-      run.json?.noteErrors(errors);
+      await (await import('./report.js')).reportProblems(run);
       return { outcome: failure, isFinal: true };
-    }
     case 'data':
       await (await import('./data.js')).printData(run, result);
       return { outcome: 0, isFinal: false };

@@ -1,8 +1,7 @@
 import type { Program } from '../declare/args.js';
 import { CliError } from '../declare/cli-error.js';
 import type { OwnedProcess } from '../host/owned-process.js';
-import { english } from '../messages/english.js';
-import { messagesFor } from '../messages/load.js';
+import { messagesOrEnglish } from '../messages/load.js';
 import { Run } from './run.js';
 
 /**
@@ -15,7 +14,7 @@ export async function reportStall(run: Run, host: OwnedProcess, program: Program
   // The promise may be that of the translation itself.
   if (translation) host.begin(() => void reportStall(new Run(host, program, [], inEnglish), host, program));
 
-  const messages = await messagesFor(run.config).catch(() => english);
+  const messages = await messagesOrEnglish(run.config);
   const name = run.parser.scope.loading?.name;
   await run.reportFailure(
     name === undefined

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { ConfigFileSettings } from '../declare/descriptor-types.js';
 import { phrase, type Phrase } from '../messages/phrase.js';
-import { knownFrames } from '../parse/known-frames.js';
+import { secretSlots } from '../parse/known-frames.js';
 import type { Reading } from '../parse/reading.js';
 import { quote } from '../text/escape.js';
 import type { FileBudget } from './budget.js';
@@ -82,6 +82,6 @@ function firstLineOf(error: unknown): string {
   return messageOf(error).split('\n', 1)[0] ?? '';
 }
 
-export function hasSecrets({ scope }: Reading): boolean {
-  return knownFrames(scope).some(({ slots }) => slots.some(({ argument }) => argument.spec.secret));
+export function hasSecrets(reading: Reading): boolean {
+  return secretSlots(reading).length > 0;
 }

@@ -13,26 +13,23 @@ export async function readLowerSources(
   initial: object | undefined,
   budget: FileBudget,
 ): Promise<Phrase[]> {
-  const bind = async (): Promise<void> => {
-    for (let waiting; (waiting = parser.binder.drain());) await waiting;
-  };
   const isFile = (slot: Slot): boolean => !!slot.argument.spec.configFile;
   const warnings: Phrase[] = [];
 
-  await bind();
+  await parser.binder.drainAll();
   // `initial` may name the file to read, so that part of it comes first.
   readInitial(parser, initial ?? {}, isFile);
-  await bind();
+  await parser.binder.drainAll();
   const files = new Set(parser.scope.innermost.path.flatMap(({ slots }) => slots.filter(isFile)));
   // Within a rank, the innermost command's file is first.
   for (const slot of [...files].reverse().sort((one, other) => rankOf(other) - rankOf(one))) {
     if (slot.last?.form === 'negated') continue;
     const { readConfigFile } = await import('./config-file.js');
     warnings.push(...(await readConfigFile(parser, slot, budget)));
-    await bind();
+    await parser.binder.drainAll();
   }
   readInitial(parser, initial ?? {}, (slot) => !isFile(slot));
-  await bind();
+  await parser.binder.drainAll();
   return warnings;
 }
 

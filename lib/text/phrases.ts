@@ -16,8 +16,3 @@ export function summaryOf({ summary, description }: MetaFields): string | undefi
       ?.replace(/\s*\n\s*/g, ' ')
   );
 }
-
-/** `a`, `a or b`, `a, b or c`, in a text for authors. A user's is joined by the catalogue. */
-export function series(items: readonly string[], conjunction: 'and' | 'or'): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
-}
