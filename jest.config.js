@@ -21,9 +21,10 @@ export default {
   // Tests import the package by its name and get the source. Those that start a process get the build.
   moduleNameMapper: {
     '^argclass$': '<rootDir>/lib/index.ts',
-    '^argclass/ansi$': '<rootDir>/lib/style/ansi.ts',
-    '^argclass/completion$': '<rootDir>/lib/completion/command.ts',
-    '^argclass/(argv|docs|kinds|mcp|messages|testing)$': '<rootDir>/lib/$1/index.ts',
+    '^argclass/ansi$': '<rootDir>/lib/tools/ansi.ts',
+    '^argclass/completion$': '<rootDir>/lib/features/completion/command.ts',
+    '^argclass/(mcp|messages)$': '<rootDir>/lib/$1/index.ts',
+    '^argclass/(argv|docs|kinds|testing)$': '<rootDir>/lib/tools/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   collectCoverageFrom: ['lib/**/*.ts'],

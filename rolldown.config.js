@@ -9,14 +9,14 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 /** The source of each entry point, by the name of the file that it is built into. */
 export const ENTRIES = {
   index: 'index',
-  ansi: 'style/ansi',
-  argv: 'argv/index',
-  completion: 'completion/command',
-  docs: 'docs/index',
-  kinds: 'kinds/index',
+  ansi: 'tools/ansi',
+  argv: 'tools/argv/index',
+  completion: 'features/completion/command',
+  docs: 'tools/docs/index',
+  kinds: 'tools/kinds/index',
   mcp: 'mcp/index',
   messages: 'messages/index',
-  testing: 'testing/index',
+  testing: 'tools/testing/index',
 };
 
 const sourceOf = (path) => join(root, 'lib', `${path}.ts`);
@@ -34,23 +34,23 @@ function staticImportsOf(id, graph) {
  */
 const FILES = {
   index: 'index',
-  'serve-completion': 'run/serve-completion',
+  'serve-completion': 'features/completion/index',
   'show-help': 'run/show-help',
-  report: 'run/report',
+  report: 'print/errors/report',
 };
 /** Small modules that several jobs need, and some successful runs. */
 const HELPERS = [
   'text/',
-  'parse/known-frames',
-  'parse/visible-names',
-  'parse/word-index',
-  'model/spelling',
-  'run/color',
-  'style/detect',
-  'style/measure',
+  'core/parse/known-frames',
+  'core/parse/visible-names',
+  'core/parse/word-index',
+  'core/model/spelling',
+  'print/style/color',
+  'print/style/detect',
+  'print/style/measure',
   'messages/completion',
   'messages/on-demand',
-  'completion/shells/shell',
+  'features/completion/shells/shell',
 ].map((path) => join(root, 'lib', path));
 
 const needs = new Map();
@@ -108,7 +108,7 @@ const inputOf = (paths) => Object.fromEntries(Object.entries(paths).map(([name, 
 
 const { ansi, ...entries } = ENTRIES;
 // What is loaded with import() is an entry point too. Otherwise each would need a further file of rolldown's own.
-const jobs = inputOf({ ...entries, ...FILES, helpers: 'run/color', terminal: 'messages/load' });
+const jobs = inputOf({ ...entries, ...FILES, helpers: 'print/style/color', terminal: 'messages/load' });
 const codeSplitting = { includeDependenciesRecursively: false, groups: [{ debugName: 'jobs', name: fileFor }] };
 
 export default defineConfig(

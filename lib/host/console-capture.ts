@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Console } from 'node:console';
-import type { Output } from '../declare/config.js';
+import type { Output } from '../core/declare/config.js';
 
 type Methods = Record<string, (...parameters: unknown[]) => unknown>;
 

@@ -1,4 +1,4 @@
-import type { Output, Surroundings } from '../declare/config.js';
+import type { Output, Surroundings } from '../core/declare/config.js';
 
 /** All that a run knows of the world outside it. */
 export interface Host extends Surroundings {

@@ -1,5 +1,5 @@
-import type { Config } from '../declare/config.js';
-import { SIGNALS } from '../declare/exit-code.js';
+import type { Config } from '../core/declare/config.js';
+import { SIGNALS } from '../core/declare/exit-code.js';
 import { failedWriteMessages } from '../messages/failed-write.js';
 import type { StreamName } from './standard-streams.js';
 

@@ -1,5 +1,5 @@
-import type { Config } from '../declare/config.js';
-import { safeExitCode } from '../declare/exit-code.js';
+import type { Config } from '../core/declare/config.js';
+import { safeExitCode } from '../core/declare/exit-code.js';
 import { Interruptions } from './interruptions.js';
 import { firstWordIndex } from './launch.js';
 import { ProcessHost } from './process-host.js';

@@ -1,4 +1,4 @@
-import type { Config, Environment, Input, Output } from '../declare/config.js';
+import type { Config, Environment, Input, Output } from '../core/declare/config.js';
 import { commandName } from './command-name.js';
 import type { Host } from './host.js';
 

@@ -1,6 +1,6 @@
-import { Command, placeOf } from '../declare/command.js';
-import { meta, type Meta } from '../declare/meta.js';
-import type { Awaitable, Outcome } from '../declare/result.js';
+import { Command, placeOf } from '../core/declare/command.js';
+import { meta, type Meta } from '../core/declare/meta.js';
+import type { Awaitable, Outcome } from '../core/declare/result.js';
 import { phrase } from '../messages/phrase.js';
 import type { Run } from '../run/run.js';
 

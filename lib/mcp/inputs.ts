@@ -1,13 +1,13 @@
-import { booleanOf } from '../declare/kinds.js';
-import { describeArgument } from '../describe/describe.js';
-import { schemaOf, type JsonSchema } from '../describe/schema.js';
+import { booleanOf } from '../core/declare/kinds.js';
+import { describeArgument } from '../print/describe/describe.js';
+import { schemaOf, type JsonSchema } from '../print/describe/schema.js';
 import type { Messages } from '../messages/english.js';
 import { say } from '../messages/say.js';
-import { isSettable } from '../model/argument.js';
-import type { Frame, Slot } from '../parse/frame.js';
-import type { Reading } from '../parse/reading.js';
-import { rowsFor, wordOf } from '../sources/config-values.js';
-import { supply } from '../sources/supply.js';
+import { isSettable } from '../core/model/argument.js';
+import type { Frame, Slot } from '../core/parse/frame.js';
+import type { Reading } from '../core/parse/reading.js';
+import { rowsFor, wordOf } from '../core/sources/data.js';
+import { supply } from '../core/sources/supply.js';
 import { quote } from '../text/escape.js';
 import { safeName } from './tools.js';
 

@@ -1,8 +1,8 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
-import type { Recording } from '../host/bounded-recorder.js';
-import { MOST_OUTPUT_BYTES, type CallRecord } from '../host/tool-host.js';
+import type { Recording } from './host/bounded-recorder.js';
+import { MOST_OUTPUT_BYTES, type CallRecord } from './host/tool-host.js';
 import type { Messages } from '../messages/english.js';
-import { wellFormed, type JsonData } from '../run/json-data.js';
+import { wellFormed, type JsonData } from '../print/data/json-data.js';
 import { stripStyles } from '../text/escape.js';
 
 const MOST_DATA_BYTES = 1024 * 1024;

@@ -1,4 +1,4 @@
-import { CliError } from '../declare/cli-error.js';
+import { CliError } from '../core/declare/cli-error.js';
 import type { Messages } from '../messages/english.js';
 
 const name = '@modelcontextprotocol/sdk';

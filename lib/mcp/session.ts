@@ -1,13 +1,13 @@
 import type { CallToolResult, Tool as Listing } from '@modelcontextprotocol/sdk/types.js';
-import { maskOf } from '../errors/mask.js';
-import { secretValues } from '../errors/secrets.js';
-import type { Channel } from '../host/protocol-stdio.js';
+import { maskOf } from '../print/secrets/mask.js';
+import { secretValues } from '../print/secrets/values.js';
+import type { Channel } from './host/protocol-stdio.js';
 import type { Messages } from '../messages/english.js';
 import { dispatch } from '../run/dispatch.js';
-import { toJsonData, type JsonData } from '../run/json-data.js';
+import { toJsonData, type JsonData } from '../print/data/json-data.js';
 import type { Run } from '../run/run.js';
 import { stripStyles } from '../text/escape.js';
-import { textOf } from '../text/phrases.js';
+import { textOf } from '../core/model/texts.js';
 import { inputSchemaOf } from './inputs.js';
 import { resultOf } from './result.js';
 import { ToolRun } from './tool-run.js';

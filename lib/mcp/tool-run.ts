@@ -1,10 +1,10 @@
-import { ToolHost } from '../host/tool-host.js';
+import { ToolHost } from './host/tool-host.js';
 import type { Messages } from '../messages/english.js';
-import type { Frame } from '../parse/frame.js';
+import type { Frame } from '../core/parse/frame.js';
 import { Run } from '../run/run.js';
-import { readEnvironment } from '../sources/environment.js';
-import { readLowerSources } from '../sources/lower-sources.js';
-import { supply } from '../sources/supply.js';
+import { readEnvironment } from '../core/sources/environment.js';
+import { readLowerSources } from '../features/config/index.js';
+import { supply } from '../core/sources/supply.js';
 import { supplyInput } from './inputs.js';
 import { enter, type Tool } from './tools.js';
 

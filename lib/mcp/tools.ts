@@ -1,9 +1,9 @@
-import { overrides, type Command } from '../declare/command.js';
-import { DefinitionError } from '../declare/definition-error.js';
-import type { CommandModel } from '../model/command-model.js';
-import type { Subcommand } from '../model/subcommand.js';
-import type { Frame } from '../parse/frame.js';
-import { Scope } from '../parse/scope.js';
+import { overrides, type Command } from '../core/declare/command.js';
+import { DefinitionError } from '../core/declare/definition-error.js';
+import type { CommandModel } from '../core/model/command-model.js';
+import type { Subcommand } from '../core/model/subcommand.js';
+import type { Frame } from '../core/parse/frame.js';
+import { Scope } from '../core/parse/scope.js';
 
 /** The protocol allows longer names, and a dot, but the interfaces of language models do not. */
 const LONGEST_NAME = 64;

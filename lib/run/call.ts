@@ -1,10 +1,10 @@
-import { instantiate, overrides, placeOf } from '../declare/command.js';
-import type { Command, CommandClass, Invocation } from '../declare/command.js';
-import type { Source } from '../declare/source.js';
-import { hasValue } from '../model/argument.js';
-import { modelOf } from '../model/command-model.js';
-import { Frame } from '../parse/frame.js';
-import { writeValues } from '../parse/values.js';
+import { instantiate, overrides, placeOf } from '../core/declare/command.js';
+import type { Command, CommandClass, Invocation } from '../core/declare/command.js';
+import type { Source } from '../core/declare/source.js';
+import { hasValue } from '../core/model/argument.js';
+import { modelOf } from '../core/model/command-model.js';
+import { Frame } from '../core/parse/frame.js';
+import { writeValues } from '../core/parse/values.js';
 import { decideColor } from './effects.js';
 import { runAround } from './hooks.js';
 import { conclude } from './outcome.js';

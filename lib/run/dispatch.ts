@@ -1,6 +1,6 @@
-import { overrides } from '../declare/command.js';
-import { DefinitionError } from '../declare/definition-error.js';
-import { safeExitCode } from '../declare/exit-code.js';
+import { overrides } from '../core/declare/command.js';
+import { DefinitionError } from '../core/declare/definition-error.js';
+import { safeExitCode } from '../core/declare/exit-code.js';
 import { runAround } from './hooks.js';
 import { conclude, type Ending } from './outcome.js';
 import { read } from './read.js';

@@ -1,6 +1,6 @@
-import { isPromise } from '../declare/kinds.js';
-import { Result } from '../declare/result.js';
-import type { Frame, Occurrence } from '../parse/frame.js';
+import { isPromise } from '../core/declare/kinds.js';
+import { Result } from '../core/declare/result.js';
+import type { Frame, Occurrence } from '../core/parse/frame.js';
 import { foreseeJson } from './json-flag.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
@@ -51,7 +51,7 @@ async function showVersion(run: Run): Promise<unknown> {
 /** Gives `option.color()` its value, if the path has one. */
 export function decideColor(run: Run, frame?: Frame): Promise<void> | undefined {
   if (!run.parser.scope.has('setsStyling', frame)) return undefined;
-  return import('./color.js').then(async ({ isStyled }) => {
+  return import('../print/style/color.js').then(async ({ isStyled }) => {
     run.instances.isStyled = await isStyled(run, run.stdout);
   });
 }

@@ -1,5 +1,5 @@
-import type { Program, ProgramArgs } from '../declare/args.js';
-import type { Config } from '../declare/config.js';
+import type { Program, ProgramArgs } from '../core/declare/args.js';
+import type { Config } from '../core/declare/config.js';
 import { ProcessHost } from '../host/process-host.js';
 import { dispatch } from './dispatch.js';
 import { Run } from './run.js';

@@ -1,5 +1,5 @@
-import type { Command } from '../declare/command.js';
-import type { Outcome } from '../declare/result.js';
+import type { Command } from '../core/declare/command.js';
+import type { Outcome } from '../core/declare/result.js';
 
 /** Calls `around` on each of the commands from `depth` inwards, and then `run` on the `runner`, which is one of them. */
 export async function runAround(

@@ -1,8 +1,8 @@
-import { instantiate, overrides, type Command, type Hook, type Invocation } from '../declare/command.js';
-import { checkInstance } from '../model/command-model.js';
-import { throwMistake } from '../model/mistakes.js';
-import type { Reading } from '../parse/reading.js';
-import { writeValues } from '../parse/values.js';
+import { instantiate, overrides, type Command, type Hook, type Invocation } from '../core/declare/command.js';
+import { checkInstance } from '../core/model/command-model.js';
+import { throwMistake } from '../core/model/mistakes.js';
+import type { Reading } from '../core/parse/reading.js';
+import { writeValues } from '../core/parse/values.js';
 
 /** The commands of the chosen path and their values, root first. */
 export class Instances {

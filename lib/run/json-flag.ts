@@ -1,10 +1,10 @@
-import { Command, type CommandClass } from '../declare/command.js';
-import { booleanOf } from '../declare/kinds.js';
-import { defaultOf } from '../model/defaults.js';
-import type { Subcommand } from '../model/subcommand.js';
-import type { Frame, Slot } from '../parse/frame.js';
-import { Parser } from '../parse/parser.js';
-import { checkRequirements } from '../parse/requirements.js';
+import { Command, type CommandClass } from '../core/declare/command.js';
+import { booleanOf } from '../core/declare/kinds.js';
+import { defaultOf } from '../core/model/defaults.js';
+import type { Subcommand } from '../core/model/subcommand.js';
+import type { Frame, Slot } from '../core/parse/frame.js';
+import { Parser } from '../core/parse/parser.js';
+import { checkRequirements } from '../core/parse/requirements.js';
 import type { Run } from './run.js';
 
 /**
@@ -32,7 +32,7 @@ export function decideJson(run: Run): Promise<void> | undefined {
 
 function turn(run: Run, isOn: boolean | undefined): Promise<void> | undefined {
   if (isOn === false) return void run.json?.cancel();
-  return import('./json-output.js').then(({ JsonOutput }) => {
+  return import('../features/json/index.js').then(({ JsonOutput }) => {
     run.json ??= new JsonOutput(run);
     if (isOn) run.json.turnOn();
   });

@@ -1,5 +1,5 @@
-import { safeExitCode } from '../declare/exit-code.js';
-import { Result } from '../declare/result.js';
+import { safeExitCode } from '../core/declare/exit-code.js';
+import { Result } from '../core/declare/result.js';
 import type { Run } from './run.js';
 
 /** How a run ends. */

@@ -1,7 +1,7 @@
-import type { Program, ProgramArgs } from '../declare/args.js';
-import type { Command } from '../declare/command.js';
-import type { Config } from '../declare/config.js';
-import type { UsageError } from '../declare/usage-error.js';
+import type { Program, ProgramArgs } from '../core/declare/args.js';
+import type { Command } from '../core/declare/command.js';
+import type { Config } from '../core/declare/config.js';
+import type { UsageError } from '../core/declare/usage-error.js';
 import { ProcessHost } from '../host/process-host.js';
 import { read, type Stop } from './read.js';
 import { Run } from './run.js';

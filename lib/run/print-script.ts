@@ -1,5 +1,5 @@
-import { scriptFor } from '../completion/scripts/index.js';
-import { CliError } from '../declare/cli-error.js';
+import { scriptFor } from '../features/completion/scripts/index.js';
+import { CliError } from '../core/declare/cli-error.js';
 import { messagesFor } from '../messages/load.js';
 import { quote } from '../text/escape.js';
 import { conclude } from './outcome.js';

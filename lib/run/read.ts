@@ -1,9 +1,9 @@
-import { safeExitCode } from '../declare/exit-code.js';
-import type { UsageError } from '../declare/usage-error.js';
-import type { Reading } from '../parse/reading.js';
-import { checkRequirements, isLifted } from '../parse/requirements.js';
-import type { FileBudget } from '../sources/budget.js';
-import { readEnvironment } from '../sources/environment.js';
+import { safeExitCode } from '../core/declare/exit-code.js';
+import type { UsageError } from '../core/declare/usage-error.js';
+import type { Reading } from '../core/parse/reading.js';
+import { checkRequirements, isLifted } from '../core/parse/requirements.js';
+import type { FileBudget } from '../host/files/budget.js';
+import { readEnvironment } from '../core/sources/environment.js';
 import { canAsk } from './can-ask.js';
 import { decideColor } from './effects.js';
 import { decideJson, foreseeJson } from './json-flag.js';
@@ -40,16 +40,16 @@ export async function read(run: Run): Promise<Stop | undefined> {
 
 async function expand(run: Run, budget: FileBudget): Promise<void> {
   const { parser, host } = run;
-  const { expandResponseFiles } = await import('../sources/response-files.js');
+  const { expandResponseFiles } = await import('../features/response-files/index.js');
   run.expansion = await expandResponseFiles(parser.words, parser.scope.syntax, host.cwd, budget, host.env);
   parser.words = run.expansion.words;
   for (const problem of run.expansion.problems) parser.report(problem);
 }
 
 async function readLower(run: Run, budget: FileBudget): Promise<void> {
-  const { readLowerSources } = await import('../sources/lower-sources.js');
+  const { readLowerSources } = await import('../features/config/index.js');
   const warnings = await run.within(() => readLowerSources(run.parser, run.config.initial, budget));
-  if (warnings.length) await (await import('./report.js')).warnOf(run, warnings);
+  if (warnings.length) await (await import('../print/errors/report.js')).warnOf(run, warnings);
 }
 
 function forcedStop(run: Run, exitCode: number): Stop {
@@ -62,20 +62,20 @@ async function complete(run: Run): Promise<Stop | undefined> {
   const { parser, instances } = run;
   const { binder, problems } = parser;
   const asks = (run.answers || parser.scope.has('prompt')) && canAsk(run);
-  if (!asks || (await (await import('./ask.js')).askQuestions(run))) checkRequirements(parser);
+  if (!asks || (await (await import('../features/prompts/index.js')).askQuestions(run))) checkRequirements(parser);
   if (binder.forcedExit !== undefined) return forcedStop(run, binder.forcedExit);
   let waiting: Promise<unknown> | undefined;
   if ((waiting = decideColor(run))) await waiting;
 
   instances.settle(!problems.length);
   if (!problems.length && hasChecks(parser))
-    await (await import('../parse/checks.js')).runChecks(parser, instances.args);
-  if (usesDeprecated(parser)) await (await import('./report.js')).warnOfDeprecations(run);
+    await (await import('../core/parse/checks.js')).runChecks(parser, instances.args);
+  if (usesDeprecated(parser)) await (await import('../print/errors/report.js')).warnOfDeprecations(run);
   return problems.length ? refuse(run) : undefined;
 }
 
 async function refuse(run: Run): Promise<Stop> {
-  const errors = await (await import('./report.js')).reportProblems(run);
+  const errors = await (await import('../print/errors/report.js')).reportProblems(run);
   const chosen = run.parser.problems.find((problem) => 'exitCode' in problem && problem.exitCode !== undefined);
   const exitCode = (chosen && 'exitCode' in chosen ? chosen.exitCode : undefined) ?? run.errorExitCode;
   return { exitCode: safeExitCode(exitCode), forced: false, errors };

@@ -1,7 +1,7 @@
-import { CliError } from '../declare/cli-error.js';
-import type { Command } from '../declare/command.js';
-import { safeExitCode, SIGNALS } from '../declare/exit-code.js';
-import { ownError, translate } from '../declare/own-error.js';
+import { CliError } from '../core/declare/cli-error.js';
+import type { Command } from '../core/declare/command.js';
+import { safeExitCode, SIGNALS } from '../core/declare/exit-code.js';
+import { ownError, translate } from '../core/declare/own-error.js';
 import { messagesOrEnglish } from '../messages/load.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';

@@ -1,5 +1,5 @@
-import type { Program, ProgramArgs } from '../declare/args.js';
-import type { Config } from '../declare/config.js';
+import type { Program, ProgramArgs } from '../core/declare/args.js';
+import type { Config } from '../core/declare/config.js';
 import { OwnedProcess } from '../host/owned-process.js';
 import { dispatch } from './dispatch.js';
 import { Run } from './run.js';
@@ -15,7 +15,7 @@ export async function runCli<P extends Program>(program: P, config?: Config<NoIn
   const settings = (config ?? {}) as Config;
   const host = new OwnedProcess(settings);
   if (host.env.ARGCLASS_COMPLETION) {
-    return (await import('./serve-completion.js')).serveCompletion(host, program, settings);
+    return (await import('../features/completion/index.js')).serveCompletion(host, program, settings);
   }
 
   const run = new Run(host, program, host.argv, settings);

@@ -1,20 +1,20 @@
-import type { Program } from '../declare/args.js';
-import type { Command, CommandClass, Invocation } from '../declare/command.js';
-import type { Config, Output } from '../declare/config.js';
-import type { Result } from '../declare/result.js';
-import type { Source } from '../declare/source.js';
-import type { Boxed } from '../declare/spec.js';
+import type { Program } from '../core/declare/args.js';
+import type { Command, CommandClass, Invocation } from '../core/declare/command.js';
+import type { Config, Output } from '../core/declare/config.js';
+import type { Result } from '../core/declare/result.js';
+import type { Source } from '../core/declare/source.js';
+import type { Boxed } from '../core/declare/spec.js';
 import type { Host } from '../host/host.js';
-import { modelOf } from '../model/command-model.js';
-import { syntaxOf, type Syntax } from '../model/syntax.js';
-import type { Frame } from '../parse/frame.js';
-import { Parser } from '../parse/parser.js';
-import { depthOf } from '../parse/values.js';
-import type { Answer } from '../sources/prompt-question.js';
-import type { Expansion } from '../sources/response-files.js';
+import { modelOf } from '../core/model/command-model.js';
+import { syntaxOf, type Syntax } from '../core/model/syntax.js';
+import type { Frame } from '../core/parse/frame.js';
+import { Parser } from '../core/parse/parser.js';
+import { depthOf } from '../core/parse/values.js';
+import type { Answer } from '../features/prompts/question.js';
+import type { Expansion } from '../features/response-files/index.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
-import type { JsonOutput } from './json-output.js';
+import type { JsonOutput } from '../features/json/index.js';
 
 /** The parts of one run. It is also what the commands' own getters ask. */
 export class Run implements Invocation {
@@ -93,6 +93,6 @@ export class Run implements Invocation {
 
   async reportFailure(error: unknown): Promise<Result> {
     this.json?.noteFailure(error);
-    return (await import('./report.js')).reportFailure(this, error);
+    return (await import('../print/errors/report.js')).reportFailure(this, error);
   }
 }

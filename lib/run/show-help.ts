@@ -1,12 +1,12 @@
-import { overrides } from '../declare/command.js';
-import type { Help } from '../declare/help.js';
-import type { Outcome } from '../declare/result.js';
-import { describeCommand } from '../describe/describe.js';
-import { outlineHelp } from '../help/outline.js';
-import { renderHelp } from '../help/render.js';
+import { overrides } from '../core/declare/command.js';
+import type { Help } from '../core/declare/help.js';
+import type { Outcome } from '../core/declare/result.js';
+import { describeCommand } from '../print/describe/describe.js';
+import { outlineHelp } from '../print/help/outline.js';
+import { renderHelp } from '../print/help/render.js';
 import { messagesFor } from '../messages/load.js';
-import { isNarrow } from '../style/measure.js';
-import { isStyled } from './color.js';
+import { isNarrow } from '../print/style/measure.js';
+import { isStyled } from '../print/style/color.js';
 import type { Run } from './run.js';
 import { terminalFor } from './terminal.js';
 

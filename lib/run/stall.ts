@@ -1,5 +1,5 @@
-import type { Program } from '../declare/args.js';
-import { CliError } from '../declare/cli-error.js';
+import type { Program } from '../core/declare/args.js';
+import { CliError } from '../core/declare/cli-error.js';
 import type { OwnedProcess } from '../host/owned-process.js';
 import { messagesOrEnglish } from '../messages/load.js';
 import { Run } from './run.js';

@@ -1,9 +1,9 @@
-import type { Output } from '../declare/config.js';
+import type { Output } from '../core/declare/config.js';
 import { english, type Messages } from '../messages/english.js';
-import { measureFor } from '../style/measure.js';
-import { paletteFor } from '../style/palette.js';
-import type { Terminal } from '../style/terminal.js';
-import { isStyled } from './color.js';
+import { measureFor } from '../print/style/measure.js';
+import { paletteFor } from '../print/style/palette.js';
+import type { Terminal } from '../print/style/terminal.js';
+import { isStyled } from '../print/style/color.js';
 import type { Run } from './run.js';
 
 const NARROWEST = 20;

@@ -26,7 +26,7 @@ it('lists every page in the README', () => {
 });
 
 it('lists every error code', () => {
-  const source = readFileSync(join(root, 'lib/declare/usage-error.ts'), 'utf8');
+  const source = readFileSync(join(root, 'lib/core/declare/usage-error.ts'), 'utf8');
   const { rows } = page('docs/errors.md').all('table').at(-1);
   expect(rows.map(([{ tokens }]) => tokens[0].text)).toEqual(source.match(/(?<=\| ')[a-z-]+/g));
 });

@@ -1,0 +1,164 @@
+import { phrase } from '../../messages/phrase.js';
+import type { Callback, ConfigFileSettings, Field, SwitchEntry } from './descriptor-types.js';
+import {
+  CHECKS,
+  factory,
+  NAMED_WORDS,
+  NAMES,
+  NAMED_VALUES,
+  PRESENCE,
+  SHOWN,
+  SOURCES,
+  VALUES,
+  WORDS,
+  type Descriptor,
+  type Modifier,
+} from './descriptor.js';
+import type { OptionKinds, PositionalKinds, ValueKinds } from './factory-types.js';
+import {
+  bigintKind,
+  choiceKind,
+  colorKind,
+  counterKind,
+  customKind,
+  flagKind,
+  integerKind,
+  kindOfChoices,
+  numberKind,
+  stringKind,
+  type Converter,
+} from './kinds.js';
+import type { Answer, Spec } from './spec.js';
+
+/** The same factories with their run-time return type, so that the compiler still misses none. */
+type Factories<Kinds> = Record<keyof Kinds, (parameter: never) => Descriptor>;
+
+function valueKinds(role: Spec['role'], own: readonly Modifier[]): Factories<ValueKinds<unknown>> {
+  const modifiers = [...SHOWN, ...PRESENCE, ...WORDS, ...CHECKS, ...SOURCES, ...VALUES, ...own];
+  const choice = factory((members: object) => ({ role, modifiers, kind: choiceKind(members) }));
+  return {
+    string: factory(() => ({ role, modifiers, kind: stringKind })),
+    number: factory(() => ({ role, modifiers, kind: numberKind })),
+    integer: factory(() => ({ role, modifiers, kind: integerKind })),
+    bigint: factory(() => ({ role, modifiers, kind: bigintKind })),
+    // A copy, since the author may change the original before the model is built.
+    choice: (members: object = []) => choice(Array.isArray(members) ? [...members] : { ...members }),
+    custom: factory((converter: Converter) => {
+      const kind = customKind(converter);
+      return { role, modifiers, kind, completer: kind.completer };
+    }),
+  };
+}
+
+function switchesOf(entries: object): Partial<Spec> {
+  const switches = Object.entries(entries).map(([key, entry]: [string, SwitchEntry | undefined]) => {
+    const isEntry =
+      typeof entry === 'object' && entry && ['value', 'short', 'description'].some((part) => part in entry);
+    const { value, short, description } = isEntry ? { value: key, ...entry } : ({ value: entry } as SwitchEntry);
+    return { key, value, shortNames: short === undefined ? undefined : [short], description };
+  });
+  return {
+    kind: { ...kindOfChoices(new Map(switches.map(({ key, value }) => [key, value]))), name: 'switches' },
+    modifiers: [...SHOWN, ...PRESENCE, ...SOURCES, 'liftsRequirements'],
+    arity: [0, 0],
+    switches,
+  };
+}
+
+function builtIn(answers: Answer, shortNames?: string[]): Partial<Spec> {
+  return {
+    kind: { ...stringKind, name: answers },
+    modifiers: ['describe', 'group', 'hidden', ...NAMES],
+    collection: 'none',
+    arity: [0, 0],
+    answers,
+    shortNames,
+    description: phrase(`${answers}Option`),
+  };
+}
+
+const OPTION: readonly Modifier[] = [...SHOWN, ...NAMES, 'liftsRequirements'];
+const SETTING: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env'];
+const FLAG: Partial<Spec> = {
+  kind: flagKind,
+  modifiers: [...SETTING, 'prompt'],
+  isFlag: true,
+  follows: 'none',
+  bare: { value: true },
+  negated: { value: false },
+};
+
+const options: Factories<OptionKinds> = {
+  ...valueKinds('option', [...NAMES, ...NAMED_WORDS, ...NAMED_VALUES]),
+  flag: factory(() => FLAG),
+  counter: factory(() => ({ kind: counterKind, modifiers: SETTING, collection: 'count', arity: [0, 0] })),
+  callback: factory((callback: Callback) => ({
+    kind: { ...stringKind, name: 'callback' },
+    modifiers: [...OPTION, ...WORDS, ...CHECKS, ...NAMED_WORDS, 'required', 'optional'],
+    collection: 'none',
+    arity: [0, 0],
+    callback,
+  })),
+  color: factory(() => ({
+    kind: colorKind(),
+    modifiers: [...OPTION, 'env', 'placeholder', 'attached'],
+    setsStyling: true,
+    // So that `--color file.txt` leaves the file to a positional.
+    follows: 'choices',
+    bare: { value: 'always' },
+    negated: { value: 'never' },
+    description: phrase('colorOption'),
+  })),
+  configFile: factory((settings: ConfigFileSettings = {}) => ({
+    kind: { ...stringKind, name: 'config-file', placeholder: phrase('filePlaceholder') },
+    modifiers: [...SETTING, 'placeholder', 'complete', 'negatable', 'attached'],
+    configFile: settings,
+    completer: 'file',
+    description: phrase('configFileOption'),
+  })),
+  jsonOutput: factory(() => ({ ...FLAG, modifiers: SETTING, setsJson: true, description: phrase('jsonOption') })),
+  switches: factory(switchesOf),
+  help: factory(() => builtIn('help', ['h'])),
+  version: factory(() => builtIn('version')),
+};
+
+const UNTOUCHED: Partial<Spec> = {
+  role: 'positional',
+  modifiers: [...SHOWN, ...PRESENCE, ...WORDS],
+  collection: 'list',
+  presence: 'optional',
+};
+
+const positionals: Factories<PositionalKinds> = {
+  ...valueKinds('positional', []),
+  rest: factory(() => ({ ...UNTOUCHED, kind: { ...stringKind, name: 'rest' }, takesRest: true })),
+  afterEnd: factory(() => ({ ...UNTOUCHED, kind: { ...stringKind, name: 'after-end' }, followsEnd: true })),
+};
+
+/**
+ * Declares a named argument. The field `dryRun` is `--dry-run`, and the field `a` is `-a`.
+ *
+ * @example
+ * static replicas = option.integer().short('r').default(2);
+ */
+export const option = options as unknown as OptionKinds;
+
+/**
+ * Declares an argument that is known by its place. The order is that of the fields, base class first.
+ *
+ * @example
+ * static service = positional.string().describe('Service to deploy');
+ */
+export const positional = positionals as unknown as PositionalKinds;
+
+/**
+ * Collects unknown words, which are then no error while this command is on the chosen path. With `withValues`,
+ * the word after an unknown option is collected too, where it would otherwise be a positional.
+ *
+ * @example
+ * static others = unrecognized();
+ */
+export function unrecognized(settings?: { readonly withValues?: boolean | undefined }): Field<string[]> {
+  const traits = { role: 'unrecognized', collection: 'list', keepsValues: !!settings?.withValues } as const;
+  return factory<void>(() => traits)() as unknown as Field<string[]>;
+}

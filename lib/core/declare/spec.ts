@@ -1,0 +1,90 @@
+import type { Phrase } from '../../messages/phrase.js';
+import type { Completer } from './completer.js';
+import type { Callback, ConfigFileSettings } from './descriptor-types.js';
+import type { Modifier } from './descriptor.js';
+import type { Kind } from './kinds.js';
+import type { Text } from './text.js';
+
+/** How an argument's values become one: the last wins, a list, a row per occurrence, a map, a count, or nothing. */
+export type Collection = 'single' | 'list' | 'lists' | 'map' | 'count' | 'none';
+
+export type Check = (value: unknown) => unknown;
+
+/** Wraps a value for which `undefined` is as good as any other. */
+export interface Boxed {
+  readonly value: unknown;
+}
+
+/** The hook that a built-in option calls. */
+export type Answer = 'help' | 'version';
+
+/** One flag of `option.switches()`. */
+export interface Switch extends Boxed {
+  readonly key: string;
+  readonly shortNames: readonly string[] | undefined;
+  readonly description: Text | undefined;
+}
+
+/**
+ * What a descriptor comes to: the traits that its factory starts with, changed by its modifiers. All other code asks
+ * for a trait, and never for a kind's name.
+ */
+export interface Spec {
+  readonly role: 'option' | 'positional' | 'unrecognized';
+  readonly kind: Kind;
+  readonly collection: Collection;
+  /** The modifiers that make sense here. Plain JavaScript has no compiler to say. */
+  readonly modifiers: readonly Modifier[];
+  readonly mistake: string | undefined;
+
+  readonly longNames: readonly string[] | undefined;
+  readonly shortNames: readonly string[] | undefined;
+  readonly aliases: readonly string[];
+  readonly switches: readonly Switch[] | undefined;
+  readonly arity: readonly [min: number, max: number] | undefined;
+  /** Which words after the option may be its values: any, only its kind's `words`, or none. */
+  readonly follows: 'any' | 'choices' | 'none';
+  /** Whether its presence is its value, so that only `=value` can give it one. */
+  readonly isFlag: boolean;
+  /** Whether it takes every further word once it has begun, even those that look like options. */
+  readonly takesRest: boolean;
+  /** Whether it takes the words after `--`, and no others. */
+  readonly followsEnd: boolean;
+  /** For `unrecognized()`: whether the word after an unknown option is collected with it. */
+  readonly keepsValues: boolean;
+  /** In place of the setting `variadicNamedArgument`. */
+  readonly variadic: boolean | undefined;
+  /** Where each of its words is cut, however it was typed; `''` for nowhere. */
+  readonly separator: string | undefined;
+
+  readonly presence: 'required' | 'optional' | undefined;
+  readonly default: Boxed | undefined;
+  /** The value when given without one. */
+  readonly bare: Boxed | undefined;
+  /** The value of `--no-name`. */
+  readonly negated: Boxed | undefined;
+  readonly preValidators: readonly Check[];
+  readonly validators: readonly Check[];
+  readonly fold: { readonly step: (previous: unknown, value: unknown) => unknown; readonly start: unknown } | undefined;
+  readonly liftsRequirements: boolean;
+  readonly env: string | undefined;
+  /** Set where a person may be asked for the value. */
+  readonly prompt: { readonly question: Text | undefined } | undefined;
+
+  readonly callback: Callback | undefined;
+  readonly answers: Answer | undefined;
+  /** Set where its value names a file of settings. */
+  readonly configFile: ConfigFileSettings | undefined;
+  /** Whether its word says when to style output, and its value whether stdout is styled. */
+  readonly setsStyling: boolean;
+  /** Whether its value says that stdout is to be one JSON document. */
+  readonly setsJson: boolean;
+
+  readonly secret: boolean;
+  readonly completer: Completer | undefined;
+  readonly description: Text | Phrase | undefined;
+  readonly placeholder: string | undefined;
+  readonly group: { readonly title: Text; readonly description: Text | undefined } | undefined;
+  readonly hidden: boolean;
+  readonly deprecated: Text | boolean;
+}

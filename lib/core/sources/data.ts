@@ -1,0 +1,70 @@
+import { booleanOf, type Kind } from '../declare/kinds.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import type { Argument } from '../model/argument.js';
+import { JsonNumber, jsonTextOf } from './json-values.js';
+import { switchedTo, type Supplied } from './supply.js';
+
+// lib/describe/schema.ts says in JSON Schema what is read here.
+
+/** The keys and values of an object, from the JSON reader or from the author's parser. */
+export function entriesOf(value: unknown): [string, unknown][] | undefined {
+  if (value instanceof Map) return Array.from(value, ([key, item]) => [String(key), item]);
+  return isObject(value) ? Object.entries(value) : undefined;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && !!value && !Array.isArray(value) && wordOf(value) === undefined;
+}
+
+/** The word that a user would type for a single value. */
+export function wordOf(value: unknown): string | undefined {
+  if (value instanceof JsonNumber) return value.text;
+  if (value instanceof Date || value instanceof URL) return value.toJSON() ?? undefined;
+  return ['string', 'number', 'bigint', 'boolean'].includes(typeof value) ? String(value) : undefined;
+}
+
+function wordFor(item: unknown, kind: Kind): string | undefined {
+  if (kind.takesJson) return jsonTextOf(item);
+  if (!kind.isWhole) return wordOf(item);
+  // Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. So few digits convert without rounding.
+  if (item instanceof JsonNumber && /^-?[\d.]{1,15}(?:e\+?\d+)?$/i.test(item.text)) return String(+item.text);
+  // Whatever made this number may have rounded it, so it is passed on in a form that is no integer.
+  const isRounded = typeof item === 'number' && !Number.isSafeInteger(item) && +item.toPrecision(15) !== item;
+  return isRounded && Number.isInteger(item) ? item.toExponential() : wordOf(item);
+}
+
+function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | undefined {
+  const words = Array.from(items, (item) => wordFor(item, spec.kind));
+  return words.includes(undefined) ? undefined : (words as string[]);
+}
+
+/** What a value supplies that is given as data, as in a config file; or the shape that it should have had. */
+export function rowsFor(argument: Argument, value: unknown): Supplied[] | Phrase {
+  const { spec, max } = argument;
+  const isOn = spec.bare && !max ? booleanOf(wordOf(value) ?? '') : value;
+  const switched = typeof isOn === 'boolean' && switchedTo(argument, isOn);
+  if (switched) return switched;
+
+  const items = Array.isArray(value) ? (value as unknown[]) : [value];
+  if (spec.collection === 'map') {
+    const entries = entriesOf(value)?.filter(
+      ([, item]) => item !== undefined && (item !== null || spec.kind.takesJson),
+    );
+    // Without an object, the items are `key=value` words.
+    const values = entries ? entries.map(([, item]) => wordFor(item, spec.kind)) : Array.from(items, wordOf);
+    if (values.includes(undefined)) return phrase(entries ? 'expectedFlatObject' : 'expectedObject');
+    return [{ keys: entries?.map(([key]) => key), values }];
+  }
+  if (spec.collection === 'lists') {
+    const rows: Supplied[] = [];
+    for (const row of items.some(Array.isArray) ? items : [items]) {
+      const values = wordsOf(Array.isArray(row) ? row : [row], argument);
+      if (!values) return phrase('expectedRows');
+      rows.push({ values });
+    }
+    return rows;
+  }
+  const takesMany = !!spec.fold || spec.collection === 'list';
+  const values = wordsOf(takesMany ? items : [value], argument);
+  return values ? [{ values }] : phrase(takesMany ? 'expectedValues' : 'expectedSingleValue');
+}

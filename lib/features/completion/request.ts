@@ -1,0 +1,44 @@
+import type { Candidate } from '../../core/declare/completer.js';
+import type { Config, Input, Surroundings } from '../../core/declare/config.js';
+
+/** What completion needs of its surroundings. */
+export interface CompletionHost extends Surroundings {
+  readonly config: Config;
+  /** Called before an author's `.complete()` function is. */
+  readonly beforeCompleter?: () => void;
+}
+
+/** The user's typing is on standard input, so completion never reads it. */
+export function completionHost({ env, cwd }: Surroundings, config: Config): CompletionHost {
+  return { config, env, cwd, stdin: (async function* () {})() as unknown as Input };
+}
+
+/** The answer for one word. */
+export interface Completions {
+  /** The word that is being completed. */
+  readonly word: string;
+  /** Its start that is not part of the value, such as `--env=`. Every candidate has it. */
+  readonly lead: string;
+  /** Those that start with the word. */
+  readonly candidates: readonly Candidate[];
+  /** The rest of what could stand here, for a shell that matches without case or inside words. */
+  readonly others: () => Promise<Candidate[]>;
+  /** Set if paths complete the word too. They are listed apart, since a shell may do that better itself. */
+  readonly paths: 'file' | 'directory' | undefined;
+}
+
+/** Whether a candidate goes with what was typed. */
+export type Matcher = (value: string, typed: string) => boolean;
+
+/** How long a TAB waits for an author's code. */
+export const PATIENCE_MS = 2500;
+
+/** The answer where only a path can follow the lead. */
+export function pathsOnly(word: string, lead: string, paths: Completions['paths']): Completions {
+  return { word, lead, candidates: [], others: async () => [], paths };
+}
+
+export function sortedUnique(candidates: readonly Candidate[]): Candidate[] {
+  const sorted = candidates.toSorted((one, other) => (one.value < other.value ? -1 : one.value > other.value ? 1 : 0));
+  return sorted.filter(({ value }, at) => value !== sorted[at - 1]?.value);
+}

@@ -1,0 +1,41 @@
+import { singleQuoted } from '../../../text/escape.js';
+import { EXCHANGE, replyMark } from '../shells/shell.js';
+import { END, HARMLESS, type Script } from './script.js';
+
+const MARK = `${replyMark()}$'\\n'`;
+
+export const zsh: Script = {
+  file: '~/.zshrc',
+  line: (print) => `eval "$(${print} | sed -n '/^#compdef/,/^${END}/p')"`,
+
+  // A file in fpath must begin with #compdef, so that is where this script begins. The line is there twice, since a
+  // banner without a line break runs into the first. `_files -/` would offer files where no directory matches.
+  text: ({ name, identifier, completer }) => `#compdef ${name}
+#compdef ${name}
+${identifier}() {
+  local _program=\${(Q)words[1]} _harmless='${HARMLESS}' MATCH MBEGIN MEND match mbegin mend
+  [[ $words[1] =~ $_harmless ]] && eval "_program=$words[1]" 2>/dev/null
+  (( $+aliases[$_program] )) && _program=${name}
+  local answer result=1
+  local -a expl lines finished unfinished
+  answer=$(ARGCLASS_COMPLETION=${EXCHANGE}:zsh ARGCLASS_LINE="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX" \\
+    ${completer?.map(singleQuoted).join(' ') ?? '$_program'} --help 2>/dev/null </dev/null)
+  [[ $answer == *${MARK}* ]] || return 1
+  lines=("\${(@f)\${answer#*${MARK}}}")
+  finished=(\${\${(M)lines:#+*}#+})
+  unfinished=(\${\${(M)lines:#-*}#-})
+  (( lines[2] )) && compset -p $lines[2]
+  _describe ${name} finished -- unfinished -S '' && result=0
+  case $lines[1] in
+    file) _files && result=0 ;;
+    directory) _wanted directories expl directory _path_files -/ && result=0 ;;
+  esac
+  return result
+}
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
+compdef ${identifier} ${name}
+# From fpath, this file is itself the first completion.
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${identifier} "$@"; fi
+${END}
+`,
+};

@@ -1,0 +1,92 @@
+import type { Candidate, Completer, CompletionContext } from '../../core/declare/completer.js';
+import type { Slot } from '../../core/parse/frame.js';
+import type { Parser } from '../../core/parse/parser.js';
+import { depthOf, writeValues } from '../../core/parse/values.js';
+import { readEnvironment } from '../../core/sources/environment.js';
+import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
+
+/** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. */
+export async function completeValue(
+  parser: Parser,
+  { argument: { spec } }: Slot,
+  word: string,
+  before: string,
+  host: CompletionHost,
+): Promise<Completions> {
+  const { kind, separator } = spec;
+  const fold = (text: string): string => (kind.ignoresCase ? text.toLowerCase() : text);
+  const fits = ({ value }: Candidate): boolean => fold(value).startsWith(fold(word));
+  const answer = (lead: string, found: readonly Candidate[], paths?: Completions['paths']): Completions => {
+    const whole = sortedUnique(found.map((candidate) => ({ ...candidate, value: lead + candidate.value })));
+    return { word, lead, candidates: whole.filter(fits), others: async () => whole.filter((one) => !fits(one)), paths };
+  };
+  const offer = async (lead: string, completer: Completer): Promise<Completions> =>
+    typeof completer === 'function'
+      ? answer(lead, await ask(completer, word.slice(lead.length), parser, host))
+      : answer(lead, [], completer);
+
+  if (spec.hidden && spec.role === 'positional') return answer(before, []);
+  const lastCut = separator ? word.lastIndexOf(separator) : -1;
+  const start = separator && lastCut >= before.length ? word.slice(0, lastCut + separator.length) : before;
+  if (typeof spec.completer === 'function') return offer(start, spec.completer);
+
+  // Choices, paths and all that a kind offers are what follows a map's key.
+  const joint = spec.collection === 'map' ? parser.scope.syntax.assignKeyValueChar : '';
+  const cut = word.indexOf(joint, start.length);
+  if (cut < 0) return answer(start, []);
+  const lead = word.slice(0, cut + joint.length);
+  const completer = spec.completer ?? kind.completer;
+  if (completer) return offer(lead, completer);
+  const words = (!spec.secret && kind.words) || [];
+  return answer(
+    lead,
+    words.map((value) => ({ value })),
+  );
+}
+
+/** A function that fails or takes too long has nothing to offer. */
+async function ask(
+  completer: Exclude<Completer, string>,
+  prefix: string,
+  parser: Parser,
+  host: CompletionHost,
+): Promise<Candidate[]> {
+  host.beforeCompleter?.();
+  let timer: NodeJS.Timeout | undefined;
+  const patience = new Promise<never[]>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, [])));
+  try {
+    const offered = await Promise.race([
+      contextOf(parser, host).then((context) => completer(prefix, context)),
+      patience,
+    ]);
+    // A lone string is iterable too, but its letters are not what was meant.
+    return Array.from(typeof offered === 'string' ? [offered] : offered, (item: string | Candidate) =>
+      typeof item === 'object' ? item : { value: String(item) },
+    );
+  } catch {
+    return [];
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function contextOf(parser: Parser, host: CompletionHost): Promise<CompletionContext> {
+  readEnvironment(parser);
+  const { readLowerSources } = await import('../config/index.js');
+  await readLowerSources(parser, host.config.initial, { bytesRead: 0 });
+
+  const values = parser.scope.innermost.path.map((frame) => {
+    const args: Record<string, unknown> = {};
+    // Nothing decides on colour while completing, and no command is made.
+    writeValues(parser.unrecognized, frame, false, false, args);
+    delete args[frame.model.subcommands?.field ?? ''];
+    return args;
+  });
+  return {
+    args: Object.assign({}, ...values) as Record<string, unknown>,
+    argsOf: (type) => (values[depthOf(parser, type)] ?? {}) as never,
+    words: parser.words,
+    env: host.env,
+    cwd: host.cwd,
+  };
+}

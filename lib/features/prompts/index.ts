@@ -1,0 +1,115 @@
+import type { Readable } from 'node:stream';
+import { DefinitionError } from '../../core/declare/definition-error.js';
+import { SIGNALS } from '../../core/declare/exit-code.js';
+import { diagnose } from '../../print/errors/diagnose.js';
+import { renderFailure } from '../../print/errors/layout.js';
+import { nameOf } from '../../print/errors/subjects.js';
+import type { Messages } from '../../messages/english.js';
+import { messagesFor } from '../../messages/load.js';
+import { phrase } from '../../messages/phrase.js';
+import { defaultOf } from '../../core/model/defaults.js';
+import { Binder } from '../../core/parse/binder.js';
+import type { Slot } from '../../core/parse/frame.js';
+import type { Reading } from '../../core/parse/reading.js';
+import { isLifted } from '../../core/parse/requirements.js';
+import { forgetAnswer, isWorthAsking, obstacles, promptedSlots, trialOf } from './plan.js';
+import { questionFor, rowsOfAnswer, type Answer } from './question.js';
+import { supply } from '../../core/sources/supply.js';
+import { stripStyles } from '../../text/escape.js';
+import type { Run } from '../../run/run.js';
+import { terminalFor } from '../../run/terminal.js';
+
+/**
+ * Fills the gaps that have `.prompt()`, from a person or from a test's answers. If that breaks off, the parser has a
+ * forced exit or a problem, and the result is false.
+ */
+export async function askQuestions(run: Run): Promise<boolean> {
+  const { parser, answers } = run;
+  const prompted = promptedSlots(parser);
+  if (answers) checkAnswers(parser, Object.keys(answers), prompted);
+  const pending = prompted.filter(
+    ({ last, argument }) => !last && (!answers || Object.hasOwn(answers, argument.field)),
+  );
+  if (isLifted(parser) || obstacles(parser, pending).length) return true;
+
+  for (let slot; (slot = pending.shift()) && !isLifted(parser);) {
+    if (!isWorthAsking(parser, slot, pending)) continue;
+    const { spec, field } = slot.argument;
+    const fallback = spec.default && defaultOf(spec, true);
+    if (!answers) {
+      if (!(await askPerson(run, slot, fallback, pending))) return false;
+      continue;
+    }
+    // A test cannot think again, so its refused answer is a usage error.
+    const { problems } = await tryAnswer(parser, slot, answers[field] as Answer, fallback);
+    for (const problem of problems) parser.report(problem);
+    if (problems.length) return false;
+  }
+  return true;
+}
+
+function checkAnswers(reading: Reading, fields: readonly string[], prompted: readonly Slot[]): void {
+  const unknown = fields.find((field) => !prompted.some(({ argument }) => argument.field === field));
+  // The answer may be for a command that the line has failed to name.
+  const isLost = ({ code }: { code: string }): boolean =>
+    ['unrecognized-arguments', 'missing-subcommand'].includes(code);
+  if (unknown === undefined || obstacles(reading, []).some(isLost)) return;
+  throw new DefinitionError(`config.answers: no chosen command has an argument "${unknown}" with .prompt()`);
+}
+
+async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: readonly Slot[]): Promise<boolean> {
+  const { parser, host, config } = run;
+  const { syntax } = parser.scope;
+  const messages = await messagesFor(config);
+  const terminal = await terminalFor(run, host.stderr, messages, true);
+  const { askOnTerminal, withoutEcho } = await import('./terminal.js');
+  const name = nameOf(slot, syntax);
+  // A rule may need an argument that is optional by itself.
+  const required = obstacles(parser, pending).length > 0;
+  const question = questionFor({ ...slot.argument, required }, name, fallback, syntax, messages);
+  const input = host.stdin as Readable;
+  const hasSecret = [slot, ...pending].some(({ argument }) => argument.spec.secret);
+
+  for (;;) {
+    const answer = await askOnTerminal(question, input, host.stderr, terminal, config.signal);
+    if (typeof answer === 'object' && 'reason' in answer) {
+      if (answer.reason === 'cancelled') parser.binder.forcedExit = SIGNALS.SIGINT;
+      else parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
+      return false;
+    }
+    const check = tryAnswer(parser, slot, answer, fallback);
+    const trial = await (hasSecret ? withoutEcho(input, check) : check);
+    if (!trial) {
+      parser.binder.forcedExit = SIGNALS.SIGINT;
+      return false;
+    }
+    if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
+    if (!trial.problems.length) return true;
+    for (const { message, hint } of wordRefusal(run, trial, slot, messages)) {
+      host.stderr.write(renderFailure(message, hint, terminal));
+    }
+    forgetAnswer(slot);
+  }
+}
+
+/** Binds an answer. Its problems stay in the trial, since the next answer may be right. */
+async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback: unknown): Promise<Reading> {
+  const trial = trialOf(reading);
+  supply(trial, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
+  await new Binder(trial, undefined).drainAll();
+  // This is how later errors know a secret, a refused one too.
+  reading.occurrences.push(...trial.occurrences);
+  return trial;
+}
+
+function wordRefusal(
+  run: Run,
+  { problems }: Reading,
+  slot: Slot,
+  messages: Messages,
+): { message: string; hint?: string }[] {
+  if (!slot.last) return [{ message: messages.promptNeedsAnswer }];
+  const reading = { ...trialOf(run.parser), occurrences: run.parser.occurrences, problems };
+  const { diagnoses } = diagnose(reading, stripStyles(run.programName), run.expansion, messages);
+  return diagnoses.map(({ message, hints }) => ({ message, hint: hints.join('\n') }));
+}

@@ -1,0 +1,56 @@
+import type { Terminal } from '../../print/style/terminal.js';
+import { escapeControls, printable } from '../../text/escape.js';
+import type { Question } from './question.js';
+
+/** What a prompt shows at one moment. */
+export interface View {
+  /** Whether it still takes keys. */
+  readonly isOpen: boolean;
+  /** The place in the typed text, or the position of an entry. */
+  readonly cursor: number;
+  readonly typed: string;
+  /** The positions of the entries that are the answer. */
+  readonly chosen: readonly number[];
+  /** How many entries fit the screen. */
+  readonly room: number;
+}
+
+const MARGIN = '  ';
+
+/** A prompt as text. Once it is closed, only the question and the answer are left of it. */
+export function layOut(question: Question, view: View, terminal: Terminal, isCancelled: boolean): string {
+  const { palette, styled } = terminal;
+  const title = `${palette.argumentName('?')} ${palette.programName(printable(question.text, styled))}`;
+  if (isCancelled) return title;
+  const body = question.form === 'line' ? [lineOf(question, view)] : entriesOf(question, view, terminal);
+  const advice =
+    view.isOpen && question.advice ? [MARGIN + palette.namedArgumentValue(printable(question.advice, styled))] : [];
+  return [title, ...body, ...advice].join('\n');
+}
+
+function lineOf({ isSecret, blank }: Extract<Question, { form: 'line' }>, { isOpen, typed, cursor }: View): string {
+  const shown = (text: string): string => (isSecret ? '*'.repeat([...text].length) : escapeControls(text));
+  if (!isOpen) return MARGIN + shown(typed || blank);
+  // The library hides the terminal's own cursor. This one needs no styling.
+  return `> ${shown(typed.slice(0, cursor))}${cursor < typed.length ? '|' : '_'}${shown(typed.slice(cursor))}`;
+}
+
+function entriesOf(
+  { form, entries }: Exclude<Question, { form: 'line' }>,
+  { isOpen, cursor, chosen, room }: View,
+  { palette, messages }: Terminal,
+): string[] {
+  const labels = entries.map(({ label }) => escapeControls(printable(label, false)));
+  if (!isOpen) {
+    const answer = labels.filter((_, at) => chosen.includes(at)).join(', ');
+    return [MARGIN + (answer || printable(messages.promptNone, false))];
+  }
+  const first = Math.max(0, Math.min(cursor - (room >> 1), labels.length - room));
+  const rows = labels.slice(first, first + room).map((label, offset) => {
+    const at = first + offset;
+    const row = form === 'checklist' ? `[${chosen.includes(at) ? 'x' : ' '}] ${label}` : label;
+    return at === cursor ? palette.argumentName(`> ${row}`) : MARGIN + row;
+  });
+  const more = (isThere: boolean): string[] => (isThere ? [`${MARGIN}...`] : []);
+  return [...more(first > 0), ...rows, ...more(first + room < labels.length)];
+}

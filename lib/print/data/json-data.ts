@@ -1,0 +1,95 @@
+import { quote } from '../../text/escape.js';
+
+/** What `JSON.stringify` writes without loss. */
+export type JsonData = null | boolean | number | string | JsonData[] | { [key: string]: JsonData };
+
+/** The objects that are being converted, outermost first, each with the key that leads to it. */
+type Ancestors = Map<object, string | number>;
+
+/**
+ * The value of a `Result.data()` as JSON has it; docs/json-output.md has the table. It is a copy, which later changes
+ * to the value do not reach. A value that contains itself, or is yet to come, is a `TypeError` that says where.
+ */
+export function toJsonData(value: unknown): JsonData {
+  return dataOf(value, '', new Map()) ?? null;
+}
+
+/** Replaces half a character, as `slice` can leave of an emoji. jq and other strict readers refuse its escape. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+}
+
+/** `undefined` for what has no JSON, which an object leaves out. */
+function dataOf(value: unknown, key: string | number, ancestors: Ancestors): JsonData | undefined {
+  if (typeof value !== 'object' || !value) return primitiveData(value);
+  if (ancestors.has(value)) throw mistake('refers to an object that contains it', key, ancestors);
+  refusePromise(value, key, ancestors);
+
+  const { toJSON } = value as { toJSON?: unknown };
+  // A Buffer's own form is unlike that of any other bytes.
+  const stated: unknown =
+    typeof toJSON === 'function' && !ArrayBuffer.isView(value) ? toJSON.call(value, `${key}`) : value;
+  if (typeof stated !== 'object' || !stated) return primitiveData(stated);
+  if (stated !== value) refusePromise(stated, key, ancestors);
+  if (Symbol.asyncIterator in stated && !(Symbol.iterator in stated))
+    throw mistake('is a stream or an async iterable; collect its items first', key, ancestors);
+
+  ancestors.set(value, key);
+  const data = objectData(stated, ancestors);
+  ancestors.delete(value);
+  return data;
+}
+
+function refusePromise(value: object, key: string | number, ancestors: Ancestors): void {
+  if (typeof (value as PromiseLike<unknown>).then === 'function') throw mistake('is a promise', key, ancestors);
+}
+
+function primitiveData(value: unknown): JsonData | undefined {
+  // As a number, most readers would round it.
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'number') return Number.isFinite(value) ? value || 0 : null;
+  if (typeof value === 'string') return wellFormed(value);
+  return value === null || typeof value === 'boolean' ? value : undefined;
+}
+
+function objectData(value: object, ancestors: Ancestors): JsonData | undefined {
+  const record = (entries: readonly (readonly [unknown, unknown])[]): JsonData =>
+    Object.fromEntries(
+      entries.flatMap(([key, item]) => {
+        const data = dataOf(item, String(key), ancestors);
+        return data === undefined ? [] : [[wellFormed(String(key)), data]];
+      }),
+    );
+
+  // By tag, since `instanceof` fails for an object of another realm, as under Jest.
+  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (['String', 'Number', 'Boolean', 'BigInt'].includes(tag)) return primitiveData(value.valueOf());
+  if (tag === 'RegExp') return primitiveData(String(value));
+  if (tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') return [...new Uint8Array(value as ArrayBuffer)];
+  if (tag === 'DataView') {
+    const { buffer, byteOffset, byteLength } = value as DataView;
+    return [...new Uint8Array(buffer, byteOffset, byteLength)];
+  }
+  if (tag === 'Error' || tag === 'DOMException' || value instanceof Error) {
+    const { name, message } = value as Error;
+    return record(Object.entries({ name, message, ...value }));
+  }
+  if (tag === 'Map' && hasNames(value as Map<unknown, unknown>)) return record([...(value as Map<unknown, unknown>)]);
+  if (!(Symbol.iterator in value)) return record(Object.entries(value));
+  return Array.from(value as Iterable<unknown>, (item, at) => dataOf(item, at, ancestors) ?? null);
+}
+
+/** Whether the keys can be those of an object, with none lost. */
+function hasNames(map: ReadonlyMap<unknown, unknown>): boolean {
+  const names = [...map.keys()].filter((key) => ['string', 'number', 'bigint', 'boolean'].includes(typeof key));
+  return new Set(names.map(String)).size === map.size;
+}
+
+function mistake(what: string, key: string | number, ancestors: Ancestors): TypeError {
+  const steps = [...ancestors.values(), key]
+    .slice(1)
+    .map((step) =>
+      typeof step === 'number' ? `[${step}]` : /^[a-z_$][\w$]*$/i.test(step) ? `.${step}` : `[${quote(step)}]`,
+    );
+  return new TypeError(`Result.data() cannot be written as JSON: value${steps.join('')} ${what}`);
+}

@@ -1,0 +1,209 @@
+import type { Spec } from '../../core/declare/spec.js';
+import type { MetaFields } from '../../core/declare/meta.js';
+import type { Text } from '../../core/declare/text.js';
+import { english, type Messages } from '../../messages/english.js';
+import { sayText } from '../../messages/say.js';
+import type { Argument } from '../../core/model/argument.js';
+import type { CommandModel } from '../../core/model/command-model.js';
+import { hasComputedDefault } from '../../core/model/defaults.js';
+import type { Rule } from '../../core/model/rule.js';
+import { itemsOf, spell } from '../../core/model/spelling.js';
+import type { Subcommand } from '../../core/model/subcommand.js';
+import type { Syntax } from '../../core/model/syntax.js';
+import { summaryOf, textOf } from '../../core/model/texts.js';
+import type { ArgumentDescription, CommandDetails, CommandSummary, RuleDescription } from './description.js';
+
+// Texts are getters throughout, so that an author's function is called only if its text is shown.
+
+/** Describes the last of `models`, which are a path from the root. Help and `describeCli` both start here. */
+export function describeCommand(
+  name: string,
+  models: readonly CommandModel[],
+  entry: Subcommand | undefined,
+  syntax: Syntax,
+  messages: Messages = english,
+): CommandDetails {
+  const model = models.at(-1) as CommandModel;
+  const parents = models.slice(0, -1);
+  const { meta, subcommands, builtIns } = model;
+  const listed = { ...meta, ...entry?.meta, aliases: entry?.meta.aliases };
+  const isShared = ({ spec, owner, field }: Argument): boolean =>
+    spec.role === 'option' &&
+    parents.some((parent) => parent.arguments.some((other) => other.owner === owner && other.field === field));
+
+  const details: Omit<CommandDetails, keyof CommandSummary> = {
+    get version() {
+      return textOf(meta.version);
+    },
+    hasVersionOption: model.hasVersion,
+    helpOption: builtIns.help && describeArgument(builtIns.help.argument, false, syntax, messages),
+    versionOption: builtIns.version && describeArgument(builtIns.version.argument, false, syntax, messages),
+    get description() {
+      return textOf(meta.description);
+    },
+    get usage() {
+      return textOf(meta.usage);
+    },
+    get epilog() {
+      return textOf(meta.epilog);
+    },
+    get examples() {
+      return [meta.examples ?? []]
+        .flat()
+        .map((example) =>
+          typeof example === 'object'
+            ? { command: textOf(example.command) ?? '', description: textOf(example.description) }
+            : { command: textOf(example) ?? '' },
+        );
+    },
+    arguments: model.arguments
+      .filter(({ spec }) => spec.role !== 'unrecognized')
+      .map((argument) => describeArgument(argument, isShared(argument), syntax, messages)),
+    rules: model.rules.map((rule) => describeRule(rule, model)),
+    acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
+    ...(model.arguments.some(({ spec }) => spec.keepsValues) && { keepsUnknownValues: true }),
+    requiresSubcommand: !!subcommands?.required && !subcommands.default,
+    subcommands:
+      subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default, messages)) ??
+      [],
+  };
+  const summary = summarize(name, entry, listed, !!entry && entry === parents.at(-1)?.subcommands?.default, messages);
+  return Object.defineProperties(summary, Object.getOwnPropertyDescriptors(details)) as CommandDetails;
+}
+
+function describeRule({ kind, required, members, implication }: Rule, model: CommandModel): RuleDescription {
+  const all = members.map((position) => model.arguments[position] as Argument);
+  const shown = all.some(({ spec }) => spec.secret) ? undefined : implication;
+  const fields = all.map(({ field }) => field);
+  return { kind, required, fields, value: jsonOf(shown?.value), when: jsonOf(shown?.when) };
+}
+
+function summarize(
+  name: string,
+  entry: Subcommand | undefined,
+  meta: MetaFields,
+  isDefault: boolean,
+  messages: Messages,
+): CommandSummary {
+  return {
+    name,
+    aliases: meta.aliases ?? [],
+    unlistedNames: unlessEmpty(entry?.unlistedNames),
+    get group() {
+      return textOf(meta.group);
+    },
+    get summary() {
+      // That of a command of argclass's own is a phrase.
+      return sayText(messages, summaryOf(meta));
+    },
+    isDefault,
+    hidden: !!meta.hidden,
+    get deprecated() {
+      return adviceOf(meta.deprecated);
+    },
+  };
+}
+
+function unlessEmpty<T extends object>(value: T | undefined): T | undefined {
+  return Object.values(value ?? {}).some((item) => item !== undefined) ? value : undefined;
+}
+
+export function adviceOf(deprecated: Text | boolean | undefined): string | true | undefined {
+  return deprecated ? (deprecated !== true && textOf(deprecated)) || true : undefined;
+}
+
+export function describeArgument(
+  argument: Argument,
+  shared: boolean,
+  syntax: Syntax,
+  messages: Messages = english,
+): ArgumentDescription {
+  const { spec, field, longNames, shortNames, min, max, required } = argument;
+  const { kind, group, isFlag } = spec;
+  // A flag that is off unless given says so, which tells it from one that is `undefined` unless given.
+  const fallback =
+    spec.default ??
+    (spec.fold && { value: spec.fold.start }) ??
+    (isFlag && !spec.presence ? { value: false } : undefined);
+  const hasDefault = !!fallback && fallback.value !== undefined;
+  const { find, key, unknownKeys } = spec.configFile ?? {};
+  const words = hasDefault && !hasComputedDefault(spec) ? wordsFor(spec, fallback.value, syntax) : undefined;
+  return {
+    field,
+    role: spec.role === 'option' ? 'option' : 'positional',
+    longNames,
+    shortNames,
+    unlistedNames: unlessEmpty(argument.unlistedNames),
+    switches: argument.switches?.map((entry) => ({
+      key: entry.key,
+      longNames: entry.longNames,
+      shortNames: entry.shortNames,
+      get description() {
+        return textOf(entry.description);
+      },
+    })),
+    kind: kind.name,
+    collection: spec.fold ? 'fold' : spec.collection,
+    min,
+    max: isFlag ? 0 : max === Infinity ? null : max,
+    required,
+    placeholder: placeholderOf(argument, messages),
+    choices: kind.choices && [...kind.choices.keys()],
+    default: words,
+    hasUnlistedDefault: (hasDefault && !words) || undefined,
+    bare: spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined,
+    negatable: !!spec.negated,
+    negatedValue: isFlag || spec.setsStyling || spec.secret ? undefined : jsonOf(spec.negated?.value),
+    attached: (spec.follows === 'none' && !isFlag) || undefined,
+    variadic: spec.variadic,
+    separator: spec.separator,
+    ignoresCase: kind.ignoresCase,
+    followsEnd: spec.followsEnd || undefined,
+    prompts: spec.prompt && true,
+    schema: kind.schema,
+    configFile: unlessEmpty({ find, key, unknownKeys }),
+    env: spec.env,
+    secret: spec.secret,
+    liftsRequirements: spec.liftsRequirements,
+    shared,
+    hidden: spec.hidden,
+    get deprecated() {
+      return adviceOf(spec.deprecated);
+    },
+    get description() {
+      return sayText(messages, spec.description);
+    },
+    get group() {
+      return group && { title: textOf(group.title) ?? '', description: textOf(group.description) };
+    },
+  };
+}
+
+function jsonOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Longer lists of choices go into the description, where they can wrap. */
+const LONGEST_INLINE_CHOICES = 20;
+
+function placeholderOf({ spec, label, longNames }: Argument, messages: Messages): string {
+  if (spec.role !== 'option' || spec.placeholder !== undefined) return label;
+  const choices = spec.secret ? '' : [...(spec.kind.choices?.keys() ?? [])].join('|');
+  if (choices && choices.length <= LONGEST_INLINE_CHOICES && !/[\s<>]/.test(choices)) return `<${choices}>`;
+  return `<${sayText(messages, spec.kind.placeholder) ?? (spec.collection === 'map' ? undefined : longNames[0]) ?? messages.valuePlaceholder}>`;
+}
+
+function wordsFor(spec: Spec, value: unknown, { assignKeyValueChar }: Syntax): string[][] | undefined {
+  const items = spec.secret ? undefined : itemsOf(spec, value);
+  const rows = items?.rows.map((row) =>
+    row.map((item, at) => {
+      const word = spell(spec.kind, item);
+      return items.keys && word !== undefined ? items.keys[at] + assignKeyValueChar + word : word;
+    }),
+  );
+  return rows?.every((row) => !row.includes(undefined)) ? (rows as string[][]).filter((row) => row.length) : undefined;
+}

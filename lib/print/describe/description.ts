@@ -1,0 +1,161 @@
+import type { SyntaxConfig } from '../../core/declare/config.js';
+import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
+
+/** Settings that stand in a description only where a program sets them. */
+type OptIn = 'flagValues' | 'preferBundles' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
+
+/** The settings that decide how words are read, with their defaults filled in. */
+export type SyntaxDescription = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;
+
+/** One flag of `option.switches()`, as data. */
+export interface SwitchDescription {
+  /** Its key, which is how a variable, a config file and `default` spell its value. */
+  readonly key: string;
+  /** Without their prefix. */
+  readonly longNames: readonly string[];
+  /** Without their prefix. */
+  readonly shortNames: readonly string[];
+  /** Its text in help. */
+  readonly description?: string;
+}
+
+/** An option or a positional, as data. */
+export interface ArgumentDescription {
+  /** The static field that declares it. */
+  readonly field: string;
+  /** Whether it is known by a name or by its place. */
+  readonly role: 'option' | 'positional';
+  /** Without their prefix. */
+  readonly longNames: readonly string[];
+  /** Without their prefix. */
+  readonly shortNames: readonly string[];
+  /** Long names that work, and are never shown. */
+  readonly unlistedNames?: readonly string[];
+  /** The flags of `option.switches()`. The argument has the names of all of them. */
+  readonly switches?: readonly SwitchDescription[];
+  /**
+   * `string`, `number`, `integer`, `bigint`, `choice`, `custom`, `flag`, `counter`, `callback`, `color`, `config-file`, `switches`,
+   * `rest`, `after-end`, `help`, `version`, or the name of a kind that `custom()` was given. Later releases may add more.
+   */
+  readonly kind: string;
+  /** How the values become one. `fold` is `.action()`, and `none` is a callback. */
+  readonly collection: 'single' | 'list' | 'lists' | 'map' | 'count' | 'fold' | 'none';
+  /** The fewest values of an occurrence, or of a positional in all. */
+  readonly min: number;
+  /** The most, or `null` for any number. */
+  readonly max: number | null;
+  /** Whether its absence is a usage error. */
+  readonly required: boolean;
+  /** How help names the value or the positional: `<file>`. */
+  readonly placeholder: string;
+  /** The spellings that it accepts. */
+  readonly choices?: readonly string[];
+  /** The default as a user would type it: the words of each occurrence. A secret's is left out. */
+  readonly default?: readonly (readonly string[])[];
+  /** Set where there is a default that `default` does not give: a function, a secret, or a value without a spelling. */
+  readonly hasUnlistedDefault?: true;
+  /** What it gives when it stands without a value, spelled like `default`. */
+  readonly bare?: readonly (readonly string[])[];
+  /** Whether `--no-name` is accepted. */
+  readonly negatable: boolean;
+  /** What `--no-name` gives after `.negatable()`, as JSON text, unless it is a secret or has no such form. */
+  readonly negatedValue?: string;
+  /** Set where a value must stand in the option's own word. */
+  readonly attached?: true;
+  /** In place of the setting `variadicNamedArgument`. */
+  readonly variadic?: boolean;
+  /** Where every value is cut, in place of the setting `valueSep`; `''` for nowhere. */
+  readonly separator?: string;
+  /** Set where a choice is accepted in any letter case. */
+  readonly ignoresCase?: true;
+  /** Set for the positional that takes the words after `--`, and no turn among the others. */
+  readonly followsEnd?: true;
+  /** Set where a person at a terminal is asked for a value that is missing. */
+  readonly prompts?: true;
+  /** The JSON Schema of one value, for a kind from `argclass/kinds`. */
+  readonly schema?: Readonly<Record<string, unknown>>;
+  /** How a `configFile()` finds and reads its file, where that is not the usual way. */
+  readonly configFile?: Omit<ConfigFileSettings, 'parse'>;
+  /** The variable that it reads. */
+  readonly env?: string;
+  /** Whether its value is kept out of all output. */
+  readonly secret: boolean;
+  /** Whether giving it turns all requirements off. */
+  readonly liftsRequirements: boolean;
+  /** Whether an outer command has this same option. */
+  readonly shared: boolean;
+  /** Whether it is left out of help and manuals. */
+  readonly hidden: boolean;
+  /** `true`, or the advice. */
+  readonly deprecated?: string | true;
+  /** Its text in help. */
+  readonly description?: string;
+  /** The heading that it is listed under. */
+  readonly group?: { readonly title: string; readonly description?: string };
+}
+
+/** A rule between arguments, as data. */
+export interface RuleDescription {
+  /** In `requires` the first field demands the others, and in `implies` it sets the second. Later releases may add kinds. */
+  readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check' | 'implies';
+  /** Whether `.required()` was called on it. */
+  readonly required: boolean;
+  /** The fields of its arguments. */
+  readonly fields: readonly string[];
+  /** For `implies`: the second field's value, as JSON text, unless it is a secret or has no such form. */
+  readonly value?: string;
+  /** For `implies`: the value that the first field must have been given, likewise. */
+  readonly when?: string;
+}
+
+/** What a parent's help says of a command. */
+export interface CommandSummary {
+  /** The subcommand's name, or for the root the program's. */
+  readonly name: string;
+  /** Its other names. */
+  readonly aliases: readonly string[];
+  /** Spellings of its name that work, and are never shown. */
+  readonly unlistedNames?: readonly string[];
+  /** The heading that it is listed under. */
+  readonly group?: string;
+  /** One line about it. */
+  readonly summary?: string;
+  /** Whether it is chosen when none is named. */
+  readonly isDefault: boolean;
+  /** Whether it is left out of help and manuals. */
+  readonly hidden: boolean;
+  /** `true`, or the advice. */
+  readonly deprecated?: string | true;
+}
+
+/** What a command's own help says of it. */
+export interface CommandDetails extends CommandSummary {
+  /** From `meta`. */
+  readonly version?: string;
+  /** Whether it brings `--version`. */
+  readonly hasVersionOption: boolean;
+  /** Its `option.help()`, which also holds for the commands below it. */
+  readonly helpOption?: ArgumentDescription;
+  /** Its `option.version()`, which also holds for the commands below it. */
+  readonly versionOption?: ArgumentDescription;
+  /** From `meta`. */
+  readonly description?: string;
+  /** The author's usage line, in which `%(PROG)` stands for the command's full name. */
+  readonly usage?: string;
+  /** From `meta`. */
+  readonly epilog?: string;
+  /** From `meta`. */
+  readonly examples: readonly { readonly command: string; readonly description?: string }[];
+  /** In the order of declaration. */
+  readonly arguments: readonly ArgumentDescription[];
+  /** The rules between its arguments. */
+  readonly rules: readonly RuleDescription[];
+  /** Whether it has an `unrecognized()` field. */
+  readonly acceptsUnrecognized: boolean;
+  /** Set where that field also takes the word after an unknown option. */
+  readonly keepsUnknownValues?: true;
+  /** Whether it is a usage error to name no subcommand. */
+  readonly requiresSubcommand: boolean;
+  /** In the order of declaration. */
+  readonly subcommands: readonly CommandSummary[];
+}

@@ -1,0 +1,27 @@
+import type { Messages } from '../../messages/english.js';
+import type { Occurrence } from '../../core/parse/frame.js';
+import type { Reading } from '../../core/parse/reading.js';
+import { wordIndexOf } from '../../core/parse/word-index.js';
+import type { Discretion } from './discretion.js';
+
+/** What wording and hints know of the run. */
+export interface Context {
+  readonly reading: Reading;
+  readonly program: string;
+  readonly messages: Messages;
+  readonly secrets: Discretion;
+  /** The position of a word that is reported as an unknown command. */
+  readonly command: number | undefined;
+  /** For each word from a response file, that file's name. */
+  readonly files: readonly (string | undefined)[];
+}
+
+export function isSecretValue(occurrence: Occurrence, at: number, { secrets }: Context): boolean {
+  return occurrence.slot.argument.spec.secret || (!occurrence.source && secrets.hides(wordIndexOf(occurrence, at)));
+}
+
+/** One of an occurrence's values, unless it could be a secret. */
+export function shownValue(occurrence: Occurrence, at: number, context: Context): string | undefined {
+  const value = occurrence.values[at];
+  return typeof value !== 'string' || isSecretValue(occurrence, at, context) ? undefined : context.secrets.mask(value);
+}

@@ -1,0 +1,223 @@
+import { booleanOf } from '../../core/declare/kinds.js';
+import type { Argument } from '../../core/model/argument.js';
+import { comparable, hasPrefix } from '../../core/model/syntax.js';
+import type { Frame, Occurrence } from '../../core/parse/frame.js';
+import { knownFrames, secretSlots } from '../../core/parse/known-frames.js';
+import { isNegativeNumber } from '../../core/parse/option-word.js';
+import type { Reading } from '../../core/parse/reading.js';
+import { wordIndexOf } from '../../core/parse/word-index.js';
+import { closest } from '../../text/suggest.js';
+import { unicodePattern } from '../../text/unicode-pattern.js';
+import { MASK, maskOf } from '../secrets/mask.js';
+import { everyName, lengthOfName, namePartOf } from './name-part.js';
+import { secretValues } from '../secrets/values.js';
+import { lastNamed, unknownCommandAt } from './unknown-command.js';
+
+/** A lazy command's options are unknown until it is loaded, so these names are taken for secrets of one. */
+const SECRET_SOUNDING = 'token|secret|passw[a-z]*|api[-_]?key|credentials?';
+const PUNCTUATION = unicodePattern('[^\\p{L}\\p{N}]+', 'g');
+/** More than an error shows of any text. */
+const LONGEST_SEARCHED = 10_000;
+
+/**
+ * Decides how much of each word an error may repeat. A line with a mistake was not read as it was meant, so in a
+ * program with secrets a word is hidden unless there is a reason to think it harmless. docs/secrets.md has the rule.
+ */
+export class Discretion {
+  /** Set where no secret is known, but the words after an unknown command may be those of a lazy one. */
+  readonly isPrecaution: boolean = false;
+  readonly #reading: Reading;
+  readonly #mask: (text: string) => string;
+  /** The word that was last asked for. One word may hold a million bad values. */
+  #latest = { index: -1, shown: '', isHidden: false };
+  readonly #frames: Frame[];
+  readonly #secrets: Argument[];
+  /** Finds a secret's name or variable in a word. Without it, no secret is in play. */
+  readonly #mention: RegExp | undefined;
+  /** For each word, one more than the position of the last occurrence that has a part in it. */
+  readonly #owners: Int32Array | undefined;
+  /** From this word on, a word that no option is waiting for could be a secret. */
+  readonly #doubtFrom: number = Infinity;
+  /** Whether a secret positional has no word, which an option may then have taken. */
+  readonly #lacksPositional: boolean = false;
+
+  constructor(reading: Reading) {
+    const { scope, words, occurrences, unrecognized } = reading;
+    const slots = secretSlots(reading);
+    const named = lastNamed(scope);
+    this.#reading = reading;
+    this.#frames = knownFrames(scope);
+    this.#secrets = slots.map(({ argument }) => argument);
+    this.#mask = maskOf(secretValues(reading));
+
+    const unloaded = this.#frames.filter(({ model }) =>
+      model.subcommands?.entries.some((entry) => entry.load && !this.#frames.some((frame) => frame.entry === entry)),
+    );
+    const names = this.#secrets.flatMap((argument) => [
+      ...everyName(argument),
+      argument.field,
+      argument.spec.env ?? '',
+    ]);
+    const patterns = names.filter((name) => name.length > 1).map((name) => name.replace(PUNCTUATION(), '.?'));
+    if (unloaded.length) patterns.push(SECRET_SOUNDING);
+    const mention = new RegExp(`(?:${patterns.join('|') || '(?!)'})(?:[=:\\s]|$)`, 'iu');
+    if (!slots.length) {
+      const isMentioned = unrecognized.some((word) => hasPrefix(word, scope.syntax) && mention.test(word));
+      const isLazyMeant = unloaded.some(({ path }) => path.includes(named)) && unknownCommandAt(reading) !== undefined;
+      if (!isMentioned && !isLazyMeant) return;
+      this.isPrecaution = isLazyMeant;
+    }
+    this.#mention = mention;
+
+    const owners = (this.#owners = new Int32Array(words.length));
+    occurrences.forEach((occurrence, at) => {
+      if (!occurrence.source) owners.fill(at + 1, occurrence.index, wordIndexOf(occurrence, occurrence.values.length));
+    });
+    const reachable = slots.filter(({ frame }) => named.path.includes(frame) || frame.path.includes(named));
+    const positionals = reachable.filter(({ argument }) => argument.spec.role === 'positional');
+    this.#lacksPositional = positionals.some(
+      ({ count, last, argument }) => last?.source || count < (argument.min || 1),
+    );
+    const isAstray = reachable.some(({ last, argument }) =>
+      last ? last.values.length < argument.min : argument.required,
+    );
+    this.#doubtFrom = positionals.length || isAstray ? 0 : this.#firstDoubt();
+  }
+
+  /** Hides the known secrets in a text that is about to be shortened. */
+  mask(text: string): string {
+    const head = text.slice(0, LONGEST_SEARCHED);
+    const masked = this.#mask(head);
+    return masked === head ? text : masked;
+  }
+
+  /** The word at a position, with what may be secret as `***`. */
+  shown(index: number): string {
+    return this.#judge(index).shown;
+  }
+
+  hides(index: number): boolean {
+    return this.#judge(index).isHidden;
+  }
+
+  /** The values of the occurrence that has a part in a word, if any of them is hidden. */
+  hiddenValuesAt(index: number): string[] {
+    const owner = this.#ownerOf(index);
+    return owner?.values.some((_, at) => this.hides(wordIndexOf(owner, at))) ? owner.values.map(String) : [];
+  }
+
+  #judge(index: number): { index: number; shown: string; isHidden: boolean } {
+    if (this.#latest.index === index) return this.#latest;
+    const word = this.#reading.words[index] ?? '';
+    const shown = this.#mention ? this.#masked(word, index) : word;
+    return (this.#latest = { index, shown, isHidden: shown !== word });
+  }
+
+  #masked(word: string, index: number): string {
+    const occurrence = this.#ownerOf(index);
+    const length = occurrence ? this.#shownOfTaken(word, index, occurrence) : this.#shownOfUnknown(word, index);
+    // A name that the parser knew stays readable even if a secret happens to be spelled like it.
+    const own = occurrence?.index === index ? (occurrence.inlineCount ? occurrence.inlineAt : length) : 0;
+    const kept = word.slice(0, own) + this.mask(word.slice(own, length));
+    const rest = word.slice(length);
+    return !rest.trim() ? kept + rest : kept.endsWith(MASK) ? kept : kept + MASK;
+  }
+
+  /**
+   * Whether the name in an `@name` that led to no file could be a secret. In a response file it always could, since
+   * the lines around it are dropped unread.
+   */
+  hidesReference(isNested: boolean): boolean {
+    return this.#secrets.length > 0 && (isNested || this.#doubtFrom < Infinity);
+  }
+
+  #ownerOf(index: number): Occurrence | undefined {
+    return this.#reading.occurrences[(this.#owners?.[index] ?? 0) - 1];
+  }
+
+  /** The first word that is unknown, belongs to a secret, or is a value that looks like an attempt at one. */
+  #firstDoubt(): number {
+    const { words, unrecognizedAt } = this.#reading;
+    const end = unrecognizedAt[0] ?? Infinity;
+    for (let index = 0; index < Math.min(end, words.length); index++) {
+      const owner = this.#ownerOf(index);
+      const word = words[index] as string;
+      const isValue = owner && (owner.index < index || owner.slot.argument.spec.role === 'positional');
+      if (owner?.slot.argument.spec.secret || (isValue && (this.#isDashed(word) || this.#mention?.test(word))))
+        return index;
+    }
+    return end;
+  }
+
+  #isDashed(word: string): boolean {
+    const { prefix, name } = namePartOf(word, this.#reading.scope.syntax);
+    return !!prefix && !!name && !isNegativeNumber(word);
+  }
+
+  /** Whether the word before is a secret option's name, or nearly, and has no value in it. */
+  #followsSecretName(index: number): boolean {
+    const before = this.#reading.words[index - 1] ?? '';
+    const owner = this.#ownerOf(index - 1);
+    if (owner?.slot.argument.spec.secret) return owner.slot.argument.max > 0 && !owner.values.some(Boolean);
+    if (owner?.index === index - 1 && owner.slot.argument.spec.role === 'option') return false;
+    const { prefix, name, valueAt } = namePartOf(before, this.#reading.scope.syntax);
+    const declared = this.#secrets.flatMap(everyName);
+    return !!prefix && !before.slice(valueAt).trim() && closest(name, declared).length > 0;
+  }
+
+  #shownOfTaken(word: string, index: number, occurrence: Occurrence): number {
+    const { slot, inlineCount, inlineAt, values } = occurrence;
+    const { spec, min } = slot.argument;
+    const isFirst = index === occurrence.index;
+    // Of an option's own word, only a value or the unknown end of a bundle is in question.
+    if (isFirst && !inlineCount) return word === occurrence.name ? word.length : this.#shownOfUnknown(word, index);
+    const start = isFirst ? inlineAt : 0;
+    if (spec.secret) return start;
+
+    const value = word.slice(start);
+    if (closest(value, [...(spec.kind.choices?.keys() ?? []), ...this.#openCommands()]).length) return word.length;
+    if (!start && this.#isDashed(word)) return this.#shownOfUnknown(word, index);
+    const isAssigned = word.slice(0, start).endsWith(this.#reading.scope.syntax.assignChar);
+    const rank = isFirst ? 0 : index - occurrence.index - 1 + inlineCount;
+    const isAwaited = spec.role === 'option' && rank < (min || (isFirst ? values.length : 0));
+    const isDoubted = isAwaited ? this.#lacksPositional : index >= this.#doubtFrom;
+    if ((isDoubted && !isAssigned) || this.#followsSecretName(index)) return start;
+
+    // Several words may have been passed as one, or a secret written as `TOKEN=value`.
+    const ends = [this.#mention?.exec(value), /\s/.exec(value)].map((end) =>
+      end ? end.index + end[0].length : Infinity,
+    );
+    return start + Math.min(value.length, ...ends);
+  }
+
+  /** Only a name: of an option, a subcommand or a secret's variable. */
+  #shownOfUnknown(word: string, index: number): number {
+    const { scope, unrecognizedAt } = this.#reading;
+    const { syntax, innermost } = scope;
+    if (word === syntax.endOfNamedArgs || (this.isPrecaution && index <= this.#doubtFrom)) return word.length;
+    const isCommand = innermost.path.some(({ vocabulary }) => vocabulary.subcommands.has(comparable(word, syntax)));
+    if (isCommand && !unrecognizedAt.includes(index)) return word.length;
+    if (this.#followsSecretName(index)) return 0;
+
+    const part = namePartOf(word, syntax);
+    const { prefix, name, valueAt } = part;
+    if (prefix)
+      return lengthOfName(
+        part,
+        [...this.#frames.flatMap(({ model }) => model.arguments), ...scope.builtIns().map(({ argument }) => argument)],
+        syntax,
+      );
+    const isVariable = valueAt <= word.length && this.#secrets.some(({ spec }) => spec.env === name);
+    const isSwitch = booleanOf(word) !== undefined;
+    return isVariable || isSwitch || closest(name, this.#openCommands()).length ? valueAt : 0;
+  }
+
+  /** The subcommands that the line could still have named. */
+  #openCommands(): string[] {
+    const named = lastNamed(this.#reading.scope);
+    const open = this.#reading.scope.innermost.path.filter(
+      (frame) => frame.path.includes(named) || frame.defaultChild === named,
+    );
+    return open.flatMap(({ vocabulary }) => [...vocabulary.subcommands.keys()]);
+  }
+}

@@ -1,0 +1,107 @@
+import { sayText } from '../../messages/say.js';
+import type { Frame, Occurrence, Slot } from '../../core/parse/frame.js';
+import type { Problem } from '../../core/parse/problem.js';
+import { wordIndexOf } from '../../core/parse/word-index.js';
+import { escapeControls, quote, shellWord, shorten } from '../../text/escape.js';
+import { closest } from '../../text/suggest.js';
+import { isSecretValue, shownValue, type Context } from './context.js';
+import { commandNamesOf } from './unknown-command.js';
+import { attachValue, hintForUnknown, suggestion } from './unknown-word-hints.js';
+
+const MOST_UNKNOWN_WORDS = 10;
+
+/** What the user could do about a problem. */
+export function hintsFor(problem: Problem, context: Context): string[] {
+  return [...new Set(candidatesFor(problem, context))].filter((hint) => hint !== undefined);
+}
+
+function candidatesFor(problem: Problem, context: Context): (string | undefined)[] {
+  switch (problem.code) {
+    case 'unrecognized-arguments':
+      return context.reading.unrecognizedAt
+        .slice(0, context.command === undefined ? MOST_UNKNOWN_WORDS : 1)
+        .map((index) => hintForUnknown(index, context));
+    case 'invalid-value':
+      return [
+        nearChoice(problem.occurrence, problem.at, context) ?? nearCommand(problem.occurrence, problem.at, context),
+      ];
+    case 'missing-value':
+      return [valueSpellsOption(problem.occurrence, context)];
+    case 'missing-argument': {
+      const { env: variable, followsEnd } = problem.slot.argument.spec;
+      const end = quote(context.reading.scope.syntax.endOfNamedArgs);
+      return [
+        followsEnd
+          ? context.messages.putAfterEnd({ positional: problem.slot.argument.label, end })
+          : (takenByList(problem.slot, context) ?? takenForPositional(problem.slot.frame, context)),
+        variable && context.messages.variableCanSet({ variable }),
+      ];
+    }
+    default: {
+      const hint = 'hint' in problem ? sayText(context.messages, problem.hint) : undefined;
+      return [hint && context.secrets.mask(hint)];
+    }
+  }
+}
+
+function nearChoice(occurrence: Occurrence, at: number, context: Context): string | undefined {
+  const { choices } = occurrence.slot.argument.spec.kind;
+  const word = shownValue(occurrence, at, context);
+  if (!choices || word === undefined || choices.has(word)) return undefined;
+  return suggestion(word, closest(word, choices.keys()), context);
+}
+
+/** A mistyped subcommand ends up as a value, of a greedy list or of a positional. */
+function nearCommand(occurrence: Occurrence, at: number, context: Context): string | undefined {
+  const { slot, source, values } = occurrence;
+  const couldBeCommand = at > 0 || slot.argument.spec.role === 'positional';
+  if (source || !couldBeCommand || isSecretValue(occurrence, at, context)) return undefined;
+  const frames =
+    slot.frame.entry && slot.frame.parent?.defaultChild === slot.frame ? [slot.frame.parent, slot.frame] : [slot.frame];
+  const word = String(values[at]);
+  return suggestion(
+    word,
+    closest(word, frames.flatMap(commandNamesOf)).filter((name) => name !== word),
+    context,
+  );
+}
+
+function takenForPositional(frame: Frame, context: Context): string | undefined {
+  const first = frame.positionals[0]?.last;
+  const isNamed = first && context.reading.words[first.index - 1] === frame.entry?.name;
+  return first && !isNamed ? nearCommand(first, 0, context) : undefined;
+}
+
+function valueSpellsOption(occurrence: Occurrence, context: Context): string | undefined {
+  const { reading, secrets, messages } = context;
+  const { slot, name, values, source } = occurrence;
+  const index = wordIndexOf(occurrence, values.length);
+  const word = reading.words[index];
+  if (source || values.length || slot.argument.spec.role !== 'option') return undefined;
+  if (slot.argument.spec.follows === 'none') return attachValue(occurrence, context);
+  if (word === undefined) return undefined;
+  const joined = name + reading.scope.syntax.assignChar;
+  if (secrets.hides(index) || slot.argument.spec.secret)
+    return messages.joinSecretValue({ joined: `${joined}<${messages.valuePlaceholder}>` });
+  // Only where the word could be a value at all.
+  const isPossible = slot.argument.spec.kind.choices?.has(word) ?? !slot.argument.spec.kind.expected;
+  return isPossible
+    ? messages.joinValue({ word: quote(word), joined: escapeControls(shellWord(joined + shorten(word))) })
+    : undefined;
+}
+
+function takenByList({ argument }: Slot, context: Context): string | undefined {
+  const { occurrences, scope } = context.reading;
+  const greedy = occurrences.findLast(
+    ({ slot, values, inlineCount, source }) => !source && !inlineCount && values.length > slot.argument.min,
+  );
+  if (argument.spec.role !== 'positional' || !greedy) return undefined;
+  const word = argument.spec.secret ? undefined : shownValue(greedy, greedy.values.length - 1, context);
+  const { endOfNamedArgs } = scope.syntax;
+  return context.messages.takenByList({
+    option: greedy.name,
+    word: word === undefined ? word : quote(word),
+    positional: argument.label,
+    end: endOfNamedArgs ? quote(endOfNamedArgs) : undefined,
+  });
+}

@@ -1,0 +1,131 @@
+import type { HelpRow } from '../../core/declare/help.js';
+import type { ArgumentDescription, CommandDetails, CommandSummary } from '../describe/description.js';
+import {
+  isFlag,
+  fullName,
+  mainName,
+  namesOf,
+  negatedName,
+  separatorOf,
+  MOST_REPEATS,
+  mostWords,
+  signatureOf,
+  typedValue,
+  type Dialect,
+} from '../describe/notation.js';
+import type { Messages } from '../../messages/english.js';
+import { shellWord } from '../../text/escape.js';
+
+type Note = string | false | undefined;
+
+function annotated(description: string | undefined, all: readonly Note[], messages: Messages): string {
+  const text = description?.trimEnd() ?? '';
+  const notes = all.filter((note): note is string => !!note);
+  return notes.length ? messages.withNotes({ text, notes }) : text;
+}
+
+/** The values of an entry that speaks of something deprecated. */
+export function adviceIn(deprecated: string | true): { advice?: string } {
+  return deprecated === true ? {} : { advice: deprecated };
+}
+
+export function commandRow(command: CommandSummary, { messages }: Dialect): HelpRow {
+  const { name, aliases, summary, isDefault, deprecated } = command;
+  const notes = [isDefault && messages.isDefaultNote, deprecated && messages.deprecatedNote(adviceIn(deprecated))];
+  return { kind: 'command', name: [name, ...aliases].join(', '), description: annotated(summary, notes, messages) };
+}
+
+/** One row, or one for each switch. `saysRequired` is for rows whose heading does not. */
+export function argumentRows(
+  argument: ArgumentDescription,
+  command: CommandDetails,
+  dialect: Dialect,
+  saysRequired: boolean,
+): HelpRow[] {
+  const { syntax, messages } = dialect;
+  const { switches, required, env, deprecated } = argument;
+  if (!switches) return [argumentRow(argument, command, dialect, saysRequired)];
+  return switches.map((own) => {
+    const items = switches.filter((other) => other !== own).map((other) => mainName(other, '', syntax));
+    const notes = [
+      required && (items.length ? messages.eitherNote({ others: messages.anyOf({ items }) }) : messages.requiredNote),
+      argument.default?.[0]?.[0] === own.key && messages.isDefaultNote,
+      env && messages.variableNote({ variable: `${env}=${own.key}` }),
+      ...ruleNotes(argument, command, dialect),
+      deprecated && messages.deprecatedNote(adviceIn(deprecated)),
+    ];
+    const description = annotated(own.description ?? argument.description, notes, messages);
+    return { kind: 'option', name: namesOf(own, syntax).join(', '), description };
+  });
+}
+
+function argumentRow(
+  argument: ArgumentDescription,
+  command: CommandDetails,
+  dialect: Dialect,
+  saysRequired: boolean,
+): HelpRow {
+  const { syntax, messages } = dialect;
+  const { choices, placeholder, max, separator, env, deprecated } = argument;
+  const listsChoices = choices && !argument.secret && placeholder !== `<${choices.join('|')}>`;
+  // The start of a required `.action()` is never the value.
+  const fallback = !argument.required && typedValue(argument, argument.default, syntax);
+  const bare = max !== 0 && typedValue(argument, argument.bare, syntax);
+  const notes = [
+    saysRequired && argument.required && messages.requiredNote,
+    listsChoices && messages.choicesNote({ choices: choices.map(shellWord) }),
+    countNote(argument, dialect),
+    separator && !argument.attached && messages.separatorNote({ separator }),
+    argument.collection === 'count' && messages.repeatableNote,
+    fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
+    // That `true` only tells the program that the option stood alone.
+    bare && (bare !== 'true' || choices?.includes(bare)) && messages.bareNote({ value: bare }),
+    env && messages.variableNote({ variable: env }),
+    ...ruleNotes(argument, command, dialect),
+    deprecated && messages.deprecatedNote(adviceIn(deprecated)),
+  ];
+  const description = annotated(argument.description, notes, messages);
+  return { kind: argument.role, name: signatureOf(argument, dialect), description };
+}
+
+/** How many values it takes, where its signature does not show that. */
+function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect): Note {
+  const { min, max } = argument;
+  const separator = separatorOf(argument, syntax);
+  const most = argument.separator ? (max ?? Infinity) : mostWords(argument, syntax);
+  if (max !== null && max > most && separator)
+    return messages.joinedCountNote({ max, assign: syntax.assignChar, separator });
+  const isUnseen = min > MOST_REPEATS || (most > Math.max(min, 1) && most < Infinity);
+  return isUnseen && messages.countNote({ min, max: most });
+}
+
+/** What a user types to set off an `implies()`. */
+function causeOf(cause: ArgumentDescription, when: string | undefined, syntax: Dialect['syntax']): string {
+  const name = fullName(cause, cause.placeholder, syntax);
+  if (!when || (isFlag(cause) && when === 'true')) return name;
+  if (isFlag(cause) && when === 'false') return negatedName(cause, syntax);
+  return name + syntax.assignChar + when;
+}
+
+function ruleNotes(argument: ArgumentDescription, command: CommandDetails, { syntax, messages }: Dialect): Note[] {
+  const { field } = argument;
+  return command.rules
+    .filter(({ fields }) => fields.includes(field))
+    .map(({ kind, required, fields, value, when }) => {
+      const members = command.arguments.filter((member) => fields.includes(member.field) && !member.hidden);
+      const named = (some: readonly ArgumentDescription[]): { items: string[] } => ({
+        items: some.map((member) => fullName(member, member.placeholder, syntax)),
+      });
+      const rest = named(members.filter((member) => member.field !== field));
+      if (!rest.items.length) return false;
+      if (kind === 'together' || (kind === 'requires' && fields[0] === field))
+        return messages.needsNote({ others: messages.allOf(rest) });
+      const cause = members.find((member) => member.field === fields[0]);
+      if (kind === 'implies' && fields[1] === field && value !== undefined && cause)
+        return messages.impliedNote({ value, other: causeOf(cause, when, syntax), isFlag: isFlag(argument) });
+      if (kind === 'at-least-one') return messages.atLeastOneNote({ all: messages.allOf(named(members)) });
+      if (kind !== 'exclusive') return false;
+      const others = messages.anyOf(rest);
+      return required ? messages.eitherNote({ others }) : messages.notWithNote({ others });
+    });
+}

@@ -1,0 +1,125 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Args } from '../../core/declare/args.js';
+import type { CommandClass } from '../../core/declare/command.js';
+import type { SyntaxConfig } from '../../core/declare/config.js';
+import type { Switch } from '../../core/declare/spec.js';
+import type { DefaultEntry } from '../../core/declare/subcommands.js';
+import { modelOf } from '../../core/model/command-model.js';
+import { syntaxOf } from '../../core/model/syntax.js';
+import type { Frame, Slot } from '../../core/parse/frame.js';
+import { Parser } from '../../core/parse/parser.js';
+import { checkRequirements } from '../../core/parse/requirements.js';
+import { Scope } from '../../core/parse/scope.js';
+import { planFor, type Plan } from './plan.js';
+import { Inexpressible, NEGATED, NOWHERE, type Wanted } from './wanted.js';
+import { arrangements } from './words.js';
+
+type Eager<Entry> = Entry extends DefaultEntry<infer Inner> ? Inner : Entry;
+
+/** `{ Deploy: { service: 'web' } }`: one subcommand that is not lazy, under its key. */
+type SubcommandValues<T> = T extends { readonly '~subcommands': { readonly table: infer Table } }
+  ? {
+      [K in keyof Table]: Eager<Table[K]> extends CommandClass
+        ? { readonly [Key in K]: ArgvValues<Eager<Table[K]>> }
+        : never;
+    }[keyof Table]
+  : never;
+
+/** Any of a command's values. A subcommand is its instance from a parse, or `{ itsKey: itsValues }`. */
+export type ArgvValues<C> = {
+  readonly [K in keyof Args<C>]?: Args<C>[K] | (K extends keyof C ? SubcommandValues<C[K]> : never) | undefined;
+};
+
+/**
+ * The words that parse back to these values, for spawning or re-running a command. It throws a `TypeError` for a value
+ * that no command line can express.
+ *
+ * @example
+ * toArgv(Deploy, { service: 'web', env: 'prod', dryRun: true }); // ['web', '--env=prod', '--dry-run']
+ */
+export function toArgv<C extends CommandClass>(
+  type: C,
+  values: NoInfer<ArgvValues<C>>,
+  config: SyntaxConfig = {},
+): string[] {
+  const model = modelOf(type, syntaxOf(config));
+  const scope = new Scope(model);
+  const plan = planFor(scope, values);
+  let misread = '';
+  for (const words of arrangements(plan, scope)) {
+    const parser = new Parser(model, words, NOWHERE);
+    parser.scope.preloaded = scope.preloaded;
+    const field = firstMisread(parser, plan);
+    misread = field ?? misread;
+    if (field !== undefined) continue;
+    checkComplete(parser);
+    return words;
+  }
+  throw new Inexpressible(misread, 'wherever it stands, it would be read as something else');
+}
+
+/** Lets the real scanner read the words, and names a field that does not get what the plan wants for it. */
+function firstMisread(parser: Parser, { path, wanted, unrecognized }: Plan): string | undefined {
+  const { scanner, scope, words } = parser;
+  while (scanner.index < words.length) {
+    // Words that lead into a lazy command have gone astray.
+    if (scanner.scan()?.catch(() => {})) break;
+  }
+  scanner.end();
+  const read = new Map<Slot, Wanted[]>();
+  const end = scope.syntax.endOfNamedArgs ? words.indexOf(scope.syntax.endOfNamedArgs) : -1;
+  const isExpanded = (index: number): boolean =>
+    scope.syntax.responseFiles && (end < 0 || index < end) && /^@./s.test(words[index] ?? '');
+  for (const { slot, form, values, index, preset } of parser.occurrences) {
+    const seen = read.get(slot) ?? [];
+    read.set(slot, seen);
+    const isSpelledOut = slot.argument.spec.isFlag && values[0] === 'false';
+    const key = preset && { key: (preset as Switch).key };
+    if (!isExpanded(index)) seen.push(isSpelledOut ? NEGATED : ({ form, values, ...key } as Wanted));
+  }
+
+  const actual = (scope.innermost.path.length < path.length ? scope.endOfDefaults() : scope.innermost).path;
+  for (const [depth, frame] of path.entries()) {
+    if (actual[depth]?.entry !== frame.entry) return frame.parent?.model.subcommands?.field;
+    for (const [position, slot] of frame.slots.entries()) {
+      const got = read.get(actual[depth]?.slots[position] as Slot) ?? [];
+      const merged =
+        slot.argument.spec.role === 'positional' && got.length
+          ? [{ form: 'words', values: got.flatMap(({ values }) => values) }]
+          : got;
+      if (!isDeepStrictEqual(merged, wanted.get(slot) ?? [])) return slot.argument.field;
+    }
+  }
+  const innermost = path.at(-1) as Frame;
+  if (scope.innermost.path.length > path.length) return innermost.model.subcommands?.field;
+  scope.innermost = actual[path.length - 1] as Frame;
+  if (isDeepStrictEqual(parser.unrecognized, unrecognized) && !parser.unrecognizedAt.some(isExpanded)) return undefined;
+  return (
+    path.flatMap(({ slots }) => slots).find(({ argument }) => argument.spec.role === 'unrecognized')?.argument.field ??
+    ''
+  );
+}
+
+/** Refuses words that a parse would. What another source could still supply, or the caller append, may be missing. */
+function checkComplete(parser: Parser): void {
+  for (const occurrence of parser.occurrences) {
+    const { slot, form, values } = occurrence;
+    Object.assign(slot, {
+      last: occurrence,
+      value: form !== 'negated' && values[0] !== 'false',
+      count: slot.count + values.length,
+    });
+  }
+  checkRequirements(parser);
+  const readsFile = parser.scope.has('configFile');
+  const isLeftToUs = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
+  for (const problem of parser.problems) {
+    if (problem.code === 'missing-argument' && isLeftToUs(problem.slot)) {
+      throw new Inexpressible(problem.slot.argument.field, 'it is required, but absent');
+    }
+    if ('absent' in problem && (problem.code === 'mutually-exclusive' || problem.absent.every(isLeftToUs))) {
+      const [first = '', ...others] = [...problem.given, ...problem.absent].map(({ argument }) => argument.field);
+      throw new Inexpressible(first, `it breaks the rule that it shares with "${others.join('", "')}"`);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Surroundings } from '../../core/declare/config.js';
+import type { Spec } from '../../core/declare/spec.js';
+import { Invalid, isPromise } from '../../core/declare/kinds.js';
+import type { Argument } from '../../core/model/argument.js';
+import { defaultOf, hasComputedDefault } from '../../core/model/defaults.js';
+import { itemsOf, spell } from '../../core/model/spelling.js';
+import type { Syntax } from '../../core/model/syntax.js';
+import { convert } from '../../core/parse/conversion.js';
+
+/** One occurrence that a command line must have. */
+export interface Wanted {
+  readonly form: 'words' | 'bare' | 'negated';
+  readonly values: readonly string[];
+  /** Which of several switches. */
+  readonly key?: string;
+}
+
+/** Why no command line gives a value. The message never has the value, which may be a secret. */
+export class Inexpressible extends TypeError {
+  constructor(field: string, reason: string) {
+    super(`No command line can express the value of "${field}": ${reason}`);
+  }
+}
+
+/** The words are for another process, whose surroundings are not known. */
+export const NOWHERE = { env: {}, cwd: '.' } as Surroundings;
+
+const BARE: Wanted = { form: 'bare', values: [] };
+export const NEGATED: Wanted = { form: 'negated', values: [] };
+/** More occurrences than a system lets a command line have. */
+const MOST_COUNTED = 1_000_000;
+
+export function isDefault(spec: Spec, value: unknown): boolean {
+  return !spec.configFile && !hasComputedDefault(spec) && isDeepStrictEqual(value, defaultOf(spec, false));
+}
+
+/** The occurrences that give an argument a value. */
+export function occurrencesFor(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
+  const { negated } = argument.spec;
+  try {
+    return affirmed(argument, value, syntax);
+  } catch (error) {
+    // Last, because a negation does not count as given.
+    if (error instanceof Inexpressible && negated && isDeepStrictEqual(value, negated.value)) return [NEGATED];
+    throw error;
+  }
+}
+
+function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
+  const { spec, field, min, max } = argument;
+  const refuse = (reason: string): never => {
+    throw new Inexpressible(field, reason);
+  };
+  if (spec.isFlag) return value === true ? [BARE] : refuse('it is not a boolean');
+  if (spec.switches) {
+    const found = spec.switches.find((entry) => isDeepStrictEqual(entry.value, value));
+    return found ? [{ ...BARE, key: found.key }] : refuse('none of the switches gives it');
+  }
+  if (spec.collection === 'count') {
+    const isCount = Number.isInteger(value) && Number(value) > 0 && Number(value) <= MOST_COUNTED;
+    return isCount
+      ? Array<Wanted>(Number(value)).fill({ form: 'words', values: [] })
+      : refuse('a counter that is given counts from 1');
+  }
+  const isBare = !!spec.bare && isDeepStrictEqual(value, spec.bare.value);
+  if (isBare && (!max || spec.fold || (value === true && spec.collection !== 'single'))) return [BARE];
+  if (!max) return refuse('the option takes no value');
+  if (spec.fold) return refuse('what an action has folded cannot be taken apart');
+
+  const items = itemsOf(spec, value) ?? refuse(`it is not ${spec.collection === 'map' ? 'a Map' : 'an array'}`);
+  const joint = syntax.assignKeyValueChar;
+  if (items.keys?.some((key) => (key + joint).indexOf(joint) < Math.max(key.length, 1)))
+    refuse(`a key is empty or contains "${joint}"`);
+  const rows = items.rows.map((row) => row.map((item) => wordFor(spec, item)));
+  if (rows.some((row) => row.includes(undefined)))
+    return isBare ? [BARE] : refuse('no word converts to it and passes its checks');
+  const words = rows.map((row) =>
+    row.map((word, at) => (items.keys ? `${items.keys[at]}${joint}${word}` : (word as string))),
+  );
+  if (words.some((row) => row.some((word) => word.includes('\0')))) refuse('a word cannot contain a NUL character');
+
+  const isOneOccurrence = spec.role === 'positional' || spec.collection === 'lists';
+  const groups = isOneOccurrence ? words : shareOut(words[0] ?? [], min, max);
+  const fits = ({ length }: readonly string[]): boolean =>
+    length >= min && length <= max && (length > 0 || (spec.role === 'option' && !spec.bare));
+  if (!groups.length || !groups.every(fits)) refuse('it has a number of values that the argument does not take');
+  return groups.map((values) => ({ form: 'words', values }));
+}
+
+/** A word that converts back to the value. An async converter cannot be asked, so its word is taken on trust. */
+function wordFor(spec: Spec, value: unknown): string | undefined {
+  const convertsBack = (word: string | undefined): boolean => {
+    const back = word === undefined ? new Invalid() : convert(spec, word, NOWHERE);
+    if (back instanceof Invalid) return false;
+    // `integer` reads "-0" as 0.
+    return isPromise(back) || spec.setsStyling || back === value || isDeepStrictEqual(back, value);
+  };
+  const natural = spell(spec.kind, value);
+  if (convertsBack(natural)) return natural;
+  try {
+    return spec.kind.isOpaque ? [String(value), JSON.stringify(value)].find(convertsBack) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Cuts a list into as many occurrences as its arity allows, since a short occurrence is the easiest to spell. */
+function shareOut(words: readonly string[], min: number, max: number): string[][] {
+  const count = Math.max(Math.floor(words.length / Math.max(min, 1)), Math.ceil(words.length / max), 1);
+  const boundary = (at: number): number => Math.floor((at * words.length) / count);
+  return Array.from({ length: count }, (_, at) => words.slice(boundary(at), boundary(at + 1)));
+}

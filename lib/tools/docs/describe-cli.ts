@@ -1,0 +1,45 @@
+import type { Program } from '../../core/declare/args.js';
+import type { Config, SyntaxConfig } from '../../core/declare/config.js';
+import { describeCommand } from '../../print/describe/describe.js';
+import { messagesFor } from '../../messages/load.js';
+import { modelOf, type CommandModel } from '../../core/model/command-model.js';
+import { loadClass, type Subcommand } from '../../core/model/subcommand.js';
+import { syntaxOf } from '../../core/model/syntax.js';
+import { stripStyles } from '../../text/escape.js';
+import { FORMAT_VERSION, type CliDescription, type CommandDescription } from './format.js';
+
+/**
+ * Describes a program's whole interface as plain JSON, loading its lazy commands. It holds no secret, no computed
+ * default and no style code, so it is the same on every run. A program without `meta.name` is called `program`.
+ *
+ * @example
+ * await writeFile('cli.json', JSON.stringify(await describeCli(App), null, 2));
+ */
+export async function describeCli(
+  program: Program,
+  config: SyntaxConfig & Pick<Config, 'messages'> = {},
+): Promise<CliDescription> {
+  const syntax = syntaxOf(config);
+  const messages = await messagesFor(config);
+
+  async function describe(
+    name: string,
+    models: readonly CommandModel[],
+    entry?: Subcommand,
+  ): Promise<CommandDescription> {
+    const model = models.at(-1) as CommandModel;
+    const set = models.indexOf(model) === models.length - 1 ? model.subcommands : undefined;
+    const subcommands: CommandDescription[] = [];
+    for (const child of set?.entries ?? []) {
+      if (set)
+        subcommands.push(await describe(child.name, [...models, modelOf(await loadClass(set, child), syntax)], child));
+    }
+    return { ...describeCommand(name, models, entry, syntax, messages), subcommands };
+  }
+
+  const root = modelOf(program, syntax);
+  const data = { formatVersion: FORMAT_VERSION, syntax, command: await describe(root.meta.name ?? 'program', [root]) };
+  return JSON.parse(
+    JSON.stringify(data, (_key, value: unknown) => (typeof value === 'string' ? stripStyles(value) : value)),
+  ) as CliDescription;
+}

@@ -1,0 +1,138 @@
+import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
+import { quote } from '../../text/escape.js';
+import type { Note } from './change.js';
+
+/** Kinds that accept every word of another kind. */
+const WIDER_KINDS: Readonly<Record<string, readonly string[]>> = {
+  integer: ['number', 'bigint', 'string'],
+  bigint: ['string'],
+  number: ['string'],
+  choice: ['string'],
+  custom: ['string'],
+  string: ['rest'],
+};
+
+/** Compares what is the same argument in two releases, apart from its names. */
+export function diffArgument(
+  name: string,
+  old: ArgumentDescription,
+  now: ArgumentDescription,
+  note: Note,
+  syntax: SyntaxDescription,
+): void {
+  if (old.kind !== now.kind) {
+    const isWider = old.schema ? now.kind === 'string' : WIDER_KINDS[old.kind]?.includes(now.kind);
+    note(!isWider, `${name} changed its kind from ${old.kind} to ${now.kind}`);
+  } else {
+    for (const choice of missingFrom(now.choices, old.choices))
+      note(true, `${name} no longer accepts the choice ${quote(choice)}`);
+    for (const choice of missingFrom(old.choices, now.choices))
+      note(false, `${name} accepts the new choice ${quote(choice)}`);
+  }
+  diffArity(name, old, now, note);
+  diffDefault(name, old, now, note);
+  diffForms(name, old, now, note, syntax);
+  diffRange(name, old, now, note);
+  diffSearch(name, old, now, note);
+
+  if (old.required !== now.required) note(now.required, `${name} is ${now.required ? 'now' : 'no longer'} required`);
+  if (old.env && old.env !== now.env) note(true, `${name} no longer reads the variable ${old.env}`);
+  if (now.env && old.env !== now.env) note(false, `${name} now reads the variable ${now.env}`);
+  if (old.liftsRequirements !== now.liftsRequirements) {
+    note(old.liftsRequirements, `${name} ${now.liftsRequirements ? 'now' : 'no longer'} lifts requirements`);
+  }
+  if (old.prompts !== now.prompts) note(false, `${name} is ${now.prompts ? 'now' : 'no longer'} asked for`);
+  if (!old.deprecated && now.deprecated) note(false, `${name} is now deprecated`);
+  if (old.hidden !== now.hidden) note(false, `${name} is ${now.hidden ? 'now' : 'no longer'} hidden`);
+  if (old.description !== now.description) note(false, `${name} has a new description`);
+}
+
+export function missingFrom(present: readonly string[] = [], wanted: readonly string[] = []): string[] {
+  const have = new Set(present);
+  return wanted.filter((item) => !have.has(item));
+}
+
+function diffArity(name: string, old: ArgumentDescription, now: ArgumentDescription, note: Note): void {
+  const range = ({ min, max }: ArgumentDescription): string =>
+    min === max ? `${min}` : `${min} to ${max ?? 'any number'}`;
+  if (range(old) !== range(now)) {
+    // An option that took nothing would now swallow the word after it.
+    const swallows = old.max === 0 && now.max !== 0;
+    const isNarrower = now.min > old.min || (now.max ?? Infinity) < (old.max ?? Infinity);
+    note(isNarrower || swallows, `${name} changed its number of values from ${range(old)} to ${range(now)}`);
+  }
+  if (old.collection !== now.collection) {
+    const isWider = old.collection === 'single' && now.collection === 'list';
+    note(!isWider, `${name} changed how it collects values from ${old.collection} to ${now.collection}`);
+  }
+}
+
+function diffDefault(name: string, old: ArgumentDescription, now: ArgumentDescription, note: Note): void {
+  const shown = (rows: ArgumentDescription['default']): string =>
+    rows?.map((row) => row.map(quote).join(' ')).join(', ') || 'none';
+  const differ = (one: unknown = [], other: unknown = []): boolean => JSON.stringify(one) !== JSON.stringify(other);
+  const defaultOf = (argument: ArgumentDescription): string =>
+    argument.hasUnlistedDefault ? 'one that is not listed' : shown(argument.default);
+
+  // Nobody relied on the default of a required argument, and making one a secret only hides it.
+  const isComparable = !old.required && !now.required && old.secret === now.secret;
+  if (isComparable && (differ(old.default, now.default) || old.hasUnlistedDefault !== now.hasUnlistedDefault)) {
+    note(true, `${name} changed its default from ${defaultOf(old)} to ${defaultOf(now)}`);
+  }
+  if (old.bare && now.bare && differ(old.bare, now.bare)) {
+    note(true, `${name} without a value gives ${shown(now.bare)}, and gave ${shown(old.bare)}`);
+  }
+}
+
+/** The ways in which a value can be typed. */
+function diffForms(
+  name: string,
+  old: ArgumentDescription,
+  now: ArgumentDescription,
+  note: Note,
+  syntax: SyntaxDescription,
+): void {
+  const change = (is: unknown): string => `${name} ${is ? 'now' : 'no longer'}`;
+  if (old.negatable !== now.negatable) note(old.negatable, `${change(now.negatable)} has a negation`);
+  if (old.negatedValue && now.negatedValue && old.negatedValue !== now.negatedValue) {
+    note(true, `${name} gives ${now.negatedValue} when negated, and gave ${old.negatedValue}`);
+  }
+  if (old.ignoresCase !== now.ignoresCase) note(!now.ignoresCase, `${change(now.ignoresCase)} ignores letter case`);
+  // An option that can stand alone would swallow the word after it.
+  if (old.attached !== now.attached) note(!!now.attached || !old.min, `${change(!now.attached)} takes the next word`);
+  const [was, is] = [old, now].map(({ variadic }) => variadic ?? syntax.variadicNamedArgument);
+  if (was !== is && old.max !== 1) note(true, `${change(is)} takes all the values that follow it`);
+  if (old.separator !== now.separator) {
+    const cut = now.separator
+      ? `every value at ${quote(now.separator)}`
+      : now.separator === ''
+        ? 'no value'
+        : 'as valueSep says';
+    note(true, `${name} now splits ${cut}`);
+  }
+}
+
+/** The limits of a kind such as `integerIn()`. */
+function diffRange(name: string, old: ArgumentDescription, now: ArgumentDescription, note: Note): void {
+  const rangeOf = ({ schema }: ArgumentDescription): [number, number] => [
+    Number(schema?.minimum ?? -Infinity),
+    Number(schema?.maximum ?? Infinity),
+  ];
+  const [was, is] = [rangeOf(old), rangeOf(now)];
+  if (old.kind !== now.kind || String(was) === String(is)) return;
+  note(is[0] > was[0] || is[1] < was[1], `${name} changed its range from ${was.join(' to ')} to ${is.join(' to ')}`);
+}
+
+/** Where a `configFile()` looks, and what it lets pass. */
+function diffSearch(name: string, old: ArgumentDescription, now: ArgumentDescription, note: Note): void {
+  const { find: before = [], key: oldKey, unknownKeys: oldUnknown = 'error' } = old.configFile ?? {};
+  const { find = [], key, unknownKeys = 'error' } = now.configFile ?? {};
+  for (const file of missingFrom(find, before)) note(true, `${name} no longer finds ${quote(file)}`);
+  for (const file of missingFrom(before, find)) note(false, `${name} now finds ${quote(file)}`);
+  const orderOf = (files: readonly string[]): string =>
+    files.filter((file) => before.includes(file) && find.includes(file)).join('/');
+  if (orderOf(before) !== orderOf(find)) note(true, `${name} prefers its files in another order`);
+  if (oldKey !== undefined && oldKey !== key) note(true, `${name} no longer reads the key ${quote(oldKey)}`);
+  if (oldUnknown !== unknownKeys)
+    note(unknownKeys === 'error', `${name} changed unknownKeys from ${oldUnknown} to ${unknownKeys}`);
+}

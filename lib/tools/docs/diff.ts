@@ -1,0 +1,255 @@
+import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../../print/describe/description.js';
+import { mainName, namesOf } from '../../print/describe/notation.js';
+import { fullNameOf } from '../../print/help/usage.js';
+import { series } from '../../messages/common.js';
+import { usualBuiltIn } from '../../core/model/built-ins.js';
+import { comparable, syntaxOf } from '../../core/model/syntax.js';
+import { escapeControls } from '../../text/escape.js';
+import type { Change, Note } from './change.js';
+import { diffArgument, missingFrom } from './diff-argument.js';
+import { demandOf, keeps } from './diff-rules.js';
+import { readDescription, type CliDescription, type CommandDescription } from './format.js';
+
+type Path = readonly CommandDescription[];
+
+/** One command in two releases. */
+interface Comparison {
+  readonly old: CommandDescription;
+  readonly now: CommandDescription;
+  readonly oldPath: Path;
+  readonly path: Path;
+  readonly syntax: SyntaxDescription;
+  readonly note: Note;
+  /** For each argument of the new release, what it was in the old. */
+  readonly origins: Map<ArgumentDescription, ArgumentDescription>;
+}
+
+/**
+ * Lists what changed between two releases of a program, breaking changes first.
+ *
+ * @example
+ * const breaking = diffCli(released, await describeCli(App)).filter((change) => change.breaking);
+ */
+export function diffCli(before: CliDescription, after: CliDescription): Change[] {
+  const old = readDescription(before);
+  const { command, syntax } = readDescription(after);
+  const changes: Change[] = [];
+  const noteFor =
+    (path: Path): Note =>
+    (breaking, message) =>
+      void changes.push({ breaking, message: escapeControls(`${fullNameOf(path)}: ${message}`) });
+
+  function compare(oldPath: Path, path: Path): void {
+    const [was, now] = [oldPath.at(-1), path.at(-1)] as [CommandDescription, CommandDescription];
+    const comparison = { old: was, now, oldPath, path, syntax, note: noteFor(path), origins: new Map() };
+    for (const step of [diffOptions, diffPositionals, diffAdditions, diffRules, diffBuiltIns, diffTraits])
+      step(comparison);
+    for (const [oldChild, child] of diffSubcommands(comparison)) compare([...oldPath, oldChild], [...path, child]);
+  }
+
+  const note = noteFor([command]);
+  if (old.command.name !== command.name) note(true, `the program was called "${old.command.name}"`);
+  for (const key of Object.keys({ ...old.syntax, ...syntax }) as (keyof SyntaxDescription)[]) {
+    const [was, now] = [old.syntax[key], syntax[key]].map((value) => JSON.stringify(value) ?? 'its default');
+    // These two show in the names and variables, which are compared one by one.
+    if (was !== now)
+      note(key !== 'nameStyle' && key !== 'envPrefix', `the setting ${key} changed from ${was} to ${now}`);
+  }
+  compare([old.command], [command]);
+  return changes.sort((one, other) => Number(other.breaking) - Number(one.breaking));
+}
+
+function nameOf(argument: ArgumentDescription, { syntax }: Comparison): string {
+  return mainName(argument, argument.placeholder, syntax);
+}
+
+function acceptedNames(
+  {
+    shortNames,
+    longNames,
+    unlistedNames = [],
+  }: Pick<ArgumentDescription, 'shortNames' | 'longNames' | 'unlistedNames'>,
+  syntax: SyntaxDescription,
+): string[] {
+  return namesOf({ shortNames, longNames: [...longNames, ...unlistedNames] }, syntax);
+}
+
+/** The option that a word means at the end of a path: the command's own, a parent's, or its `Default`'s. */
+function optionNamed(word: string, path: Path, syntax: SyntaxDescription): ArgumentDescription | undefined {
+  const commands = path.toReversed();
+  for (let below = path.at(-1); (below = below?.subcommands.find(({ isDefault }) => isDefault));) commands.push(below);
+  const isNamed = (option: ArgumentDescription): boolean =>
+    acceptedNames(option, syntax).some((name) => comparable(name, syntax) === comparable(word, syntax));
+  return commands.flatMap((command) => command.arguments).find(isNamed);
+}
+
+function diffOptions(comparison: Comparison): void {
+  const { old, path, syntax, origins } = comparison;
+  for (const option of old.arguments.filter(({ role }) => role === 'option')) {
+    const name = nameOf(option, comparison);
+    const names = acceptedNames(option, syntax);
+    const successors = new Set(names.flatMap((word) => optionNamed(word, path, syntax) ?? []));
+    // A shared option is compared where it first stands, unless this command now has one of its own.
+    const isCovered =
+      option.shared && [...successors].every((now) => now.shared || !comparison.now.arguments.includes(now));
+    const note: Note = isCovered ? () => {} : comparison.note;
+
+    if (!successors.size) note(true, `the option ${name} was removed`);
+    else for (const word of names) if (!optionNamed(word, path, syntax)) note(true, `${name} lost the name ${word}`);
+    if (successors.size > 1) note(true, `${series(names, 'and')} are no longer one option`);
+    for (const now of successors) {
+      origins.set(now, option);
+      for (const word of missingFrom(names, acceptedNames(now, syntax)))
+        note(false, `${name} has the new name ${word}`);
+      diffArgument(name, option, now, note, syntax);
+      diffConfigKey(option, now, { ...comparison, note });
+    }
+  }
+}
+
+function diffPositionals(comparison: Comparison): void {
+  diffTurns(comparison, undefined);
+  diffTurns(comparison, true);
+  const { old, now, note } = comparison;
+  const takesEnd = (command: CommandDescription): boolean => command.arguments.some(({ followsEnd }) => followsEnd);
+  const hadPositionals = old.arguments.some(({ role }) => role === 'positional') || old.subcommands.length > 0;
+  if (hadPositionals && takesEnd(now) && !takesEnd(old)) {
+    note(true, `the words after "${comparison.syntax.endOfNamedArgs}" no longer go to the other positionals`);
+  }
+}
+
+/** Compares the positionals that take turns, or the one that takes the words after `--`. */
+function diffTurns(comparison: Comparison, followsEnd: true | undefined): void {
+  const { note, origins } = comparison;
+  const positionalsOf = (command: CommandDescription): ArgumentDescription[] =>
+    command.arguments.filter((argument) => argument.role === 'positional' && argument.followsEnd === followsEnd);
+  const olds = positionalsOf(comparison.old);
+  const nows = positionalsOf(comparison.now);
+  olds.forEach((old, at) => {
+    // One that is new under its name, at the same place, is the old one renamed.
+    const renamed = olds.some(({ field }) => field === nows[at]?.field) ? undefined : nows[at];
+    const now = nows.find(({ field }) => field === old.field) ?? renamed;
+    if (!now) return note(true, `the positional ${old.placeholder} was removed`);
+    origins.set(now, old);
+    if (now !== nows[at])
+      note(true, `the positional ${old.placeholder} moved from place ${at + 1} to ${nows.indexOf(now) + 1}`);
+    if (now.placeholder !== old.placeholder) note(false, `${old.placeholder} is now shown as ${now.placeholder}`);
+    diffArgument(old.placeholder, old, now, note, comparison.syntax);
+    diffConfigKey(old, now, comparison);
+  });
+}
+
+/** Field names are keys of a config file, so there they are part of the interface. */
+function diffConfigKey(old: ArgumentDescription, now: ArgumentDescription, { oldPath, note }: Comparison): void {
+  const readsFile = oldPath.some((command) => command.arguments.some(({ kind }) => kind === 'config-file'));
+  const isKey = old.collection !== 'none' && old.kind !== 'config-file';
+  if (readsFile && isKey && ![now.field, ...now.longNames, ...(now.unlistedNames ?? [])].includes(old.field))
+    note(true, `the config key "${old.field}" was removed`);
+}
+
+function diffAdditions(comparison: Comparison): void {
+  for (const argument of comparison.now.arguments) {
+    if (comparison.origins.has(argument) || argument.shared) continue;
+    const name = nameOf(argument, comparison);
+    const hidden = acceptedNames(argument, comparison.syntax).flatMap(
+      (word) => optionNamed(word, comparison.oldPath, comparison.syntax) ?? [],
+    );
+    // A name that a parent's option had now means this one, and what moved here from below is compared there.
+    const isTakenOver = hidden.some((old) => comparison.oldPath.some((command) => command.arguments.includes(old)));
+    if (isTakenOver) comparison.note(true, `the new option ${name} takes a name from an outer command's option`);
+    else
+      comparison.note(
+        argument.required,
+        `the ${argument.required ? 'required' : 'optional'} ${argument.role} ${name} is new`,
+      );
+  }
+}
+
+function diffRules(comparison: Comparison): void {
+  const { old, now, origins, note } = comparison;
+  const implied = new Set<RuleDescription>();
+  const membersOf = ({ fields }: RuleDescription, command: CommandDescription): ArgumentDescription[] =>
+    fields.flatMap((field) => command.arguments.find((argument) => argument.field === field) ?? []);
+  const named = (members: readonly ArgumentDescription[]): string[] =>
+    members.map((member) => nameOf(member, comparison));
+  for (const rule of now.rules) {
+    const members = membersOf(rule, now);
+    const fields = members.map((member) => origins.get(member)?.field);
+    const origin = old.rules.find((was) => keeps(was, rule, fields));
+    if (origin) implied.add(origin);
+    else note(true, `a new rule ${demandOf(rule, named(members))}`);
+  }
+  for (const rule of old.rules.filter((was) => !implied.has(was))) {
+    // Without an implication, a line still works but means something else.
+    note(rule.kind === 'implies', `the rule on ${series(named(membersOf(rule, old)), 'and')} was removed`);
+  }
+}
+
+function diffBuiltIns({ old, now, oldPath, path, syntax, note }: Comparison): void {
+  for (const answers of ['help', 'version'] as const) {
+    const key = `${answers}Option` as const;
+    const usual = usualBuiltIn(answers, syntaxOf(syntax)).argument;
+    const namesAt = (steps: Path): string[] =>
+      acceptedNames(steps.findLast((step) => step[key])?.[key] ?? usual, syntax);
+    if (!old[key] && !now[key]) continue;
+    for (const word of missingFrom(namesAt(path), namesAt(oldPath)))
+      note(true, `the ${answers} option lost the name ${word}`);
+    for (const word of missingFrom(namesAt(oldPath), namesAt(path)))
+      note(false, `the ${answers} option has the new name ${word}`);
+  }
+}
+
+function diffTraits({ old, now, path, note }: Comparison): void {
+  const has = (trait: 'hasVersionOption' | 'acceptsUnrecognized'): boolean => path.some((command) => command[trait]);
+  if (old.hasVersionOption && !has('hasVersionOption')) note(true, 'the version option was removed');
+  if (old.acceptsUnrecognized && !has('acceptsUnrecognized')) note(true, 'unknown words are now an error');
+  else if (old.acceptsUnrecognized && old.keepsUnknownValues !== now.keepsUnknownValues) {
+    note(true, `an unknown option ${now.keepsUnknownValues ? 'now' : 'no longer'} takes the next word`);
+  }
+  if (old.requiresSubcommand !== now.requiresSubcommand) {
+    note(now.requiresSubcommand, `a subcommand is ${now.requiresSubcommand ? 'now' : 'no longer'} required`);
+  }
+  if (!old.deprecated && now.deprecated) note(false, 'the command is now deprecated');
+  const wording = (command: CommandDescription): string =>
+    JSON.stringify([
+      command.summary,
+      command.description,
+      command.usage,
+      command.epilog,
+      command.examples,
+      command.group,
+    ]);
+  if (wording(old) !== wording(now)) note(false, 'the help has new wording');
+}
+
+/** Gives the pairs of subcommands that are the same in both releases. */
+function diffSubcommands({ old, now, syntax, note }: Comparison): [CommandDescription, CommandDescription][] {
+  const wordsOf = ({ name, aliases, unlistedNames = [] }: CommandDescription): string[] =>
+    [name, ...aliases, ...unlistedNames].map((word) => comparable(word, syntax));
+  const named = (word: string): CommandDescription | undefined =>
+    now.subcommands.find((child) => wordsOf(child).includes(word));
+  const pairs: [CommandDescription, CommandDescription][] = [];
+  for (const child of old.subcommands) {
+    const words = wordsOf(child);
+    const successor = words.map(named).find(Boolean);
+    if (!successor) {
+      note(true, `the command "${child.name}" was removed`);
+      continue;
+    }
+    pairs.push([child, successor]);
+    for (const word of missingFrom(wordsOf(successor), words))
+      note(true, `the command "${child.name}" lost the name "${word}"`);
+    for (const word of missingFrom(words, wordsOf(successor)))
+      note(false, `the command "${child.name}" has the new name "${word}"`);
+  }
+  for (const child of now.subcommands) {
+    if (!pairs.some(([, successor]) => successor === child)) note(false, `the command "${child.name}" is new`);
+  }
+
+  const [was, is] = [old, now].map(({ subcommands }) => subcommands.find(({ isDefault }) => isDefault));
+  if ((was || is) && !pairs.some(([child, successor]) => child === was && successor === is)) {
+    const shown = (child: CommandDescription | undefined): string => (child ? `"${child.name}"` : 'none');
+    note(!old.requiresSubcommand, `the default subcommand changed from ${shown(was)} to ${shown(is)}`);
+  }
+  return pairs;
+}

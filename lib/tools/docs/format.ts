@@ -1,0 +1,45 @@
+import type { CommandDetails, SyntaxDescription } from '../../print/describe/description.js';
+
+/** Users store descriptions, so a new format needs a new number here and a migration in `readDescription`. */
+export const FORMAT_VERSION = 1;
+
+/** A command with all the commands below it. */
+export interface CommandDescription extends CommandDetails {
+  /** In the order of declaration. A command that is its own descendant has none the second time. */
+  readonly subcommands: readonly CommandDescription[];
+}
+
+/** A program's whole interface, as plain JSON. */
+export interface CliDescription {
+  /** The version of this format. Later releases read all earlier ones. */
+  readonly formatVersion: number;
+  /** How its words are read. */
+  readonly syntax: SyntaxDescription;
+  /** The root command. */
+  readonly command: CommandDescription;
+}
+
+/** Checks a description that may have come from a file. */
+export function readDescription(data: CliDescription): CliDescription {
+  const { formatVersion, syntax, command } = (data ?? {}) as Partial<CliDescription>;
+  if (typeof formatVersion === 'number' && formatVersion > FORMAT_VERSION) {
+    throw new TypeError(
+      `This description has format version ${formatVersion}, which needs a newer release of argclass`,
+    );
+  }
+  if (formatVersion !== FORMAT_VERSION || !syntax || !isCommand(command)) {
+    throw new TypeError('Expected a description: what "await describeCli()" gives, or its JSON after JSON.parse()');
+  }
+  return data;
+}
+
+function isCommand(command: CommandDescription | undefined): boolean {
+  const lists = [command?.aliases, command?.examples, command?.arguments, command?.rules, command?.subcommands];
+  return typeof command?.name === 'string' && lists.every(Array.isArray) && command.subcommands.every(isCommand);
+}
+
+/** The path to each command that a manual shows, parents before their children. */
+export function visiblePaths(path: readonly CommandDescription[]): (readonly CommandDescription[])[] {
+  const children = path.at(-1)?.subcommands.filter(({ hidden }) => !hidden) ?? [];
+  return [path, ...children.flatMap((child) => visiblePaths([...path, child]))];
+}

@@ -1,0 +1,11 @@
+export type { Surroundings } from '../../core/declare/config.js';
+export type { ValueKind } from '../../core/declare/kinds.js';
+export { byteSize } from './byte-size.js';
+export { date } from './date.js';
+export { defineKind, type KindDefinition } from './define.js';
+export { duration } from './duration.js';
+export { input, type InputFile } from './input.js';
+export { json } from './json.js';
+export { directory, file, type PathSettings } from './paths.js';
+export { integerIn, numberIn } from './ranges.js';
+export { url } from './url.js';

@@ -1,0 +1,26 @@
+// The declarations that docs/migrating.md gives in its tables, where no example runs them.
+import { expect, it } from '@jest/globals';
+import { Default, option, subcommands } from 'argclass';
+import { commandWith, plain, valuesOf } from '../../support/programs.js';
+
+const color = option.switches({ color: true, noColor: { value: false, short: 'C' } });
+const help = option.string().short('h').allowNoValue(true);
+
+it.each([
+  [{ color }, '--color', { color: true }],
+  [{ color }, '--no-color', { color: false }],
+  [{ color }, '--color -C', { color: false }],
+  [{ help }, '-h', { help: true }],
+  [{ help }, '--help width', { help: 'width' }],
+])('%# keeps a habit', async (fields, line, values) => {
+  expect(await valuesOf(commandWith(fields), line, { bundling: true })).toEqual(values);
+});
+
+it("does not take a command's name for an optional value", async () => {
+  const App = commandWith({
+    watch: option.string().allowNoValue(true),
+    command: subcommands({ dev: Default(commandWith({})), build: commandWith({ minify: option.flag() }) }),
+  });
+  expect(plain(await valuesOf(App, '--watch build'))).toEqual({ watch: true, command: { minify: false } });
+  expect(plain(await valuesOf(App, '--watch=build'))).toEqual({ watch: 'build', command: {} });
+});

@@ -1,0 +1,161 @@
+import { describe, expect, it } from '@jest/globals';
+import {
+  atLeastOne,
+  check,
+  Default,
+  implies,
+  meta,
+  mutuallyExclusive,
+  option,
+  positional,
+  requiredTogether,
+  requires,
+  subcommands,
+  unrecognized,
+} from 'argclass';
+import { describeCli, diffCli } from 'argclass/docs';
+import { commandWith } from '../../support/programs.js';
+
+const { string, integer, number, flag, choice } = option;
+const word = positional.string();
+const Empty = commandWith({});
+const aliased = (...aliases) => commandWith({ meta: meta({ aliases }) });
+const under = (table, fields) => ({ ...fields, command: subcommands(table) });
+const three = { a: flag(), b: flag(), c: flag() };
+const changes = async (before, after, config) =>
+  diffCli(await describeCli(commandWith(before)), await describeCli(commandWith(after), config));
+
+describe('a breaking change', () => {
+  it.each([
+    [under({ go: Empty }), {}, 'the command "go" was removed'],
+    [under({ go: aliased('g') }), under({ go: Empty }), 'lost the name "g"'],
+    [
+      under({ go: commandWith({ it: flag().hidden() }) }),
+      under({ go: Empty }),
+      'program go: the option --it was removed',
+    ],
+    [{ it: flag().short('i') }, { it: flag() }, 'lost the name -i'],
+    [{ it: choice(['a', 'b']) }, { it: choice(['a']) }, 'no longer accepts the choice "b"'],
+    [{ it: string().env('A') }, { it: string().env('B') }, 'no longer reads the variable A'],
+    [{ it: string() }, { it: string().required() }, '--it is now required'],
+    [{}, { it: word }, 'the required positional <it> is new'],
+    [{ it: word.optional() }, {}, 'the positional <it> was removed'],
+    [{ it: number() }, { it: integer() }, 'from number to integer'],
+    [{ it: string() }, { it: choice(['a']) }, 'from string to choice'],
+    [{ it: string().list() }, { it: string().list().arity(1, 2) }, 'number of values'],
+    [{ it: string().allowNoValue('x') }, { it: string() }, 'number of values'],
+    [{ it: string().list() }, { it: string().keyValue() }, 'from list to map'],
+    [{ a: word, b: word }, { b: word, a: word }, 'moved from place 1 to 2'],
+    [{ it: integer().default(1) }, { it: integer().default(2) }, 'default from "1" to "2"'],
+    [{ it: flag() }, { it: flag().default(true) }, 'default from "false" to "true"'],
+    [{ it: integer().allowNoValue(1) }, { it: integer().allowNoValue(2) }, 'without a value'],
+    [under({ a: Default(Empty), b: Empty }), under({ a: Empty, b: Default(Empty) }), 'default subcommand changed'],
+    [under({ Empty }), { command: subcommands({ Empty }).required() }, 'a subcommand is now required'],
+    [three, { ...three, rule: (C) => mutuallyExclusive(C.a, C.b) }, 'a new rule makes -a and -b mutually exclusive'],
+    [
+      { ...three, rule: (C) => requiredTogether(C.a, C.b) },
+      { ...three, rule: (C) => requiredTogether(C.a, C.b, C.c) },
+      'a new rule',
+    ],
+    [{ meta: meta({ version: '1' }) }, {}, 'the version option was removed'],
+    [{ others: unrecognized() }, {}, 'unknown words are now an error'],
+    [{ others: unrecognized() }, { others: unrecognized({ withValues: true }) }, 'now takes the next word'],
+    [
+      under({ go: Empty }, { v: flag() }),
+      under({ go: commandWith({ v: string() }) }, { v: flag() }),
+      'takes a name from an outer',
+    ],
+    [
+      { config: option.configFile(), dryRun: flag() },
+      { config: option.configFile(), pretend: flag().long('dry-run') },
+      'the config key "dryRun"',
+    ],
+    [{ it: flag().alias('that') }, { it: flag() }, 'lost the name --that'],
+    [{ it: string().negatable() }, { it: string() }, 'no longer has a negation'],
+    [{ it: string().negatable() }, { it: string().negatable(null) }, 'gives null when negated'],
+    [{ it: string() }, { it: string().attached() }, 'no longer takes the next word'],
+    [{ it: string().allowNoValue(true).attached() }, { it: string().allowNoValue(true) }, 'now takes the next word'],
+    [{ it: string().list() }, { it: string().list().variadic(false) }, 'no longer takes all the values'],
+    [{ it: string().list() }, { it: string().list().split(',') }, 'now splits every value at ","'],
+    [{ it: choice(['a']).ignoreCase() }, { it: choice(['a']) }, 'no longer ignores letter case'],
+    [{ it: option.switches({ json: 1, yaml: 2 }) }, { it: option.switches({ json: 1 }) }, 'lost the name --yaml'],
+    [{}, { help: option.help().short('?') }, 'the help option lost the name -h'],
+    [{ it: word.list() }, { it: word.list(), after: positional.afterEnd() }, 'no longer go to the other positionals'],
+    [three, { ...three, rule: (C) => requires(C.b, C.a) }, 'a new rule makes -b require -a'],
+    [{ ...three, rule: (C) => requires(C.a, C.b) }, { ...three, rule: (C) => requires(C.b, C.a) }, 'a new rule'],
+    [
+      { ...three, rule: (C) => atLeastOne(C.a, C.b, C.c) },
+      { ...three, rule: (C) => atLeastOne(C.a, C.b) },
+      'at least one',
+    ],
+    [{ ...three, rule: (C) => implies(C.a, C.b, true) }, three, 'the rule on -a and -b was removed'],
+    [three, { ...three, rule: (C) => implies(C.a, C.b, true) }, 'a new rule lets -a give -b true'],
+    [three, { ...three, rule: (C) => check([C.a], () => true) }, 'a new rule checks -a'],
+    [
+      { it: option.configFile({ find: ['a', 'b'] }) },
+      { it: option.configFile({ find: ['b'] }) },
+      'no longer finds "a"',
+    ],
+    [{ it: option.configFile({ unknownKeys: 'warn' }) }, { it: option.configFile() }, 'from warn to error'],
+  ])('%# is reported as one', async (before, after, text) => {
+    expect(await changes(before, after)).toContainEqual({ breaking: true, message: expect.stringContaining(text) });
+  });
+
+  it('includes a changed setting', async () => {
+    expect(await changes({}, {}, { bundling: true })).toEqual([
+      { breaking: true, message: 'program: the setting bundling changed from false to true' },
+    ]);
+  });
+
+  it('is a new way to read bundles', async () => {
+    expect(await changes({}, {}, { bundling: true, preferBundles: true })).toContainEqual({
+      breaking: true,
+      message: 'program: the setting preferBundles changed from its default to true',
+    });
+  });
+
+  it.each([
+    [{ flagValues: true }, true],
+    [{ nameStyle: 'verbatim' }, true],
+    [{ nameStyle: 'both' }, false],
+    [{ envPrefix: 'APP' }, false],
+  ])('is what %j brings: %s', async (config, isBreaking) => {
+    const found = await changes({ dryRun: flag() }, { dryRun: flag() }, config);
+    expect(found[0].breaking).toBe(isBreaking);
+  });
+});
+
+describe('a harmless change', () => {
+  it.each([
+    [{}, { it: flag(), file: word.optional() }],
+    [under({ go: Empty }), under({ go: aliased('g'), stop: Empty })],
+    [under({ go: Default(Empty) }), under({ start: Default(aliased('go')) })],
+    [{ out: string() }, { output: string().long('output', 'out').env('OUT') }],
+    [{ file: word }, { path: word.optional() }],
+    [{ it: flag().describe('Old') }, { it: flag().describe('New').deprecated().hidden() }],
+    [{ it: choice(['a']) }, { it: choice(['b', 'a']) }],
+    [{ it: integer() }, { it: number().list() }],
+    [{ it: string().required() }, { it: string().default('x') }],
+    [under({ go: commandWith({ v: flag() }) }), under({ go: Empty }, { v: flag() })],
+    [{ ...three, rule: (C) => mutuallyExclusive(C.a, C.b) }, three],
+    [
+      { ...three, rule: (C) => mutuallyExclusive(C.a, C.b) },
+      { ...three, d: flag(), rule: (C) => mutuallyExclusive(C.a, C.b, C.d) },
+    ],
+    [{ old: flag() }, { old: flag().long('new').alias('old') }],
+    [{ it: choice(['a']).attached() }, { it: choice(['a']).ignoreCase().negatable().prompt() }],
+    [{ it: option.switches({ json: 1 }) }, { it: option.switches({ json: 1, yaml: 2 }) }],
+    [{ meta: meta({ version: '1' }) }, { meta: meta({ version: '1' }), v: option.version().short('V') }],
+    [{}, { after: positional.afterEnd() }],
+    [
+      { ...three, rule: (C) => atLeastOne(C.a, C.b) },
+      { ...three, d: flag(), rule: (C) => atLeastOne(C.a, C.b, C.d) },
+    ],
+    [
+      { ...three, rule: (C) => requiredTogether(C.a, C.b) },
+      { ...three, d: flag(), rule: (C) => requires(C.a, C.b) },
+    ],
+  ])('%# is listed, and not as breaking', async (before, after) => {
+    expect(new Set((await changes(before, after)).map(({ breaking }) => breaking))).toEqual(new Set([false]));
+  });
+});
