@@ -1,46 +1,68 @@
+import { dirname, join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of lib may import. docs/architecture.md explains the layers. */
-const CORE = ['messages', 'declare', 'text', 'model', 'parse'];
-const BELOW = {
-  messages: [],
-  declare: ['messages'],
-  text: ['messages', 'declare'],
-  model: ['messages', 'declare'],
-  parse: ['messages', 'declare', 'model'],
-  style: ['messages', 'declare', 'text'],
-  sources: [...CORE, 'style'],
-  describe: CORE,
-  help: [...CORE, 'style', 'describe'],
-  errors: [...CORE, 'sources', 'style', 'describe'],
-  completion: [...CORE, 'sources'],
-  host: ['messages', 'declare'],
-  run: [...CORE, 'sources', 'style', 'describe', 'help', 'errors', 'completion', 'host'],
-  kinds: ['messages', 'declare', 'text', 'sources'],
-  docs: [...CORE, 'describe', 'help'],
-  argv: CORE,
-  testing: [...CORE, 'host', 'run'],
-  mcp: [...CORE, 'sources', 'describe', 'errors', 'host', 'run'],
+/** The folders of lib. Each imports only from those in the rows above it. docs/architecture.md explains them. */
+const LAYERS = [
+  ['messages', 'text'],
+  ['core/declare'],
+  ['core/model'],
+  ['core/parse'],
+  ['core/sources'],
+  ['host'],
+  ['print'],
+  ['features'],
+  ['run'],
+  ['mcp'],
+  ['tools'],
+];
+/** The files that know the process: the host, and what a feature, the second front or the command does with it. */
+const KNOW_THE_PROCESS = ['host', 'features', 'mcp', 'tools/cli'];
+const SEAM = 'features/feature.';
+
+const lib = join(import.meta.dirname, 'lib');
+const layerOf = (path) => LAYERS.findIndex((folders) => folders.some((folder) => path.startsWith(`${folder}/`)));
+const featureOf = (path) => /^features\/([^/]+)\//.exec(path)?.[1];
+
+/** Why one file of lib may not import another, if it may not. */
+function objectionTo(importer, imported) {
+  if (layerOf(importer) < 0) return undefined;
+  if (layerOf(imported) > layerOf(importer)) return 'a folder imports only from those above it';
+  if (layerOf(imported) < 0 && !importer.startsWith('tools/cli/')) return 'the entry point is for programs';
+  if (!featureOf(imported) || featureOf(imported) === featureOf(importer)) return undefined;
+  if (featureOf(importer) || importer.startsWith(SEAM)) return 'a feature knows no other feature';
+  if (importer.startsWith('run/') && importer !== 'run/features.ts') return 'only run/features.ts imports a feature';
+  return undefined;
+}
+
+/** Unlike `no-restricted-imports`, this sees `import()` too, and goes by where a path leads. */
+const oneWayImports = {
+  create(context) {
+    const inLib = (path) => relative(lib, path).replaceAll(sep, '/');
+    const check = ({ source }) => {
+      if (!String(source?.value).startsWith('.')) return;
+      const imported = inLib(join(dirname(context.filename), source.value));
+      const objection = objectionTo(inLib(context.filename), imported);
+      if (objection) context.report({ node: source, message: `Not ${imported}: ${objection}.` });
+    };
+    return { 'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration': check };
+  },
 };
 
-const layers = Object.entries(BELOW).map(([layer, allowed]) => {
-  const others = Object.keys(BELOW).filter((other) => other !== layer && !allowed.includes(other));
-  const pattern = {
-    regex: `^(\\.\\./)+(${others.join('|')})/`,
-    message: `lib/${layer} may import only: ${allowed.join(', ')}`,
-  };
-  return {
-    files: [`lib/${layer}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [pattern] }],
-      'no-restricted-globals':
-        layer === 'host' ? 'off' : ['error', { name: 'process', message: 'Only lib/host knows the process.' }],
-    },
-  };
-});
+const layers = [
+  {
+    files: ['lib/**'],
+    plugins: { layers: { rules: { 'one-way-imports': oneWayImports } } },
+    rules: { 'layers/one-way-imports': 'error' },
+  },
+  {
+    files: ['lib/**'],
+    ignores: KNOW_THE_PROCESS.map((folder) => `lib/${folder}/**`),
+    rules: { 'no-restricted-globals': ['error', { name: 'process', message: 'Ask the host.' }] },
+  },
+];
 
 export default defineConfig(
   globalIgnores(['dist', '**/build', 'coverage']),

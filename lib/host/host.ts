@@ -10,6 +10,8 @@ export interface Host extends Surroundings {
   readonly platform: string;
   /** The name that the program was started by. */
   readonly scriptName: string;
+  /** Whether someone is there to answer a question. A script must never be kept waiting. */
+  readonly hasPerson: boolean;
   /** Whether an output is redirected to a file, as opposed to a terminal or a pipe. */
   isFile(output: Output): boolean;
   /** Resolves once a signal that came during synchronous work has set `interruption`. */

@@ -25,13 +25,16 @@ export class OwnedProcess extends ProcessHost {
     return this.#interruptions?.exitCode;
   }
 
-  /** `onIdle` is called if Node is about to leave, for want of work, before `end` is. */
-  begin(onIdle?: () => void): void {
+  /** Takes the standard streams over. */
+  begin(): void {
     guardStandardStreams((name, error) => {
       if (this.#failure) process.exitCode ||= this.#failure;
       (this.#interruptions ??= new Interruptions()).loseWrite(name, error, this.#config);
     });
-    if (!onIdle) return;
+  }
+
+  /** `onIdle` is called if Node is about to leave, for want of work, before `end` is. */
+  whenIdle(onIdle: () => void): void {
     // Only the second time counts: a waiting signal, or another listener, may yet move the run on.
     this.#onIdle = () => {
       setImmediate(() => {});

@@ -48,6 +48,12 @@ export class ProcessHost implements Host {
   get scriptName(): string {
     return (this.#scriptName ??= commandName());
   }
+  get hasPerson(): boolean {
+    // A dumb terminal cannot redraw a menu, and Node edits no line on one. To ask of a stream is to open it.
+    if (this.env.CI || this.env.TERM === 'dumb' || !this.stderr.isTTY) return false;
+    const { isTTY, setRawMode } = this.stdin as { isTTY?: boolean; setRawMode?: unknown };
+    return !!isTTY && !!setRawMode;
+  }
 
   isFile(output: Output): boolean {
     const { fd } = output as { fd?: unknown };

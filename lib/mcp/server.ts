@@ -25,7 +25,7 @@ export async function serve(run: Run, command: Command): Promise<Result> {
   const messages = await messagesFor(run.config);
   const sdk = await loadSdk(messages);
   // `option.jsonOutput()` would keep the protocol off stdout, and a variable may have set it for every run.
-  run.json?.cancel();
+  run.features.dismiss();
   const isTyped = (run.host.stdin as { isTTY?: boolean }).isTTY;
   // Before lazy commands are loaded, since their modules may print.
   const channel = await openChannel(run.host, (error) => void run.reportFailure(error));

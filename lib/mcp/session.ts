@@ -3,7 +3,7 @@ import { maskOf } from '../print/secrets/mask.js';
 import { secretValues } from '../print/secrets/values.js';
 import type { Channel } from './host/protocol-stdio.js';
 import type { Messages } from '../messages/english.js';
-import { dispatch } from '../run/dispatch.js';
+import { perform } from '../run/stages.js';
 import { toJsonData, type JsonData } from '../print/data/json-data.js';
 import type { Run } from '../run/run.js';
 import { stripStyles } from '../text/escape.js';
@@ -27,7 +27,7 @@ export class Session {
 
   async describe(tool: Tool): Promise<Listing> {
     const run = new ToolRun(this.#server, this.#messages);
-    await run.rehearse(tool);
+    await run.readSources(tool);
     const { summary, description, tool: traits } = { ...tool.frame.model.meta, ...tool.frame.entry?.meta };
     const listing: Listing = {
       name: tool.name,
@@ -49,9 +49,9 @@ export class Session {
       await run.prepare(tool, input);
       // A listener that the command adds to an aborted signal would never be called.
       if (signal.aborted) return 1;
-      const { exitCode } = await dispatch(run);
+      const { exitCode } = await perform(run);
       const assigned = this.#channel.takeExitCode();
-      data = run.data && toJsonData(run.data.value);
+      data = run.printed && toJsonData(run.printed.value);
       return exitCode || assigned;
     };
     const record = await run.host.record(work, (error) => run.reportFailure(error));

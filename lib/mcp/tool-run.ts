@@ -2,8 +2,6 @@ import { ToolHost } from './host/tool-host.js';
 import type { Messages } from '../messages/english.js';
 import type { Frame } from '../core/parse/frame.js';
 import { Run } from '../run/run.js';
-import { readEnvironment } from '../core/sources/environment.js';
-import { readLowerSources } from '../features/config/index.js';
 import { supply } from '../core/sources/supply.js';
 import { supplyInput } from './inputs.js';
 import { enter, type Tool } from './tools.js';
@@ -33,7 +31,7 @@ export class ToolRun extends Run {
     this.#messages = messages;
   }
 
-  /** Gives the run what stands in place of a command line. `dispatch` reads the lower sources. */
+  /** Gives the run what stands in place of a command line. `perform` reads the lower sources. */
   async prepare(tool: Tool, input: Readonly<Record<string, unknown>>): Promise<void> {
     await enter(this.parser.scope, tool);
     supplyInput(this.parser, input, this.#messages);
@@ -43,10 +41,9 @@ export class ToolRun extends Run {
   }
 
   /** Reads every source as a call without input would, and makes no command. */
-  async rehearse(tool: Tool): Promise<void> {
+  async readSources(tool: Tool): Promise<void> {
     await this.prepare(tool, {});
-    readEnvironment(this.parser);
-    await readLowerSources(this.parser, this.config.initial, { bytesRead: 0 });
+    await this.features.enter('fillGaps');
   }
 
   /** What `ship --config prod.json mcp` says holds for each call. The protocol decides on the form of the output. */

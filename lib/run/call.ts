@@ -3,8 +3,12 @@ import type { Command, CommandClass, Invocation } from '../core/declare/command.
 import type { Source } from '../core/declare/source.js';
 import { hasValue } from '../core/model/argument.js';
 import { modelOf } from '../core/model/command-model.js';
-import { Frame } from '../core/parse/frame.js';
+import { Binder } from '../core/parse/binder.js';
+import { Frame, type Slot } from '../core/parse/frame.js';
+import { trialOf } from '../core/parse/reading.js';
+import { applyImplications } from '../core/parse/requirements.js';
 import { writeValues } from '../core/parse/values.js';
+import { supply, type Supplied } from '../core/sources/supply.js';
 import { decideColor } from './effects.js';
 import { runAround } from './hooks.js';
 import { conclude } from './outcome.js';
@@ -64,9 +68,36 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
     }
   }
 
+  await applyRules(run, frame, values);
   await decideColor(run, frame);
   const args: Values = {};
   // Only what is left out gets its default, since a computed one may be slow or may throw.
   writeValues([], frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
   return Object.assign(args, Object.fromEntries(given));
+}
+
+/** Gives the values to their arguments, as any source does, so that the rules can imply the others. */
+async function applyRules({ parser }: Run, frame: Frame, values: Values): Promise<void> {
+  const trial = trialOf(parser, parser.scope.within(frame));
+  for (const [position, shared] of frame.slots.entries()) {
+    // A copy, since an option that is shared with a parent must stay as it is there.
+    const slot = (frame.slots[position] = { ...shared, implied: undefined });
+    const value = values[slot.argument.field];
+    if (value === undefined || !hasValue(slot.argument)) continue;
+    slot.last = undefined;
+    supply(trial, slot, { kind: 'call' }, rowsOf(slot, value));
+  }
+  await new Binder(trial, undefined).drainAll();
+  applyImplications([frame]);
+  // What is implied for a shared option holds for this command alone.
+  for (const [position, slot] of frame.slots.entries())
+    if (slot.implied && !slot.last) frame.slots[position] = { ...slot, frame };
+}
+
+/** The values are typed, so they are not converted. An empty list is what an absent one looks like. */
+function rowsOf({ argument }: Slot, value: unknown): Supplied[] {
+  const { negated } = argument.spec;
+  if (negated && Object.is(value, negated.value)) return [{ form: 'negated', values: [] }];
+  const isEmpty = Array.isArray(value) ? !value.length : value instanceof Map && !value.size;
+  return isEmpty ? [] : [{ form: 'folded', values: [value] }];
 }

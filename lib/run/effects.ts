@@ -1,24 +1,18 @@
 import { isPromise } from '../core/declare/kinds.js';
 import { Result } from '../core/declare/result.js';
 import type { Frame, Occurrence } from '../core/parse/frame.js';
-import { foreseeJson } from './json-flag.js';
+import type { Waiting } from '../core/parse/suspend.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
 
 /** Carries out a callback, `--help` or `--version` at its place on the line. */
-export function carryOut(run: Run, occurrence: Occurrence): Promise<unknown> | undefined {
-  const act = (): Promise<unknown> | undefined => run.within(() => takeEffect(run, occurrence));
-  return foreseeJson(run, !!occurrence.slot.argument.spec.callback)?.then(act) ?? act();
-}
-
-function takeEffect(run: Run, occurrence: Occurrence): Promise<unknown> | undefined {
+export function carryOut(run: Run, occurrence: Occurrence): Waiting {
   const { callback, answers } = occurrence.slot.argument.spec;
   if (!callback) return answer(run, answers === 'help');
 
   const { parser } = run;
   const values = occurrence.values as string[];
-  const config = (run.settled ??= { ...run.config, ...parser.scope.syntax });
-  const outcome = callback([...values], { name: occurrence.name, values: [...values], config });
+  const outcome = callback([...values], { name: occurrence.name, values: [...values], config: run.settings });
   const apply = (result: unknown): Promise<void> | undefined => {
     if (!(result instanceof Result) || result.kind === 'success') return undefined;
     const { kind, message, exitCode } = result;
@@ -31,14 +25,12 @@ function takeEffect(run: Run, occurrence: Occurrence): Promise<unknown> | undefi
 }
 
 async function answer(run: Run, isHelp: boolean): Promise<void> {
-  const outcome = isHelp
-    ? await (await import('./show-help.js')).showHelp(run, run.helpStream)
-    : await showVersion(run);
+  const outcome = isHelp ? await (await import('./show-help.js')).showHelp(run) : await showVersion(run);
   if (!(outcome instanceof Result && outcome.kind === 'success')) await endWith(run, outcome);
 }
 
 async function endWith(run: Run, outcome: unknown): Promise<void> {
-  run.parser.binder.forcedExit = (await conclude(run, outcome, 0)).exitCode;
+  run.breakOff((await conclude(run, outcome, 0)).exitCode);
 }
 
 async function showVersion(run: Run): Promise<unknown> {

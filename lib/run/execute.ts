@@ -1,7 +1,7 @@
 import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Config } from '../core/declare/config.js';
 import { ProcessHost } from '../host/process-host.js';
-import { dispatch } from './dispatch.js';
+import { perform } from './stages.js';
 import { Run } from './run.js';
 
 /**
@@ -16,5 +16,5 @@ export async function execute<P extends Program>(
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<number> {
   const settings = (config ?? {}) as Config;
-  return (await dispatch(new Run(new ProcessHost(settings), program, argv, settings))).exitCode;
+  return (await perform(new Run(new ProcessHost(settings), program, argv, settings))).exitCode;
 }

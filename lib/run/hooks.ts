@@ -1,5 +1,17 @@
-import type { Command } from '../core/declare/command.js';
+import { overrides, type Command } from '../core/declare/command.js';
+import { safeExitCode } from '../core/declare/exit-code.js';
 import type { Outcome } from '../core/declare/result.js';
+import { conclude, type Ending } from './outcome.js';
+import type { Run } from './run.js';
+
+/** Calls the hooks of a line that has been accepted. */
+export async function callHooks(run: Run): Promise<Ending> {
+  const { instances } = run;
+  const runner = instances.commandFor('run');
+  if (overrides(runner, 'run')) return conclude(run, await runAround(instances.commands, instances.args, runner), 0);
+  await (await import('./show-help.js')).showHelpOnStderr(run);
+  return { exitCode: safeExitCode(run.errorExitCode), isFinal: true };
+}
 
 /** Calls `around` on each of the commands from `depth` inwards, and then `run` on the `runner`, which is one of them. */
 export async function runAround(

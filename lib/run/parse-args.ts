@@ -3,8 +3,9 @@ import type { Command } from '../core/declare/command.js';
 import type { Config } from '../core/declare/config.js';
 import type { UsageError } from '../core/declare/usage-error.js';
 import { ProcessHost } from '../host/process-host.js';
-import { read, type Stop } from './read.js';
+import type { Stop } from './check.js';
 import { Run } from './run.js';
+import { read } from './stages.js';
 
 /** A command line that was read whole. */
 export interface ParseSuccess<Values> {
@@ -80,7 +81,8 @@ async function parse<Values>(
   try {
     stop = await read(run);
   } finally {
-    if (run.json) await run.json.finish(stop?.exitCode ?? 0);
+    const finishing = run.features.finish(stop?.exitCode ?? 0);
+    if (finishing) await finishing;
   }
   const args = run.instances.args[0] as Values;
   if (stop) return { ok: false, ...stop, args };

@@ -1,7 +1,7 @@
 import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Config } from '../core/declare/config.js';
 import { OwnedProcess } from '../host/owned-process.js';
-import { dispatch } from './dispatch.js';
+import { perform } from './stages.js';
 import { Run } from './run.js';
 
 /**
@@ -14,17 +14,18 @@ import { Run } from './run.js';
 export async function runCli<P extends Program>(program: P, config?: Config<NoInfer<ProgramArgs<P>>>): Promise<number> {
   const settings = (config ?? {}) as Config;
   const host = new OwnedProcess(settings);
-  if (host.env.ARGCLASS_COMPLETION) {
-    return (await import('../features/completion/index.js')).serveCompletion(host, program, settings);
-  }
-
   const run = new Run(host, program, host.argv, settings);
-  host.begin(() => {
+  host.begin();
+  const serving = run.features.enter('serve');
+  if (serving) await serving;
+  if (run.forcedExit !== undefined) return host.end(run.forcedExit, true);
+
+  host.whenIdle(() => {
     // After an interruption, a command that has stopped waiting for anything has done as it was told.
     if (host.interruption !== undefined) host.end(0, true);
     else void import('./stall.js').then(({ reportStall }) => reportStall(run, host, program));
   });
-  const { exitCode, isFinal } = await dispatch(run);
+  const { exitCode, isFinal } = await perform(run);
   const waiting = host.hearSignals();
   if (waiting) await waiting;
   return host.end(exitCode, isFinal);

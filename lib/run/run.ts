@@ -4,57 +4,51 @@ import type { Config, Output } from '../core/declare/config.js';
 import type { Result } from '../core/declare/result.js';
 import type { Source } from '../core/declare/source.js';
 import type { Boxed } from '../core/declare/spec.js';
-import type { Host } from '../host/host.js';
+import type { UsageError } from '../core/declare/usage-error.js';
 import { modelOf } from '../core/model/command-model.js';
 import { syntaxOf, type Syntax } from '../core/model/syntax.js';
-import type { Frame } from '../core/parse/frame.js';
+import type { Occurrence } from '../core/parse/frame.js';
 import { Parser } from '../core/parse/parser.js';
+import type { Waiting } from '../core/parse/suspend.js';
 import { depthOf } from '../core/parse/values.js';
-import type { Answer } from '../features/prompts/question.js';
-import type { Expansion } from '../features/response-files/index.js';
+import type { Rehearsal, RunView } from '../features/feature.js';
+import type { FileBudget } from '../host/files/budget.js';
+import type { Host } from '../host/host.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
-import type { JsonOutput } from '../features/json/index.js';
+import { Seam } from './seam.js';
 
-/** The parts of one run. It is also what the commands' own getters ask. */
-export class Run implements Invocation {
+/** The parts of one run, which stages.ts sets to work. Commands see it as an `Invocation`, and features as a view. */
+export class Run implements Invocation, RunView {
   readonly host: Host;
   readonly config: Config;
   readonly parser: Parser;
   readonly instances: Instances;
-  /** Where each word came from, if response files were read. */
-  expansion: Expansion | undefined;
-  /** Where a command's `this.stdout` leads, if not to the host's. */
-  diverted: Output | undefined;
-  /** The value of a `Result.data()`, once it has been printed. */
-  data: Boxed | undefined;
-  /** Set while `option.jsonOutput()` is on, or may turn out to be. */
-  json: JsonOutput | undefined;
-  /** What the words that were still unread said of that flag, and the command that had been reached. */
-  foresight: { readonly from: Frame; readonly isOn: boolean | undefined } | undefined;
-  /** The settings with their defaults, once a callback has needed them. */
-  settled: (Config & Syntax) | undefined;
-  /** A test's answers to prompts, by field. */
-  answers: Readonly<Record<string, Answer>> | undefined;
+  readonly features: Seam = new Seam(this);
+  readonly budget: FileBudget = { bytesRead: 0 };
+  printed: Boxed | undefined;
+  isBrokenOff = false;
+  /** While `onHelp` is called, the stream that the help is for. */
+  helpOutput: Output | undefined;
+  readonly #program: Program;
+  #settings: (Config & Syntax) | undefined;
 
-  constructor(host: Host, program: Program, argv: readonly string[], config: Config) {
+  constructor(host: Host, program: Program, argv: readonly string[], config: Config, hasEffects = true) {
     const model = modelOf(program, syntaxOf(config));
     if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
       throw new TypeError('argv must be an array of strings');
     }
     this.host = host;
     this.config = config;
+    this.#program = program;
+    const effect = (occurrence: Occurrence): Waiting => carryOut(this, occurrence);
     // A copy, since the caller may change `argv` while the run waits.
-    this.parser = new Parser(model, argv.slice(), host, (occurrence) => carryOut(this, occurrence));
+    this.parser = new Parser(model, argv.slice(), host, hasEffects ? effect : undefined);
     this.instances = new Instances(this.parser, this);
   }
 
   get stdout(): Output {
-    return this.diverted ?? this.host.stdout;
-  }
-
-  get helpStream(): 'stdout' | 'stderr' {
-    return this.json?.isOn ? 'stderr' : 'stdout';
+    return this.helpOutput ?? this.features.claimStdout() ?? this.host.stdout;
   }
 
   get programName(): string {
@@ -65,6 +59,26 @@ export class Run implements Invocation {
     return this.config.errorExitCode ?? 1;
   }
 
+  /** The settings with the defaults of the syntax, as a callback gets them. */
+  get settings(): Config & Syntax {
+    return (this.#settings ??= { ...this.config, ...this.parser.scope.syntax });
+  }
+
+  get forcedExit(): number | undefined {
+    return this.parser.binder.forcedExit;
+  }
+
+  breakOff(exitCode?: number): void {
+    this.isBrokenOff = true;
+    this.parser.binder.forcedExit = exitCode;
+  }
+
+  async rehearse(words: readonly string[], host: Host): Promise<Rehearsal> {
+    const { parser, features } = new Run(host, this.#program, words, this.config, false);
+    await features.enter('expand');
+    return { parser, fillGaps: () => features.enter('fillGaps') };
+  }
+
   argsOf(type: CommandClass): Record<string, unknown> {
     const args = this.instances.args[depthOf(this.parser, type)];
     if (!args) throw new Error('No command on the chosen path is of the class that was asked for');
@@ -73,26 +87,25 @@ export class Run implements Invocation {
 
   sourceOf(type: CommandClass, field: string): Source {
     if (!Object.hasOwn(this.argsOf(type), field)) throw new Error(`The command has no argument "${field}"`);
-    const frame = this.parser.scope.innermost.path[depthOf(this.parser, type)];
+    const { scope, origins } = this.parser;
+    const frame = scope.innermost.path[depthOf(this.parser, type)];
     const last = frame?.slots.find(({ argument }) => argument.field === field)?.last;
     if (!last) return { kind: 'default' };
-    // A word from a response file has the position of that file's name.
-    return (
-      last.source ?? { kind: 'argv', name: last.name, index: this.expansion?.argvIndexes[last.index] ?? last.index }
-    );
-  }
-
-  /** Calls code that may print, which must not reach a stdout that is kept for JSON. */
-  within<T>(work: () => T): T {
-    return this.json ? this.json.within(work) : work();
+    return last.source ?? { kind: 'argv', name: last.name, index: origins?.argvIndexes[last.index] ?? last.index };
   }
 
   async call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number> {
     return (await import('./call.js')).callCommand(this, caller, type, values);
   }
 
+  async reportProblems(): Promise<UsageError[]> {
+    const errors = await (await import('../print/errors/report.js')).reportProblems(this);
+    this.features.noteErrors(errors);
+    return errors;
+  }
+
   async reportFailure(error: unknown): Promise<Result> {
-    this.json?.noteFailure(error);
+    this.features.noteFailure(error);
     return (await import('../print/errors/report.js')).reportFailure(this, error);
   }
 }

@@ -1,4 +1,5 @@
 import { overrides } from '../core/declare/command.js';
+import type { Output } from '../core/declare/config.js';
 import type { Help } from '../core/declare/help.js';
 import type { Outcome } from '../core/declare/result.js';
 import { describeCommand } from '../print/describe/describe.js';
@@ -8,10 +9,10 @@ import { messagesFor } from '../messages/load.js';
 import { isNarrow } from '../print/style/measure.js';
 import { isStyled } from '../print/style/color.js';
 import type { Run } from './run.js';
-import { terminalFor } from './terminal.js';
+import { terminalFor } from '../print/style/terminal.js';
 
-/** Hands the innermost command's help to `onHelp`, whose `this.stdout` is meanwhile the stream that is named. */
-export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', depth?: number): Promise<Outcome> {
+/** Hands the innermost command's help to `onHelp`, whose `this.stdout` is meanwhile `output`. */
+export async function showHelp(run: Run, output: Output = run.stdout, depth?: number): Promise<Outcome> {
   const { scope } = run.parser;
   const { innermost, syntax } = scope;
   const messages = await messagesFor(run.config);
@@ -26,8 +27,7 @@ export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', d
     ),
   );
   const path = chain.slice(0, depth ?? innermost.path.length);
-  const { instances, diverted } = run;
-  const output = run.host[name];
+  const { instances, helpOutput } = run;
   if (scope.has('setsStyling')) instances.isStyled = await isStyled(run, output);
   instances.settle(false);
   const command = instances.commandFor('onHelp');
@@ -43,16 +43,16 @@ export async function showHelp(run: Run, name: 'stdout' | 'stderr' = 'stdout', d
       return renderHelp(this?.sections ? this : help, path, syntax, terminal);
     },
   };
-  run.diverted = output;
+  run.helpOutput = output;
   try {
     return await command.onHelp(help);
   } finally {
-    run.diverted = diverted;
+    run.helpOutput = helpOutput;
   }
 }
 
 /** For a path on which nothing has a `run`. The help is that of the last command that the user asked for. */
 export async function showHelpOnStderr(run: Run): Promise<void> {
   const asked = run.parser.scope.innermost.path.findLastIndex((frame) => frame.chosenByWord);
-  await showHelp(run, 'stderr', Math.max(0, asked) + 1);
+  await showHelp(run, run.host.stderr, Math.max(0, asked) + 1);
 }

@@ -12,7 +12,7 @@ export async function reportStall(run: Run, host: OwnedProcess, program: Program
   host.end(1, false);
   const { messages: translation, ...inEnglish } = run.config;
   // The promise may be that of the translation itself.
-  if (translation) host.begin(() => void reportStall(new Run(host, program, [], inEnglish), host, program));
+  if (translation) host.whenIdle(() => void reportStall(new Run(host, program, [], inEnglish), host, program));
 
   const messages = await messagesOrEnglish(run.config);
   const name = run.parser.scope.loading?.name;

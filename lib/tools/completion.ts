@@ -1,6 +1,11 @@
 import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Candidate } from '../core/declare/completer.js';
 import type { Config } from '../core/declare/config.js';
+import { OwnedProcess } from '../host/owned-process.js';
+import { ProcessHost } from '../host/process-host.js';
+import { loadMessages } from '../messages/on-demand.js';
+import { runCli } from '../run/run-cli.js';
+import { Run } from '../run/run.js';
 
 /**
  * Completes the last word of `argv`. The candidates are sorted by code unit. No `run` and no callback is called.
@@ -13,7 +18,9 @@ export async function completeArgs<P extends Program>(
   argv: readonly string[],
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<Candidate[]> {
-  return (await import('../run/candidates.js')).candidatesFor(program, argv, (config ?? {}) as Config);
+  const settings = (config ?? {}) as Config;
+  const { candidatesFor } = await import('../features/completion/completer.js');
+  return candidatesFor(new Run(new ProcessHost(settings), program, [], settings), argv);
 }
 
 /**
@@ -27,5 +34,16 @@ export async function runCompleter<P extends Program>(
   program: P,
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<number> {
-  return (await import('../features/completion/completer.js')).runCompleterOf(program, (config ?? {}) as Config);
+  const settings = (config ?? {}) as Config;
+  const { completerCommands, serveScript } = await import('../features/completion/completer.js');
+  const host = new OwnedProcess(settings);
+  const target = new Run(host, program, [], settings);
+  host.begin();
+  const serving = serveScript(target);
+  if (serving) return host.end(await serving, true);
+
+  const messages = await loadMessages(settings);
+  // The completer's own command line has the usual syntax, whatever the program's is.
+  const { env, cwd, stdout, stderr, stylingMode, styling } = settings;
+  return runCli(completerCommands(target, messages), { env, cwd, stdout, stderr, stylingMode, styling, messages });
 }

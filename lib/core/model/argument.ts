@@ -26,6 +26,8 @@ export interface Argument extends Names {
   readonly min: number;
   readonly max: number;
   readonly required: boolean;
+  /** Whether its default is its value when nothing gives it one. That of a file to read only says where to look. */
+  readonly takesDefault: boolean;
   /** Whether an occurrence takes more words than it needs. */
   readonly variadic: boolean;
   /** Where a variable and a value after `=` are cut, or `''`. With `spec.separator`, every word is cut there. */
@@ -57,6 +59,7 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
     min,
     max,
     required: spec.presence ? spec.presence === 'required' : spec.role === 'positional' && min > 0,
+    takesDefault: !spec.configFile,
     variadic: spec.variadic ?? syntax.variadicNamedArgument,
     separator: spec.separator ?? (max > 1 ? syntax.valueSep : ''),
   };

@@ -5,9 +5,10 @@ import { emptyValue, freshCopy } from '../model/defaults.js';
 import { convert, refusalFor } from './conversion.js';
 import type { Occurrence, Slot } from './frame.js';
 import type { Reading } from './reading.js';
+import { untilDone, type Waiting } from './suspend.js';
 
 /** Carries out a callback, `--help` or `--version`. */
-export type Effect = (occurrence: Occurrence) => Promise<unknown> | undefined;
+export type Effect = (occurrence: Occurrence) => Waiting;
 
 /** Turns occurrences into values, in order, whatever source they are from. */
 export class Binder {
@@ -24,10 +25,15 @@ export class Binder {
     this.#effect = effect;
   }
 
-  /** Binds all that is waiting. Returns a promise if it meets one; call it again after that. */
-  drain(): Promise<unknown> | undefined {
+  /** Whether there are occurrences to bind. */
+  get isBehind(): boolean {
+    return this.#next < this.#reading.occurrences.length && this.forcedExit === undefined;
+  }
+
+  /** Binds them up to the first promise, which it returns. */
+  drain(): Waiting {
     const { occurrences } = this.#reading;
-    while (this.#next < occurrences.length && this.forcedExit === undefined) {
+    while (this.isBehind) {
       const occurrence = occurrences[this.#next] as Occurrence;
       if (this.#at < 0) {
         this.#at = occurrence.refused || occurrence.form === 'folded' ? Infinity : 0;
@@ -45,12 +51,12 @@ export class Binder {
     return undefined;
   }
 
-  /** The same, for code that can afford an `await` where nothing needs one. */
-  async drainAll(): Promise<void> {
-    for (let waiting; (waiting = this.drain());) await waiting;
+  /** Binds them all. */
+  drainAll(): Waiting {
+    return untilDone(() => this.drain());
   }
 
-  #bind(occurrence: Occurrence, at: number): Promise<unknown> | undefined {
+  #bind(occurrence: Occurrence, at: number): Waiting {
     const { spec } = occurrence.slot.argument;
     let input = occurrence.values[at];
     let key = occurrence.keys?.[at];

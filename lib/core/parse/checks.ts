@@ -1,7 +1,15 @@
 import { Invalid } from '../declare/kinds.js';
 import { judge, refusalFor } from './conversion.js';
 import type { Reading } from './reading.js';
-import { rulesOf } from './requirements.js';
+import { isLifted, rulesOf } from './requirements.js';
+
+/** Where requirements are lifted, a check could meet values that its types do not allow. */
+export function hasChecks(reading: Reading): boolean {
+  for (const { model } of reading.scope.innermost.path) {
+    for (const { test } of model.rules) if (test) return !isLifted(reading);
+  }
+  return false;
+}
 
 /** Calls the function of each `check()` on the path. `args` are the values of the path's commands, root first. */
 export async function runChecks(reading: Reading, args: readonly Record<string, unknown>[]): Promise<void> {

@@ -3,21 +3,20 @@ import type { CommandModel } from '../model/command-model.js';
 import { Binder, type Effect } from './binder.js';
 import { occurrenceOf, slotOf, type Occurrence } from './frame.js';
 import type { Problem } from './problem.js';
-import type { Reading } from './reading.js';
+import type { Origins, Reading } from './reading.js';
 import { takesUnknown } from './requirements.js';
 import { Scanner } from './scanner.js';
 import { Scope } from './scope.js';
+import { untilDone, type Waiting } from './suspend.js';
 
 /** No more errors than this are printed, and a file can hold millions. */
 const MOST_PROBLEMS = 100;
 
-/**
- * The one parser. It prints nothing and knows no process. Each step is synchronous and returns a promise only when
- * it meets one, so a caller writes `while ((waiting = parser.step())) await waiting`.
- */
+/** The one parser. It prints nothing and knows no process. */
 export class Parser implements Reading {
-  /** Response files may replace them before the first is read. */
+  /** These two may be replaced before the first word is read. */
   words: readonly string[];
+  origins: Origins | undefined;
   readonly scope: Scope;
   readonly surroundings: Surroundings;
   readonly occurrences: Occurrence[] = [];
@@ -28,6 +27,8 @@ export class Parser implements Reading {
   readonly unrecognizedAt: number[] = [];
   readonly scanner: Scanner;
   readonly binder: Binder;
+  /** Whether the whole line has been read, and the path is complete. */
+  isDone = false;
 
   /** Without `effect`, callbacks and the built-in options do nothing. */
   constructor(root: CommandModel, words: readonly string[], surroundings: Surroundings, effect?: Effect) {
@@ -42,28 +43,29 @@ export class Parser implements Reading {
     if (++this.problemCount <= MOST_PROBLEMS) this.problems.push(problem);
   }
 
-  /** Reads the words, as the beginning of a line that could go on. */
-  readWords(): Promise<unknown> | undefined {
-    for (;;) {
-      const binding = this.binder.drain();
-      if (binding || this.binder.forcedExit !== undefined || this.scanner.index >= this.words.length) return binding;
-      const loading = this.scanner.scan();
-      if (loading) return loading;
-    }
-  }
-
-  /** Reads the words as a whole line, and chooses the remaining `Default`s. */
-  readLine(): Promise<unknown> | undefined {
-    const reading = this.readWords();
-    if (reading || this.binder.forcedExit !== undefined) return reading;
+  /** Does the next piece of work towards `isDone`: binds what has been scanned, scans on, or ends the line. */
+  step(): Waiting {
+    if (this.binder.isBehind) return this.binder.drain();
+    if (this.scanner.hasWords) return this.scanner.scan();
     this.scanner.end();
     if (this.scanner.helpAt !== undefined) this.#askForHelp(this.scanner.helpAt);
-    const binding = this.binder.drain();
-    if (binding || this.binder.forcedExit !== undefined) return binding;
+    return this.binder.isBehind ? undefined : this.#chooseDefaults();
+  }
 
+  /** Reads the words as the beginning of a line that could go on. */
+  readBeginning(): Waiting {
+    return untilDone(() => {
+      let waiting: Waiting;
+      while (!waiting && (this.binder.isBehind || this.scanner.hasWords)) waiting = this.step();
+      return waiting;
+    });
+  }
+
+  #chooseDefaults(): Waiting {
     const { scope } = this;
     scope.innermost = scope.endOfDefaults();
     const unloaded = scope.unloadedDefault();
+    this.isDone = !unloaded;
     return unloaded && scope.load(unloaded);
   }
 

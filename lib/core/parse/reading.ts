@@ -3,9 +3,19 @@ import type { Occurrence } from './frame.js';
 import type { Problem } from './problem.js';
 import type { Scope } from './scope.js';
 
+/** Where each word came from, once the words are no longer those of `argv`. */
+export interface Origins {
+  /** The position in `argv` of the word that it is, or that it came from. */
+  readonly argvIndexes: readonly number[];
+  /** For a word from a file, the file's name and the word's line. */
+  readonly files: readonly (string | undefined)[];
+  readonly lines: readonly number[];
+}
+
 /** What is known of one command line. The scanner adds occurrences, and the binder turns them into values. */
 export interface Reading {
   readonly words: readonly string[];
+  readonly origins: Origins | undefined;
   readonly scope: Scope;
   readonly surroundings: Surroundings;
   /** Each is complete: no more values will be added to it. */
@@ -19,4 +29,12 @@ export interface Reading {
   readonly unrecognized: string[];
   /** The position of each unrecognized word. */
   readonly unrecognizedAt: number[];
+}
+
+/** A reading of the same line whose new occurrences and problems are its own. In another scope, so are unknown words. */
+export function trialOf(reading: Reading, scope?: Scope): Reading {
+  const problems: Problem[] = [];
+  const report = (problem: Problem): void => void problems.push(problem);
+  const apart = scope && { scope, unrecognized: [], unrecognizedAt: [] };
+  return { ...reading, occurrences: [], problems, problemCount: 0, report, ...apart };
 }

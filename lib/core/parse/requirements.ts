@@ -1,6 +1,7 @@
 import type { Rule } from '../model/rule.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
+import type { Scope } from './scope.js';
 
 /** Whether a user has asked for the argument. `initial` is a default, and what is turned off asks for nothing. */
 export function isGiven({ last, value, argument: { spec } }: Slot): boolean {
@@ -66,16 +67,28 @@ export function checkRequirements(reading: Reading): void {
     reading.report({ code: 'missing-subcommand', frame: innermost });
 }
 
+/** Notes on each argument of these commands what a rule puts in place of its default. */
+export function applyImplications(frames: readonly Frame[]): void {
+  for (const frame of frames) for (const { rule, members } of rulesOf(frame)) imply(rule, members);
+}
+
+/** Whether a rule of the path could give an argument its value. */
+export function isImpliable(slot: Slot, { innermost }: Scope): boolean {
+  return innermost.path.some((frame) =>
+    frame.model.rules.some((rule) => rule.implication && membersOf(rule, frame)[1] === slot),
+  );
+}
+
+function imply({ implication }: Rule, members: readonly Slot[]): void {
+  if (!implication) return;
+  const [first, other] = members as [Slot, Slot];
+  const holds = implication.when === undefined ? isGiven(first) : first.last && first.value === implication.when;
+  if (holds) other.implied = implication;
+}
+
 function applyRules(reading: Reading, frame: Frame, lifted: boolean): void {
   for (const { rule, members } of rulesOf(frame)) {
-    const { implication } = rule;
-    const [first, other] = members as [Slot, Slot];
-    if (
-      implication &&
-      (implication.when === undefined ? isGiven(first) : first.last && first.value === implication.when)
-    ) {
-      other.implied = implication;
-    }
+    imply(rule, members);
     const given = members.filter(isGiven);
     const code = rule.breach?.(given.length, members.map(isGiven), rule.required);
     if (!code || (lifted && code !== 'mutually-exclusive')) continue;

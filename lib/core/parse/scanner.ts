@@ -1,9 +1,19 @@
 import { hasValue } from '../model/argument.js';
+import type { Subcommand } from '../model/subcommand.js';
 import { hasPrefix } from '../model/syntax.js';
-import { occurrenceOf, type Frame, type Occurrence, type Slot } from './frame.js';
+import { Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
 import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
-import type { Reading } from './reading.js';
+import { Positionals } from './positionals.js';
+import { trialOf, type Reading } from './reading.js';
 import type { Choice } from './scope.js';
+import type { Waiting } from './suspend.js';
+
+/** The subcommands of a command that later words name, and the last word for which they were tried in vain. */
+interface Later {
+  readonly of: Frame;
+  entries: readonly Subcommand[];
+  triedAt: number;
+}
 
 /**
  * Decides what each word is, left to right. It converts nothing and calls none of the author's code, except to load
@@ -20,32 +30,30 @@ export class Scanner {
   rest: Slot | undefined;
   /** The position of an unknown word `help`, where a subcommand could have been named. */
   helpAt: number | undefined;
+  /** Whether it has stopped after an option with an effect (a callback, `--help`), which comes before further words. */
+  isAtEffect = false;
   readonly #reading: Reading;
-  /** Words of `SRC... DEST`, which only the end of the line can share out. */
-  #held: Occurrence[] | undefined;
-  #paused = false;
-  /** For `optionsBeforeCommand`: the positions of names that have been chosen early, and who has looked for one. */
+  readonly #positionals: Positionals;
+  /** For `optionsBeforeCommand`: the positions of names that have been chosen early. */
   #named: number[] | undefined;
-  #lookedAhead: Frame | undefined;
+  #later: Later | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
+    this.#positionals = new Positionals(reading.occurrences);
   }
 
-  /**
-   * Reads to the end of the words, or just past an option with an effect (a callback, `--help`), which must happen
-   * before more is read. Returns a promise if it has to wait for a lazy command; call it again after that.
-   */
-  scan(): Promise<unknown> | undefined {
+  get hasWords(): boolean {
+    return this.index < this.#reading.words.length;
+  }
+
+  /** Reads to the end of the words, or to an effect. It also stops to wait for a lazy command. */
+  scan(): Waiting {
     const { words } = this.#reading;
-    this.#paused = false;
-    while (this.index < words.length && !this.#paused) {
+    this.isAtEffect = false;
+    while (this.index < words.length && !this.isAtEffect) {
+      if (this.#passChosenName()) continue;
       const word = words[this.index] as string;
-      if (this.#named?.includes(this.index)) {
-        if (this.open) this.#close(this.open);
-        this.index++;
-        continue;
-      }
       const loading = this.open ? this.#offer(word, this.open) : this.#read(word);
       if (loading) return loading;
     }
@@ -55,81 +63,82 @@ export class Scanner {
   /** Completes what the last word left open. */
   end(): void {
     if (this.open) this.#close(this.open);
-    if (this.#held) this.#shareOut(this.#held);
-    this.#held = undefined;
+    this.#positionals.shareOut();
   }
 
   /** Gives the open option one more value, or closes it and leaves the word to be read again. */
-  #offer(word: string, open: Occurrence): Promise<unknown> | undefined {
+  #offer(word: string, open: Occurrence): Waiting {
     const { scope } = this.#reading;
     const { min, max, spec, variadic } = open.slot.argument;
     const isNeeded = open.values.length < min;
-    let takes = !this.#endsNames(word);
-    if (takes && hasPrefix(word, scope.syntax)) {
-      const isNumber = isNegativeNumber(word);
-      takes = isNeeded || isNumber;
-      const option = takes ? readOptionWord(word, this.index, scope) : undefined;
-      const unloaded = takes && !option?.whole && !isNumber && scope.unloadedDefault();
-      if (unloaded) return scope.load(unloaded);
-      takes &&= !option || option.leftover !== undefined;
-    }
-    if (takes && !isNeeded) {
-      const destination = scope.route(word);
-      takes = !(destination && 'entry' in destination) && (spec.follows === 'any' || !!spec.kind.words?.includes(word));
-    }
+    if (this.#endsNames(word)) return this.#close(open);
 
-    if (takes && spec.separator) addPieces(open, word.split(spec.separator), this.index);
-    else if (takes) open.values.push(word);
-    if (takes) this.index++;
+    if (hasPrefix(word, scope.syntax)) {
+      const isNumber = isNegativeNumber(word);
+      if (!isNeeded && !isNumber) return this.#close(open);
+      const option = readOptionWord(word, this.index, scope);
+      // A lazy `Default` may have an option of this name.
+      const unloaded = !option?.whole && !isNumber && scope.unloadedDefault();
+      if (unloaded) return scope.load(unloaded);
+      if (isAllOptions(option)) return this.#close(open);
+    }
+    if (!isNeeded && !this.#isOptionalValue(word, open)) return this.#close(open);
+
+    if (spec.separator) addPieces(open, word.split(spec.separator), this.index);
+    else open.values.push(word);
+    this.index++;
     const isGreedy = variadic && !open.inlineCount;
-    if (!takes || open.values.length >= (isGreedy ? max : min)) this.#close(open);
-    return undefined;
+    return open.values.length < (isGreedy ? max : min) ? undefined : this.#close(open);
   }
 
-  #read(word: string): Promise<unknown> | undefined {
+  #isOptionalValue(word: string, { slot }: Occurrence): boolean {
+    const { follows, kind } = slot.argument.spec;
+    return !isChoice(this.#reading.scope.route(word)) && (follows === 'any' || !!kind.words?.includes(word));
+  }
+
+  /** Reads a word that no option is waiting for. */
+  #read(word: string): Waiting {
     const { scope } = this.#reading;
     if (this.#endsNames(word)) return this.#endNames(word);
     if (this.rest) return this.#takePositional(word, this.rest);
+    if (this.namesEnded || !hasPrefix(word, scope.syntax)) return this.#place(word);
 
-    const isNamed = !this.namesEnded && hasPrefix(word, scope.syntax);
-    const option = isNamed ? readOptionWord(word, this.index, scope) : undefined;
-    const looking = isNamed && scope.syntax.optionsBeforeCommand && this.#lookAhead(option);
-    if (looking) return looking;
-    if (option && option.leftover === undefined && (option.whole || !scope.unloadedDefault())) {
-      return this.#takeOptions(option);
-    }
-
-    const isValue = !isNamed || isNegativeNumber(word);
-    const destination = scope.route(isValue && !this.namesEnded ? word : undefined);
-    const unloaded = (!destination || !isValue) && scope.unloadedDefault();
-    if (unloaded) return scope.load(unloaded);
-    if (destination && 'entry' in destination) return this.#enter(destination);
-    if (destination && (destination.argument.spec.takesRest || (isValue && !this.#isValueOfUnknown()))) {
-      return this.#takePositional(word, destination);
-    }
-    if (option && !isValue) return this.#takeOptions(option);
-    if (word === 'help' && !this.namesEnded && scope.innermost.model.subcommands) this.helpAt ??= this.index;
-    this.#reject(word);
-    this.index++;
-    return undefined;
+    const option = readOptionWord(word, this.index, scope);
+    if (this.#mayBelongToLaterCommand(option)) return this.#chooseEarly(option);
+    // A whole name of a lazy `Default` would beat a reading as letters.
+    if (isAllOptions(option) && (option.whole || !scope.unloadedDefault())) return this.#takeOptions(option);
+    return isNegativeNumber(word) ? this.#place(word) : this.#placeUnknownOption(word, option);
   }
 
-  /** An option that no chosen command has may belong to one that is named later. Each command looks once. */
-  #lookAhead(option: OptionWord | undefined): Promise<unknown> | undefined {
-    const { innermost, preloaded } = this.#reading.scope;
-    const isKnown = option?.whole && innermost.path.includes(option.occurrences[0]?.slot.frame as Frame);
-    if (isKnown || preloaded || !innermost.model.subcommands || this.#lookedAhead === innermost) return undefined;
-    this.#lookedAhead = innermost;
-    return import('./early-options.js').then(({ chooseAhead }) =>
-      chooseAhead(this.#reading, this.index, (this.#named ??= [])),
-    );
+  /** Finds the positional or the subcommand for a word that is no option. */
+  #place(word: string): Waiting {
+    const { scope } = this.#reading;
+    const destination = scope.route(this.namesEnded ? undefined : word);
+    const unloaded = !destination && scope.unloadedDefault();
+    if (unloaded) return scope.load(unloaded);
+    if (isChoice(destination)) return this.#enter(destination);
+    if (destination && (destination.argument.spec.takesRest || !this.#isValueOfUnknown())) {
+      return this.#takePositional(word, destination);
+    }
+    if (word === 'help' && !this.namesEnded && scope.innermost.model.subcommands) this.helpAt ??= this.index;
+    return this.#reject(word);
+  }
+
+  /** Such a word may begin a `rest()`. Of a bundle, the `known` letters still count. */
+  #placeUnknownOption(word: string, known: OptionWord | undefined): Waiting {
+    const { scope } = this.#reading;
+    const unloaded = scope.unloadedDefault();
+    if (unloaded) return scope.load(unloaded);
+    const next = scope.route(undefined) as Slot | undefined;
+    if (next?.argument.spec.takesRest) return this.#takePositional(word, next);
+    return known ? this.#takeOptions(known) : this.#reject(word);
   }
 
   #endsNames(word: string): boolean {
     return word === this.#reading.scope.syntax.endOfNamedArgs && word !== '' && !this.namesEnded;
   }
 
-  #endNames(word: string): Promise<unknown> | undefined {
+  #endNames(word: string): Waiting {
     const { scope } = this.#reading;
     // No subcommand can be named from here on, so the `Default`s are as good as chosen.
     const unloaded = !scope.preloaded && scope.unloadedDefault();
@@ -152,12 +161,12 @@ export class Scanner {
     );
   }
 
-  #reject(word: string): void {
+  #reject(word: string): undefined {
     this.#reading.unrecognized.push(word);
-    this.#reading.unrecognizedAt.push(this.index);
+    this.#reading.unrecognizedAt.push(this.index++);
   }
 
-  #enter(choice: Choice): Promise<unknown> | undefined {
+  #enter(choice: Choice): Waiting {
     const { scope } = this.#reading;
     const child = scope.childOf(choice.frame, choice.entry);
     this.index++;
@@ -168,18 +177,16 @@ export class Scanner {
 
   #takeOptions({ occurrences, leftover }: OptionWord): undefined {
     for (const occurrence of occurrences) {
-      const { slot, form, values, inlineCount } = occurrence;
-      const { min, max, spec } = slot.argument;
-      this.#reading.scope.choose(slot.frame);
-      const wantsMore = spec.follows !== 'none' && form === 'words' && (inlineCount ? values.length < min : max > 0);
-      if (wantsMore && occurrence === occurrences.at(-1) && leftover === undefined) this.open = occurrence;
+      this.#reading.scope.choose(occurrence.slot.frame);
+      const endsWord = occurrence === occurrences.at(-1) && leftover === undefined;
+      if (endsWord && wantsWords(occurrence)) this.open = occurrence;
       else this.#close(occurrence);
     }
-    if (leftover !== undefined) this.#reject(leftover);
-    this.index++;
+    if (leftover === undefined) this.index++;
+    else this.#reject(leftover);
   }
 
-  #close(occurrence: Occurrence): void {
+  #close(occurrence: Occurrence): undefined {
     const { argument } = occurrence.slot;
     const count = occurrence.values.length;
     const { min, max } = occurrence.form === 'negated' ? { min: 0, max: 0 } : argument;
@@ -192,7 +199,7 @@ export class Scanner {
     }
     this.#reading.occurrences.push(occurrence);
     this.open = undefined;
-    this.#paused ||= !hasValue(argument);
+    this.isAtEffect ||= !hasValue(argument);
   }
 
   #takePositional(word: string, slot: Slot): undefined {
@@ -201,42 +208,117 @@ export class Scanner {
     occurrence.values = [word];
     occurrence.inlineCount = 1;
     this.#reading.scope.choose(frame);
-    if (slot === frame.afterEnd) return this.#record(occurrence);
-
-    if (argument.max > argument.min && slot !== frame.positionals.at(-1) && argument.required) this.#held ??= [];
-    if (this.#held) this.#held.push(occurrence);
-    else this.#record(occurrence);
-    // A word that is cut into too many values must not use up the turn of the next positional.
-    for (let left = occurrence.inlineCount; left-- && frame.nextPositional() === slot;) frame.taken++;
-    const next = frame.nextPositional();
+    this.#positionals.take(occurrence);
+    const next = slot === frame.afterEnd ? undefined : frame.nextPositional();
     if (next?.argument.spec.takesRest) this.rest = next;
   }
 
-  /** Completes a positional's word, once it is known whose it is. */
-  #record(occurrence: Occurrence): undefined {
-    const { separator } = occurrence.slot.argument.spec;
-    if (separator) occurrence.inlineCount = (occurrence.values = String(occurrence.values[0]).split(separator)).length;
-    this.#reading.occurrences.push(occurrence);
+  // The rest is for `optionsBeforeCommand`.
+
+  /** An option that no chosen command has by that name may belong to one that is named later. */
+  #mayBelongToLaterCommand(option: OptionWord | undefined): boolean {
+    const { innermost, syntax } = this.#reading.scope;
+    if (!syntax.optionsBeforeCommand || !innermost.model.subcommands) return false;
+    if (option?.whole && this.#isOfChosen(option)) return false;
+    if (this.#later?.of !== innermost) this.#later = { of: innermost, entries: this.#namedLater(), triedAt: -1 };
+    return this.#later.entries.length > 0 && this.#later.triedAt < this.index;
   }
 
-  /** The list keeps what the positionals after it can spare. */
-  #shareOut(held: readonly Occurrence[]): void {
-    const { slot: list } = held[0] as Occurrence;
-    const { positionals } = list.frame;
-    const following = positionals.slice(positionals.indexOf(list) + 1);
-    const reserved = following.reduce((sum, { argument }) => sum + argument.min, 0);
-    let slot = list;
-    let room = Math.max(list.argument.min, held.length - reserved);
-    for (const occurrence of held) {
-      if (room-- === 0) {
-        slot = following.shift() as Slot;
-        room = slot.argument.min - 1;
-      }
-      occurrence.slot = slot;
-      occurrence.name = slot.argument.label;
-      this.#record(occurrence);
-    }
+  #isOfChosen(option: OptionWord | undefined): boolean {
+    const { path } = this.#reading.scope.innermost;
+    return isAllOptions(option) && option.occurrences.every(({ slot }) => path.includes(slot.frame));
   }
+
+  #namedLater(): Subcommand[] {
+    const { words, scope } = this.#reading;
+    const entries = new Set<Subcommand | undefined>();
+    const start = Math.max(this.index, (this.#named?.at(-1) ?? -1) + 1);
+    for (let at = start; at < words.length && !this.#endsNames(words[at] as string); at++) {
+      entries.add(scope.subcommandOf(scope.innermost, words[at] as string));
+    }
+    return [...entries].filter((entry) => !!entry);
+  }
+
+  /** Chooses the first of the later commands that would take all the words up to its name as options. */
+  #chooseEarly(option: OptionWord | undefined, position = 0): Waiting {
+    const { scope } = this.#reading;
+    const later = this.#later as Later;
+    const entry = later.entries[position];
+    if (!entry) {
+      later.triedAt = this.index;
+      // The word that has kept them all from being chosen will stand before any further option too.
+      if (!this.#isOfChosen(option)) later.entries = [];
+      return undefined;
+    }
+    const tryChild = (child: Frame | undefined): Waiting =>
+      child && this.#chooseIfItFits(child, option) ? undefined : this.#chooseEarly(option, position + 1);
+    const child = scope.childOf(later.of, entry);
+    return child || scope.preloaded ? tryChild(child) : scope.load({ frame: later.of, entry }).then(tryChild);
+  }
+
+  #chooseIfItFits(child: Frame, option: OptionWord | undefined): boolean {
+    const { scope, words } = this.#reading;
+    const parent = scope.innermost;
+    const trial = new Scanner(trialOf(this.#reading, scope.within(new Frame(child.model, parent, child.entry))));
+    // `-c7` is the chosen command's `-c 7`, unless the later one has that whole word as a name.
+    if (this.#isOfChosen(option) && !trial.#optionAt(this.index)?.whole) return false;
+    const end = trial.#endOfOptions(this.index, this.#named ?? [], parent);
+    if (scope.subcommandOf(parent, words[end] ?? '') !== child.entry) return false;
+    scope.choose(child);
+    (this.#named ??= []).push(end);
+    return true;
+  }
+
+  /** In a trial of one of `parent`'s subcommands: reads from `start` to the first word that is no option or value. */
+  #endOfOptions(start: number, named: number[], parent: Frame): number {
+    const { scope, words } = this.#reading;
+    const hasSubcommands = !!scope.innermost.model.subcommands;
+    this.#named = named;
+    // An unknown option may be that of a command further down, and have a value.
+    let unknownAt = NaN;
+    for (this.index = start; this.hasWords;) {
+      if (this.#passChosenName()) continue;
+      const word = words[this.index] as string;
+      const isNeeded = this.open && this.open.values.length < this.open.slot.argument.min;
+      if (!isNeeded && scope.subcommandOf(parent, word)) break;
+      const option = !this.open && this.#optionAt(this.index);
+      if (this.open) void this.#offer(word, this.open);
+      else if (option) this.#takeOptions(option);
+      else if (hasSubcommands && hasPrefix(word, scope.syntax)) unknownAt = this.index++;
+      else if (unknownAt === this.index - 1) this.index++;
+      else break;
+    }
+    return this.index;
+  }
+
+  #optionAt(index: number): OptionWord | undefined {
+    const { scope, words } = this.#reading;
+    const word = words[index] as string;
+    return hasPrefix(word, scope.syntax) ? readOptionWord(word, index, scope) : undefined;
+  }
+
+  /** The name of a command that has been chosen early only ends the option before it. */
+  #passChosenName(): boolean {
+    if (!this.#named?.includes(this.index)) return false;
+    if (this.open) this.#close(this.open);
+    this.index++;
+    return true;
+  }
+}
+
+/** Whether a word spells options to its last letter. */
+function isAllOptions(option: OptionWord | undefined): option is OptionWord {
+  return !!option && option.leftover === undefined;
+}
+
+function isChoice(destination: Slot | Choice | undefined): destination is Choice {
+  return !!destination && 'entry' in destination;
+}
+
+/** Whether the words that follow an option's own may be its values. */
+function wantsWords({ slot, form, values, inlineCount }: Occurrence): boolean {
+  const { min, max, spec } = slot.argument;
+  return spec.follows !== 'none' && form === 'words' && (inlineCount ? values.length < min : max > 0);
 }
 
 /** Adds the values that one word after an option was cut into. */

@@ -20,11 +20,20 @@ export class Scope {
   /** The lazy subcommand that is being waited for. */
   loading: Subcommand | undefined;
   /** Classes of lazy subcommands that a caller who cannot wait already has. */
-  preloaded: ReadonlyMap<Subcommand, CommandClass> | undefined;
+  preloaded: Pick<ReadonlyMap<Subcommand, CommandClass>, 'get'> | undefined;
+  #loads = true;
 
   constructor(root: CommandModel) {
     this.syntax = root.syntax;
     this.innermost = new Frame(root);
+  }
+
+  /** Another scope, whose path ends at this frame. Nothing that is done in it loads a command or chooses one here. */
+  within(frame: Frame): Scope {
+    const scope = new Scope(frame.model);
+    scope.innermost = frame;
+    scope.#loads = false;
+    return scope;
   }
 
   /** Makes a frame the innermost, unless it is on the path already. */
@@ -40,6 +49,20 @@ export class Scope {
       for (const { argument } of slots) if (argument.spec[trait]) return true;
     }
     return false;
+  }
+
+  /** The arguments of the chosen path that have this trait, each once, outer commands first. */
+  slotsWith(trait: keyof Spec): Slot[] {
+    const found: Slot[] = [];
+    for (const frame of this.innermost.path) {
+      for (const slot of frame.slots) if (slot.argument.spec[trait] && slot.frame === frame) found.push(slot);
+    }
+    return found;
+  }
+
+  /** The subcommand of a command that a word names. */
+  subcommandOf(frame: Frame, word: string): Subcommand | undefined {
+    return frame.vocabulary.subcommands.get(comparable(word, this.syntax));
   }
 
   /** The frame of a subcommand, unless it is lazy and has yet to be loaded. */
@@ -80,7 +103,7 @@ export class Scope {
   unloadedDefault(): Choice | undefined {
     const frame = this.endOfDefaults();
     const entry = frame.model.subcommands?.default;
-    return entry && { frame, entry };
+    return entry && this.#loads ? { frame, entry } : undefined;
   }
 
   /** Looks in the innermost command, its parents, the `Default` chain, and last among the built-in options. */
@@ -117,7 +140,7 @@ export class Scope {
     for (const frame of this.innermost.path) if (frame.taken < frame.needed) return frame.nextPositional();
     for (let frame: Frame | undefined = this.innermost; frame; frame = this.defaultOf(frame)) {
       const canName = word !== undefined && frame.model.subcommands && frame.taken >= frame.needed;
-      const entry = canName && frame.vocabulary.subcommands.get(comparable(word, this.syntax));
+      const entry = canName && this.subcommandOf(frame, word);
       const destination = entry ? { frame, entry } : frame.nextPositional();
       if (destination) return destination;
     }

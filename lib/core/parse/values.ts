@@ -21,8 +21,7 @@ export function writeValues(
     const { argument } = slot;
     const { spec } = argument;
     if (!hasValue(argument)) continue;
-    // A config file's value is the path that was read, which its reader has set.
-    if (!slot.last && slot.frame === frame && !spec.configFile) {
+    if (!slot.last && slot.frame === frame && argument.takesDefault) {
       if (slot.implied) slot.value = freshCopy(slot.implied.value, spec);
       else if (spec.role === 'unrecognized') slot.value = [...unrecognized];
       else slot.value = defaultOf(spec, computes && (computes === true || computes(slot)));

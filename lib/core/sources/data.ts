@@ -4,7 +4,7 @@ import type { Argument } from '../model/argument.js';
 import { JsonNumber, jsonTextOf } from './json-values.js';
 import { switchedTo, type Supplied } from './supply.js';
 
-// lib/describe/schema.ts says in JSON Schema what is read here.
+// lib/print/describe/schema.ts says in JSON Schema what is read here.
 
 /** The keys and values of an object, from the JSON reader or from the author's parser. */
 export function entriesOf(value: unknown): [string, unknown][] | undefined {

@@ -6,16 +6,16 @@ import type { Frame, Slot } from '../parse/frame.js';
 import type { Reading } from '../parse/reading.js';
 import { supply, type Supplied } from './supply.js';
 
-/** Queues `config.initial` for those of the root's arguments that `accepts` picks. */
-export function readInitial(reading: Reading, initial: object, accepts: (slot: Slot) => boolean): void {
+/** Queues `config.initial` for the root's arguments, or for those that `accepts` picks. */
+export function readInitial(reading: Reading, initial: object | undefined, accepts?: (slot: Slot) => boolean): void {
   const root = reading.scope.innermost.path[0] as Frame;
-  for (const [field, value] of Object.entries(initial)) {
+  for (const [field, value] of Object.entries(initial ?? {})) {
     const slot = root.slots.find(({ argument }) => argument.field === field);
     // The values of an earlier parse are a natural `initial`, and they include the subcommand.
     if (!slot && field !== root.model.subcommands?.field) {
       throw new DefinitionError(`config.initial: the root command has no argument "${field}"`);
     }
-    if (slot && value !== undefined && isSettable(slot.argument) && accepts(slot)) {
+    if (slot && value !== undefined && isSettable(slot.argument) && (!accepts || accepts(slot))) {
       supply(reading, slot, { kind: 'initial' }, rowsOf(slot, value));
     }
   }

@@ -1,4 +1,3 @@
-import type { Program } from '../../core/declare/args.js';
 import type { Candidate } from '../../core/declare/completer.js';
 import type { Environment } from '../../core/declare/config.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
@@ -28,19 +27,14 @@ export function shellFor(wanted: string): Shell | undefined {
 }
 
 /** The text that answers a script's request. */
-export async function answerShell(
-  program: Program,
-  shell: Shell,
-  variables: Environment,
-  host: CompletionHost,
-): Promise<string> {
+export async function answerShell(shell: Shell, variables: Environment, host: CompletionHost): Promise<string> {
   const request: Request = {
     line: variables.ARGCLASS_LINE ?? '',
     variables,
     env: host.env,
     async complete({ words, isRedirection }) {
       if (isRedirection) return pathsOnly(words.at(-1) ?? '', '', 'file');
-      const completions = await complete(program, words, host);
+      const completions = await complete(words, host);
       return {
         ...completions,
         candidates: showable(completions.candidates),

@@ -1,22 +1,21 @@
-import type { Program } from '../../core/declare/args.js';
-import { modelOf } from '../../core/model/command-model.js';
-import { hasPrefix, syntaxOf } from '../../core/model/syntax.js';
+import { hasPrefix } from '../../core/model/syntax.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { readOptionWord } from '../../core/parse/option-word.js';
-import { Parser } from '../../core/parse/parser.js';
 import { commandNames, described, optionNames, startsWith, type Name } from './names.js';
 import { pathsOnly, sortedUnique, type CompletionHost, type Completions } from './request.js';
 import { completeValue } from './values.js';
 
 /** Completes the last word, after the real parser has read those before it. */
-export async function complete(program: Program, argv: readonly string[], host: CompletionHost): Promise<Completions> {
+export async function complete(argv: readonly string[], host: CompletionHost): Promise<Completions> {
   const word = argv.at(-1) ?? '';
-  const parser = await readEarlierWords(program, argv.slice(0, -1), host);
+  const rehearsal = await host.rehearse(argv.slice(0, -1));
+  const { parser } = rehearsal;
+  await parser.readBeginning();
   const { scope, scanner } = parser;
   const { syntax } = scope;
   const { open, rest, namesEnded } = scanner;
   const needsValue = open && open.values.length < open.slot.argument.min;
-  const valuesOf = (slot: Slot, lead = ''): Promise<Completions> => completeValue(parser, slot, word, lead, host);
+  const valuesOf = (slot: Slot, lead = ''): Promise<Completions> => completeValue(rehearsal, slot, word, lead, host);
   scanner.end();
   await parser.binder.drainAll();
 
@@ -60,16 +59,4 @@ export async function complete(program: Program, argv: readonly string[], host: 
     },
     paths: answers.find(({ paths }) => paths)?.paths,
   };
-}
-
-async function readEarlierWords(program: Program, argv: readonly string[], host: CompletionHost): Promise<Parser> {
-  const syntax = syntaxOf(host.config);
-  let words = argv;
-  if (syntax.responseFiles && words.some((word) => word.startsWith('@'))) {
-    const { expandResponseFiles } = await import('../response-files/index.js');
-    ({ words } = await expandResponseFiles(words, syntax, host.cwd, { bytesRead: 0 }));
-  }
-  const parser = new Parser(modelOf(program, syntax), words, host);
-  for (let waiting; (waiting = parser.readWords());) await waiting;
-  return parser;
 }

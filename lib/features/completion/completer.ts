@@ -1,27 +1,35 @@
-import { showable } from './answer.js';
-import { scriptFor, SHELL_NAMES } from './scripts/index.js';
-import type { Args, Program } from '../../core/declare/args.js';
+import type { Args } from '../../core/declare/args.js';
 import { CliError } from '../../core/declare/cli-error.js';
 import { Command } from '../../core/declare/command.js';
-import type { Config } from '../../core/declare/config.js';
+import type { Candidate } from '../../core/declare/completer.js';
 import { option, positional } from '../../core/declare/factories.js';
 import { meta } from '../../core/declare/meta.js';
 import { Result } from '../../core/declare/result.js';
+import type { SubcommandTable } from '../../core/declare/subcommands.js';
+import type { Messages } from '../../messages/english.js';
+import type { RunView } from '../feature.js';
+import { showable } from './answer.js';
+import { complete } from './complete.js';
 import { ownCommand, takeStdout } from './guards.js';
-import { OwnedProcess } from '../../host/owned-process.js';
-import { messagesFor } from '../../messages/load.js';
-import { modelOf } from '../../core/model/command-model.js';
-import { syntaxOf } from '../../core/model/syntax.js';
-import { candidatesFor } from '../../run/candidates.js';
-import { runCli } from '../../run/run-cli.js';
+import { serveCompletion } from './index.js';
+import { withPaths } from './paths.js';
+import { completionHost } from './request.js';
+import { scriptFor, SHELL_NAMES } from './scripts/index.js';
 
-export async function runCompleterOf(program: Program, config: Config): Promise<number> {
-  const host = new OwnedProcess(config);
-  if (host.env.ARGCLASS_COMPLETION) {
-    return (await import('./index.js')).serveCompletion(host, program, config, ownCommand());
-  }
+/** The candidates for the last word, paths included. */
+export async function candidatesFor(run: RunView, argv: readonly string[]): Promise<Candidate[]> {
+  const host = completionHost(run);
+  return withPaths(await complete(argv, host), host);
+}
 
-  const messages = await messagesFor(config);
+/** Answers a script that asks a separate completer, if one is asking, and gives the exit code. */
+export function serveScript(run: RunView): Promise<number> | undefined {
+  return run.host.env.ARGCLASS_COMPLETION ? serveCompletion(run, ownCommand()) : undefined;
+}
+
+/** The commands of a separate completer. `target` is a run of the program that it completes for. */
+export function completerCommands(target: RunView, messages: Messages): SubcommandTable {
+  const { config } = target;
 
   class Init extends Command {
     static meta = meta({ summary: messages.initSummary });
@@ -29,7 +37,7 @@ export async function runCompleterOf(program: Program, config: Config): Promise<
     static command = option.string().placeholder(messages.namePlaceholder).describe(messages.commandOption);
 
     override async run({ shell, command }: Args<typeof Init>): Promise<void> {
-      const root = modelOf(program, syntaxOf(config));
+      const root = target.parser.scope.innermost.model;
       const name = command ?? root.meta.name;
       if (name === undefined) throw new CliError(messages.namelessProgram, { hint: messages.namelessProgramHint });
       this.stdout.write(await scriptFor(shell, { name, root, completer: ownCommand() }, config));
@@ -42,13 +50,11 @@ export async function runCompleterOf(program: Program, config: Config): Promise<
 
     override async run({ words }: Args<typeof Complete>): Promise<Result> {
       const write = config.stdout ? (text: string): unknown => this.stdout.write(text) : takeStdout();
-      const candidates = showable(await candidatesFor(program, words, config));
+      const candidates = showable(await candidatesFor(target, words));
       write(candidates.map(({ value }) => `${value}\n`).join(''));
       return Result.forceExit();
     }
   }
 
-  // The completer's own command line has the usual syntax, whatever the program's is.
-  const { env, cwd, stdout, stderr, stylingMode, styling } = config;
-  return runCli({ Init, Complete }, { env, cwd, stdout, stderr, stylingMode, styling, messages });
+  return { Init, Complete };
 }

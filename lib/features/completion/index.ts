@@ -1,22 +1,26 @@
+import { CliError } from '../../core/declare/cli-error.js';
+import { safeExitCode } from '../../core/declare/exit-code.js';
+import { loadMessages } from '../../messages/on-demand.js';
+import { quote } from '../../text/escape.js';
+import type { Feature, RunView } from '../feature.js';
 import { answerShell, shellFor, VARIABLES } from './answer.js';
-import { completionHost, PATIENCE_MS } from './request.js';
-import type { Program } from '../../core/declare/args.js';
-import type { Config } from '../../core/declare/config.js';
 import { forgetVariables, setDeadline, startWatchdog, takeStdout } from './guards.js';
-import type { OwnedProcess } from '../../host/owned-process.js';
-import { Run } from '../../run/run.js';
+import { completionHost, PATIENCE_MS } from './request.js';
 
 /** Later than the limit for one function, so that the other candidates still get out. */
 const DEADLINE_MS = PATIENCE_MS + 500;
 
-/** Does what `ARGCLASS_COMPLETION` asks: `bash` for the script, or `2:bash` from that script for candidates. */
-export async function serveCompletion(
-  host: OwnedProcess,
-  program: Program,
-  config: Config,
-  completer?: readonly string[],
-): Promise<number> {
-  host.begin();
+/** Answers a shell in place of a run. */
+export function completion(run: RunView): Feature {
+  return { serve: async () => run.breakOff(await serveCompletion(run)) };
+}
+
+/**
+ * Does what `ARGCLASS_COMPLETION` asks: `bash` for the script, or `2:bash` from that script for candidates. It gives the
+ * exit code. `completer` is the command that a script asks, if that is not the program.
+ */
+export async function serveCompletion(run: RunView, completer?: readonly string[]): Promise<number> {
+  const { host, config } = run;
   const request = Object.fromEntries(VARIABLES.map((name) => [name, host.env[name]]));
   forgetVariables(VARIABLES);
   const wanted = request.ARGCLASS_COMPLETION ?? '';
@@ -25,14 +29,34 @@ export async function serveCompletion(
   const write = config.stdout
     ? (text: string): void => void host.stdout.write(text)
     : takeStdout({ andStderr: !!shell });
-  if (!shell) {
-    const { printScript } = await import('../../run/print-script.js');
-    return host.end(await printScript(new Run(host, program, [], config), wanted, completer, write), true);
-  }
+  if (!shell) return printScript(run, wanted, completer, write);
 
   // Whatever the author's code does, the shell must get its prompt back.
   setDeadline(DEADLINE_MS);
   const beforeCompleter = (): void => startWatchdog(DEADLINE_MS);
-  write(await answerShell(program, shell, request, { ...completionHost(host, config), beforeCompleter }));
-  return host.end(0, true);
+  write(await answerShell(shell, request, { ...completionHost(run), beforeCompleter }));
+  return 0;
+}
+
+/** Writes the script for a shell, or reports why there is none. */
+async function printScript(
+  run: RunView,
+  shell: string,
+  completer: readonly string[] | undefined,
+  write: (text: string) => void,
+): Promise<number> {
+  try {
+    if (/^\d+:/.test(shell)) {
+      const messages = await loadMessages(run.config);
+      throw new CliError(messages.unknownExchange({ request: quote(shell) }), { hint: messages.unknownExchangeHint });
+    }
+    const { scriptFor } = await import('./scripts/index.js');
+    const root = run.parser.scope.innermost.model;
+    write(await scriptFor(shell, { name: run.programName, root, completer }, run.config));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CliError)) throw error;
+    await (await import('../../print/errors/report.js')).reportFailure(run, error);
+    return safeExitCode(error.exitCode);
+  }
 }

@@ -1,16 +1,21 @@
 import type { Candidate } from '../../core/declare/completer.js';
 import type { Config, Input, Surroundings } from '../../core/declare/config.js';
+import { ProcessHost } from '../../host/process-host.js';
+import type { Rehearsal, RunView } from '../feature.js';
 
 /** What completion needs of its surroundings. */
-export interface CompletionHost extends Surroundings {
+export interface CompletionHost extends Omit<Surroundings, 'stdin'> {
   readonly config: Config;
+  rehearse(words: readonly string[]): Promise<Rehearsal>;
   /** Called before an author's `.complete()` function is. */
   readonly beforeCompleter?: () => void;
 }
 
 /** The user's typing is on standard input, so completion never reads it. */
-export function completionHost({ env, cwd }: Surroundings, config: Config): CompletionHost {
-  return { config, env, cwd, stdin: (async function* () {})() as unknown as Input };
+export function completionHost(run: RunView): CompletionHost {
+  const { env, cwd } = run.host;
+  const host = new ProcessHost({ env, cwd, stdin: (async function* () {})() as unknown as Input });
+  return { config: run.config, env, cwd, rehearse: (words) => run.rehearse(words, host) };
 }
 
 /** The answer for one word. */

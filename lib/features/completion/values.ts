@@ -1,13 +1,12 @@
 import type { Candidate, Completer, CompletionContext } from '../../core/declare/completer.js';
 import type { Slot } from '../../core/parse/frame.js';
-import type { Parser } from '../../core/parse/parser.js';
 import { depthOf, writeValues } from '../../core/parse/values.js';
-import { readEnvironment } from '../../core/sources/environment.js';
+import type { Rehearsal } from '../feature.js';
 import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
 /** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. */
 export async function completeValue(
-  parser: Parser,
+  rehearsal: Rehearsal,
   { argument: { spec } }: Slot,
   word: string,
   before: string,
@@ -22,7 +21,7 @@ export async function completeValue(
   };
   const offer = async (lead: string, completer: Completer): Promise<Completions> =>
     typeof completer === 'function'
-      ? answer(lead, await ask(completer, word.slice(lead.length), parser, host))
+      ? answer(lead, await ask(completer, word.slice(lead.length), rehearsal, host))
       : answer(lead, [], completer);
 
   if (spec.hidden && spec.role === 'positional') return answer(before, []);
@@ -31,7 +30,7 @@ export async function completeValue(
   if (typeof spec.completer === 'function') return offer(start, spec.completer);
 
   // Choices, paths and all that a kind offers are what follows a map's key.
-  const joint = spec.collection === 'map' ? parser.scope.syntax.assignKeyValueChar : '';
+  const joint = spec.collection === 'map' ? rehearsal.parser.scope.syntax.assignKeyValueChar : '';
   const cut = word.indexOf(joint, start.length);
   if (cut < 0) return answer(start, []);
   const lead = word.slice(0, cut + joint.length);
@@ -48,7 +47,7 @@ export async function completeValue(
 async function ask(
   completer: Exclude<Completer, string>,
   prefix: string,
-  parser: Parser,
+  rehearsal: Rehearsal,
   host: CompletionHost,
 ): Promise<Candidate[]> {
   host.beforeCompleter?.();
@@ -56,7 +55,7 @@ async function ask(
   const patience = new Promise<never[]>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, [])));
   try {
     const offered = await Promise.race([
-      contextOf(parser, host).then((context) => completer(prefix, context)),
+      contextOf(rehearsal, host).then((context) => completer(prefix, context)),
       patience,
     ]);
     // A lone string is iterable too, but its letters are not what was meant.
@@ -70,11 +69,8 @@ async function ask(
   }
 }
 
-async function contextOf(parser: Parser, host: CompletionHost): Promise<CompletionContext> {
-  readEnvironment(parser);
-  const { readLowerSources } = await import('../config/index.js');
-  await readLowerSources(parser, host.config.initial, { bytesRead: 0 });
-
+async function contextOf({ parser, fillGaps }: Rehearsal, host: CompletionHost): Promise<CompletionContext> {
+  await fillGaps();
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};
     // Nothing decides on colour while completing, and no command is made.

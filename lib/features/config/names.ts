@@ -9,7 +9,7 @@ import { visibleSubcommands } from '../../core/parse/visible-names.js';
 import { quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 
-// lib/docs/json-schema.ts lists the same keys from a description.
+// lib/tools/docs/json-schema.ts lists the same keys from a description.
 
 /** The argument that a key sets. */
 export interface Setting {

@@ -1,14 +1,20 @@
 import { CliError } from '../../core/declare/cli-error.js';
+import type { Output } from '../../core/declare/config.js';
 import { SIGNALS } from '../../core/declare/exit-code.js';
+import type { Result } from '../../core/declare/result.js';
 import type { Boxed } from '../../core/declare/spec.js';
 import type { UsageError } from '../../core/declare/usage-error.js';
+import { defaultOf } from '../../core/model/defaults.js';
+import type { Slot } from '../../core/parse/frame.js';
+import { applyImplications } from '../../core/parse/requirements.js';
+import { foresee } from '../../core/sources/foresight.js';
 import { maskSecrets } from '../../print/secrets/values.js';
 import { StdoutDiversion } from './stdout-diversion.js';
 import { english, type Messages } from '../../messages/english.js';
 import { messagesOrEnglish } from '../../messages/load.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
 import { toJsonData } from '../../print/data/json-data.js';
-import type { Run } from '../../run/run.js';
+import type { Feature, RunView } from '../feature.js';
 
 /** One entry of the line that ends a failed run. */
 interface Failure {
@@ -18,46 +24,81 @@ interface Failure {
 }
 
 /** A run under `option.jsonOutput()`. Nothing reaches stdout until it is known how the run ends. */
-export class JsonOutput {
-  /** Until then the flag may yet turn out to be off, and output is held. */
-  isOn = false;
-  readonly #run: Run;
-  readonly #diversion: StdoutDiversion;
+export class JsonOutput implements Feature {
+  readonly #run: RunView;
+  /** Set while the flag is on, or may turn out to be. Until it `#isOn`, output is held. */
+  #diversion: StdoutDiversion | undefined;
+  #isOn = false;
   #messages: Messages = english;
   #document: (Boxed & { readonly text: string }) | undefined;
   #failures: readonly Failure[] = [];
 
-  constructor(run: Run) {
+  constructor(run: RunView) {
     this.#run = run;
-    this.#diversion = new StdoutDiversion(run.host);
+  }
+
+  foresee(): undefined {
+    if (this.#isOn) return;
+    const flags = foresee(this.#run.parser).scope.slotsWith('setsJson');
+    if (flags.some(({ last, value }) => last && value)) this.#turnOn();
+    else this.#divert();
+  }
+
+  settle(): undefined {
+    const valueOf = ({ last, value, implied, argument }: Slot): unknown =>
+      last ? value : implied ? implied.value : defaultOf(argument.spec, true);
+    if (this.#flags().some(valueOf)) this.#turnOn();
+    else this.dismiss();
+  }
+
+  /** The flags of the path, with what rules imply for them so far. */
+  #flags(): Slot[] {
+    const { scope } = this.#run.parser;
+    applyImplications(scope.innermost.path);
+    return scope.slotsWith('setsJson');
+  }
+
+  #divert(): StdoutDiversion {
+    if (this.#diversion) return this.#diversion;
+    const diversion = (this.#diversion = new StdoutDiversion(this.#run.host));
+    if (!diversion.isWhole) return diversion;
     // There is no waiting at the exit, so the catalogue is fetched early. If it cannot be, English will do.
-    if (!this.#diversion.isWhole) return;
     void this.#loadMessages();
     // Timers, a stall, a signal and `process.exit()` can all print or fail after the hooks have had their turn.
-    this.#diversion.onExit((exitCode) => (this.isOn ? this.#writeFailures(exitCode) : this.cancel()));
+    diversion.onExit((exitCode) => (this.#isOn ? this.#writeFailures(exitCode) : this.dismiss()));
+    return diversion;
   }
 
-  turnOn(): void {
-    this.isOn = true;
-    this.#run.diverted = this.#run.host.stderr;
-    this.#diversion.commit();
+  #turnOn(): void {
+    this.#isOn = true;
+    this.#divert().commit();
   }
 
-  /** The flag is off after all. */
-  cancel(): void {
-    this.#run.json = this.#run.diverted = undefined;
-    this.#diversion.end();
+  dismiss(): void {
+    this.#isOn = false;
+    this.#diversion?.end();
+    this.#diversion = undefined;
   }
 
   within<T>(work: () => T): T {
-    return this.#diversion.within(work);
+    return this.#diversion ? this.#diversion.within(work) : work();
   }
 
-  /** Makes a value the document, in place of any earlier one. */
-  setDocument(value: unknown): void {
+  /** Help and the version do not wait to learn of the flag, so what is held goes out before them. */
+  claimStdout(): Output | undefined {
+    if (!this.#isOn) this.dismiss();
+    return this.#isOn ? this.#run.host.stderr : undefined;
+  }
+
+  /** Makes the value the document, in place of any earlier one. */
+  takeData({ value }: Result): boolean {
+    // The data of a callback ends the reading, so the flag will not be settled.
+    if (this.#diversion && this.#flags().some(({ last, implied }) => !last && implied?.value)) this.#turnOn();
+    if (!this.#isOn) return false;
     const text = JSON.stringify(toJsonData(value), null, 2);
     // JSON escapes only the controls below the space. Outside its strings it has none but line breaks.
     this.#document = { value, text: `${text.replace(/[^\n]+/g, escapeControls)}\n` };
+    return true;
   }
 
   /** Keeps the latest usage errors, in case the run ends with them. */
@@ -77,14 +118,14 @@ export class JsonOutput {
 
   /** Writes the document or the errors. */
   async finish(exitCode: number): Promise<void> {
-    if (!this.isOn) return this.cancel();
+    if (!this.#isOn) return this.dismiss();
     const { host } = this.#run;
-    const diversion = this.#diversion;
+    const diversion = this.#divert();
     try {
       await host.hearSignals?.();
       const failure = host.interruption || exitCode || diversion.exitCode;
       if (failure) await this.#loadMessages();
-      else this.#writeDocument();
+      else this.#writeDocument(diversion);
       if (!diversion.isWhole) this.#writeFailures(failure);
     } finally {
       if (!diversion.isWhole) diversion.end();
@@ -95,11 +136,11 @@ export class JsonOutput {
     this.#messages = await messagesOrEnglish(this.#run.config);
   }
 
-  #writeDocument(): void {
+  #writeDocument(diversion: StdoutDiversion): void {
     this.#failures = [];
     if (!this.#document) return;
-    this.#run.data = { value: this.#document.value };
-    this.#diversion.write(this.#document.text);
+    this.#run.printed = { value: this.#document.value };
+    diversion.write(this.#document.text);
   }
 
   #writeFailures(exitCode: number): void {

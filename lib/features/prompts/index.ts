@@ -10,42 +10,50 @@ import { phrase } from '../../messages/phrase.js';
 import { defaultOf } from '../../core/model/defaults.js';
 import { Binder } from '../../core/parse/binder.js';
 import type { Slot } from '../../core/parse/frame.js';
-import type { Reading } from '../../core/parse/reading.js';
+import { trialOf, type Reading } from '../../core/parse/reading.js';
 import { isLifted } from '../../core/parse/requirements.js';
-import { forgetAnswer, isWorthAsking, obstacles, promptedSlots, trialOf } from './plan.js';
+import { forgetAnswer, isWorthAsking, obstacles } from './plan.js';
 import { questionFor, rowsOfAnswer, type Answer } from './question.js';
+import { askOnTerminal, withoutEcho } from './terminal.js';
 import { supply } from '../../core/sources/supply.js';
 import { stripStyles } from '../../text/escape.js';
-import type { Run } from '../../run/run.js';
-import { terminalFor } from '../../run/terminal.js';
+import type { Feature, RunView } from '../feature.js';
+import { terminalFor } from '../../print/style/terminal.js';
 
-/**
- * Fills the gaps that have `.prompt()`, from a person or from a test's answers. If that breaks off, the parser has a
- * forced exit or a problem, and the result is false.
- */
-export async function askQuestions(run: Run): Promise<boolean> {
-  const { parser, answers } = run;
-  const prompted = promptedSlots(parser);
+/** A test's answers, by field. */
+export type Answers = Readonly<Record<string, Answer>>;
+
+/** Fills the gaps that have `.prompt()`, from a person or from a test's answers, unless the line has a problem. */
+export function prompts(run: RunView, answers?: Answers): Feature {
+  return {
+    async settle() {
+      if (!run.parser.problems.length && !run.host.env.CI) await askQuestions(run, answers);
+    },
+  };
+}
+
+async function askQuestions(run: RunView, answers: Answers | undefined): Promise<void> {
+  const { parser } = run;
+  const prompted = parser.scope.slotsWith('prompt');
   if (answers) checkAnswers(parser, Object.keys(answers), prompted);
   const pending = prompted.filter(
     ({ last, argument }) => !last && (!answers || Object.hasOwn(answers, argument.field)),
   );
-  if (isLifted(parser) || obstacles(parser, pending).length) return true;
+  if (isLifted(parser) || obstacles(parser, pending).length) return;
 
   for (let slot; (slot = pending.shift()) && !isLifted(parser);) {
     if (!isWorthAsking(parser, slot, pending)) continue;
     const { spec, field } = slot.argument;
     const fallback = spec.default && defaultOf(spec, true);
     if (!answers) {
-      if (!(await askPerson(run, slot, fallback, pending))) return false;
+      if (!(await askPerson(run, slot, fallback, pending))) return;
       continue;
     }
     // A test cannot think again, so its refused answer is a usage error.
     const { problems } = await tryAnswer(parser, slot, answers[field] as Answer, fallback);
     for (const problem of problems) parser.report(problem);
-    if (problems.length) return false;
+    if (problems.length) return run.breakOff();
   }
-  return true;
 }
 
 function checkAnswers(reading: Reading, fields: readonly string[], prompted: readonly Slot[]): void {
@@ -57,12 +65,12 @@ function checkAnswers(reading: Reading, fields: readonly string[], prompted: rea
   throw new DefinitionError(`config.answers: no chosen command has an argument "${unknown}" with .prompt()`);
 }
 
-async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: readonly Slot[]): Promise<boolean> {
+/** Asks until an answer is accepted. If the person gives up, it breaks the run off and gives false. */
+async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: readonly Slot[]): Promise<boolean> {
   const { parser, host, config } = run;
   const { syntax } = parser.scope;
   const messages = await messagesFor(config);
   const terminal = await terminalFor(run, host.stderr, messages, true);
-  const { askOnTerminal, withoutEcho } = await import('./terminal.js');
   const name = nameOf(slot, syntax);
   // A rule may need an argument that is optional by itself.
   const required = obstacles(parser, pending).length > 0;
@@ -73,14 +81,15 @@ async function askPerson(run: Run, slot: Slot, fallback: unknown, pending: reado
   for (;;) {
     const answer = await askOnTerminal(question, input, host.stderr, terminal, config.signal);
     if (typeof answer === 'object' && 'reason' in answer) {
-      if (answer.reason === 'cancelled') parser.binder.forcedExit = SIGNALS.SIGINT;
-      else parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
+      const isCancelled = answer.reason === 'cancelled';
+      if (!isCancelled) parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
+      run.breakOff(isCancelled ? SIGNALS.SIGINT : undefined);
       return false;
     }
     const check = tryAnswer(parser, slot, answer, fallback);
     const trial = await (hasSecret ? withoutEcho(input, check) : check);
     if (!trial) {
-      parser.binder.forcedExit = SIGNALS.SIGINT;
+      run.breakOff(SIGNALS.SIGINT);
       return false;
     }
     if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
@@ -103,13 +112,13 @@ async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback:
 }
 
 function wordRefusal(
-  run: Run,
+  run: RunView,
   { problems }: Reading,
   slot: Slot,
   messages: Messages,
 ): { message: string; hint?: string }[] {
   if (!slot.last) return [{ message: messages.promptNeedsAnswer }];
   const reading = { ...trialOf(run.parser), occurrences: run.parser.occurrences, problems };
-  const { diagnoses } = diagnose(reading, stripStyles(run.programName), run.expansion, messages);
+  const { diagnoses } = diagnose(reading, stripStyles(run.programName), messages);
   return diagnoses.map(({ message, hints }) => ({ message, hint: hints.join('\n') }));
 }

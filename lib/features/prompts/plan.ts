@@ -1,22 +1,10 @@
 import { occurrenceOf, type Slot } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
-import type { Reading } from '../../core/parse/reading.js';
+import { trialOf, type Reading } from '../../core/parse/reading.js';
 import { checkRequirements } from '../../core/parse/requirements.js';
 
-/** The arguments of the chosen path that have `.prompt()`, outer commands first. */
-export function promptedSlots({ scope }: Reading): Slot[] {
-  const slots = new Set(scope.innermost.path.flatMap((frame) => frame.slots));
-  return [...slots].filter(({ argument }) => argument.spec.prompt);
-}
-
-/** A reading of the same line and arguments, whose occurrences and problems are its own. */
-export function trialOf(reading: Reading): Reading {
-  const problems: Problem[] = [];
-  return { ...reading, occurrences: [], problems, problemCount: 0, report: (problem) => void problems.push(problem) };
-}
-
 /** What the rules would make of the values so far. It leaves nothing implied, since an answer may be taken back. */
-function foresee(reading: Reading): { problems: readonly Problem[]; implied: Slot[] } {
+function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Slot[] } {
   const trial = trialOf(reading);
   checkRequirements(trial);
   const implied = reading.scope.innermost.path.flatMap(({ slots }) => slots.filter((slot) => slot.implied));
@@ -27,7 +15,7 @@ function foresee(reading: Reading): { problems: readonly Problem[]; implied: Slo
 /** The requirements and rules that stay broken, whatever the answers to the `pending` questions are. */
 export function obstacles(reading: Reading, pending: readonly Slot[]): Problem[] {
   const isPending = (slot: Slot): boolean => pending.includes(slot);
-  return foresee(reading).problems.filter((problem) => {
+  return tryRules(reading).problems.filter((problem) => {
     if (problem.code === 'missing-argument') return !isPending(problem.slot);
     if (problem.code === 'required-together') return !problem.absent.every(isPending);
     return problem.code !== 'missing-one-of' || !problem.absent.some(isPending);
@@ -36,7 +24,7 @@ export function obstacles(reading: Reading, pending: readonly Slot[]): Problem[]
 
 /** Whether the rules leave an argument's value open, and let it be given. */
 export function isWorthAsking(reading: Reading, slot: Slot, pending: readonly Slot[]): boolean {
-  if (foresee(reading).implied.includes(slot)) return false;
+  if (tryRules(reading).implied.includes(slot)) return false;
   slot.last = { ...occurrenceOf(slot, '', -1), source: { kind: 'prompt' } };
   slot.value = true;
   const isAllowed = !obstacles(reading, pending).length;

@@ -1,141 +1,19 @@
-import { realpath } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import type { Environment } from '../../core/declare/config.js';
-import { phrase } from '../../messages/phrase.js';
-import type { Syntax } from '../../core/model/syntax.js';
-import type { WordedProblem } from '../../core/parse/problem.js';
-import { quote } from '../../text/escape.js';
-import { isExhausted, spendBytes, spendValues, type FileBudget } from '../../host/files/budget.js';
-import { FileRefusal } from '../../host/files/refusal.js';
-import { inside, pathOf, withHome } from '../../host/files/paths.js';
-import { readText } from '../../host/files/text-file.js';
+import type { Feature, RunView } from '../feature.js';
+import { expandResponseFiles } from './expand.js';
 
-const MOST_NESTED = 32;
-const MOST_FILES = 10_000;
-
-/** A command line with each `@file` replaced by the file's lines. */
-export interface Expansion {
-  readonly words: string[];
-  /** For each word, the position in `argv` of the word that it is, or that it came from. */
-  readonly argvIndexes: number[];
-  /** For each word from a file, the file's name and the word's line. */
-  readonly files: (string | undefined)[];
-  readonly lines: number[];
-  readonly problems: WordedProblem[];
-}
-
-interface ResponseFile {
-  /** The same under every name and link. */
-  readonly identity: string;
-  readonly text: string;
-  readonly bytes: number;
-}
-
-/** A line of a response file that names another. */
-interface Reference {
-  readonly outer: string;
-  readonly line: number;
-}
-
-/** A refusal whose reason is a whole message, which names the file. */
-class NamedRefusal extends FileRefusal {}
-
-export async function expandResponseFiles(
-  argv: readonly string[],
-  syntax: Syntax,
-  cwd: string,
-  budget: FileBudget,
-  env: Environment = {},
-): Promise<Expansion> {
-  const expansion: Expansion = { words: [], argvIndexes: [], files: [], lines: [], problems: [] };
-  const loaded = new Map<string, ResponseFile>();
-  let namesEnded = false;
-  let inclusions = 0;
-
-  const isReference = (word: string): boolean => !namesEnded && word.length > 1 && word.startsWith('@');
-  function keep(word: string, argvIndex: number, file: string | undefined, line: number): void {
-    namesEnded ||= word !== '' && word === syntax.endOfNamedArgs;
-    expansion.words.push(word);
-    expansion.argvIndexes.push(argvIndex);
-    expansion.files.push(file);
-    expansion.lines.push(line);
-  }
-
-  async function load(path: string): Promise<ResponseFile> {
-    let file = loaded.get(path);
-    if (file) {
-      // Each inclusion counts, or a few small files could expand to billions of words.
-      spendBytes(budget, file.bytes);
-      return file;
-    }
-    const before = budget.bytesRead;
-    const text = await readText(path, budget);
-    // A pipe has no real path.
-    file = { identity: await realpath(path).catch(() => path), text, bytes: budget.bytesRead - before };
-    loaded.set(path, file);
-    return file;
-  }
-
-  async function include(name: string, argvIndex: number, outer: readonly string[], from?: Reference): Promise<void> {
-    try {
-      if (++inclusions > MOST_FILES) throw new FileRefusal(phrase('responseFilesTooMany', { count: MOST_FILES }));
-      if (outer.length >= MOST_NESTED) throw new FileRefusal(phrase('responseFilesTooDeep', { levels: MOST_NESTED }));
-      const { identity, text } = await load(pathOf(name, cwd));
-      if (outer.includes(identity)) throw new FileRefusal(phrase('responseFileCycle'));
-
-      // Line by line, since a list of all of them could be far larger than the limit on words.
-      for (let start = 0, end, line = 1; start < text.length; start = end + 1, line++) {
-        end = text.indexOf('\n', start);
-        if (end < 0) end = text.length;
-        const word = text.slice(start, end);
-        if (isReference(word)) {
-          const inner = inside(dirname(name), await withHome(word.slice(1), env));
-          await include(inner, argvIndex, [...outer, identity], { outer: quote(name), line });
-        } else if (word.trim()) {
-          spendValues(budget, mostValuesIn(word, syntax));
-          keep(word, argvIndex, name, line);
-        }
-      }
-    } catch (error) {
-      if (!(error instanceof FileRefusal) || error instanceof NamedRefusal) throw error;
-      const values = { file: quote(name), reason: error.reason };
-      throw new NamedRefusal(
-        from ? phrase('cannotReadInnerResponseFile', { ...values, ...from }) : phrase('cannotReadResponseFile', values),
-        error.hint,
+/** Puts the lines of a file in the place of each `@file`. */
+export function responseFiles({ parser, host, budget }: RunView): Feature {
+  return {
+    async expand() {
+      const { words, problems, ...origins } = await expandResponseFiles(
+        parser.words,
+        parser.scope.syntax,
+        host,
+        budget,
       );
-    }
-  }
-
-  for (const [argvIndex, word] of argv.entries()) {
-    if (!isReference(word)) {
-      keep(word, argvIndex, undefined, 0);
-      continue;
-    }
-    if (isExhausted(budget) || inclusions > MOST_FILES) continue;
-    const before = expansion.words.length;
-    try {
-      await include(await withHome(word.slice(1), env), argvIndex, []);
-    } catch (error) {
-      if (!(error instanceof FileRefusal)) throw error;
-      // Half of a file could do what the whole would not.
-      for (const list of [expansion.words, expansion.argvIndexes, expansion.files, expansion.lines])
-        list.length = before;
-      expansion.problems.push({ code: 'response-file', message: error.reason, hint: error.hint, argvIndex });
-    }
-  }
-  return expansion;
-}
-
-/** One word can be a list of values or a bundle of options. No command is known yet, so this goes by its looks. */
-function mostValuesIn(
-  word: string,
-  { valueSep, bundling, shortNamePrefix, longNamePrefix, assignChar }: Syntax,
-): number {
-  let count = 1;
-  for (let at = 0; valueSep && (at = word.indexOf(valueSep, at)) >= 0; at += valueSep.length) count++;
-  const isLong = longNamePrefix.length > shortNamePrefix.length && word.startsWith(longNamePrefix);
-  if (!bundling || isLong || !word.startsWith(shortNamePrefix)) return count;
-  // What follows a sign of assignment or a slash is a value: -Dkey=value, -I/usr/include.
-  const letters = word.slice(shortNamePrefix.length).split(assignChar, 1)[0]?.split('/', 1)[0] ?? '';
-  return count + Math.max(letters.length - 1, 0);
+      parser.words = words;
+      parser.origins = origins;
+      for (const problem of problems) parser.report(problem);
+    },
+  };
 }

@@ -5,7 +5,6 @@ import type { Problem } from '../../core/parse/problem.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { visibleOptionNames } from '../../core/parse/visible-names.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
-import type { Expansion } from '../../features/response-files/index.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
 import type { Context } from './context.js';
 import { Discretion } from './discretion.js';
@@ -39,17 +38,12 @@ export interface ErrorReport {
 }
 
 /** Puts the problems of a reading into words. */
-export function diagnose(
-  reading: Reading,
-  program: string,
-  expansion: Expansion | undefined,
-  messages: Messages,
-): ErrorReport {
+export function diagnose(reading: Reading, program: string, messages: Messages): ErrorReport {
   const secrets = new Discretion(reading);
   const unknown = unknownCommandAt(reading);
   const isCommand = unknown !== undefined && secrets.shown(unknown) !== MASK && isMeantAsCommand(reading, unknown);
   const command = isCommand ? unknown : undefined;
-  const context: Context = { reading, program, messages, secrets, command, files: expansion?.files ?? [] };
+  const context: Context = { reading, program, messages, secrets, command, files: reading.origins?.files ?? [] };
   // That a command is missing follows from the unknown one.
   const problems = reading.problems.filter(({ code }) => command === undefined || code !== 'missing-subcommand');
   const located = problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
@@ -59,10 +53,10 @@ export function diagnose(
   const diagnoses = located.map(({ problem, index }, rank): Diagnosis => {
     const file = context.files[index ?? -1];
     const text = messageFor(problem, context);
-    const line = expansion?.lines[index ?? -1] ?? 0;
+    const line = reading.origins?.lines[index ?? -1] ?? 0;
     const message =
       file === undefined ? text : messages.inResponseFile({ message: text, file: escapeControls(file), line });
-    const argvIndex = 'argvIndex' in problem ? problem.argvIndex : (expansion?.argvIndexes[index ?? -1] ?? index);
+    const argvIndex = 'argvIndex' in problem ? problem.argvIndex : (reading.origins?.argvIndexes[index ?? -1] ?? index);
     const hints = rank < MOST_EXPLAINED ? hintsFor(problem, context) : [];
     return { code: problem.code, message: stripStyles(message), hints: hints.map(stripStyles), argvIndex };
   });

@@ -10,15 +10,15 @@ import { messagesFor, messagesOrEnglish } from '../../messages/load.js';
 import type { Phrase } from '../../messages/phrase.js';
 import { say } from '../../messages/say.js';
 import { printable, stripStyles } from '../../text/escape.js';
-import type { Run } from '../../run/run.js';
-import { terminalFor } from '../../run/terminal.js';
+import type { Scene } from '../scene.js';
+import { terminalFor } from '../style/terminal.js';
 
 /** Words the problems of a reading, and prints them or hands them to `errorHandler`. */
-export async function reportProblems(run: Run): Promise<UsageError[]> {
-  const { parser, expansion, config } = run;
+export async function reportProblems(run: Scene): Promise<UsageError[]> {
+  const { parser, config } = run;
   const program = stripStyles(run.programName);
   const messages = await messagesFor(config);
-  const report = diagnose(parser, program, expansion, messages);
+  const report = diagnose(parser, program, messages);
   const errors = report.diagnoses.map(({ code, message, hints, argvIndex }) => ({
     code,
     message,
@@ -33,20 +33,19 @@ export async function reportProblems(run: Run): Promise<UsageError[]> {
     const terminal = await terminalFor(run, stderr, messages, isNarrowReport(report, parser.words));
     stderr.write(renderErrors(report, terminal));
   }
-  run.json?.noteErrors(errors);
   return errors;
 }
 
-export async function warnOfDeprecations(run: Run): Promise<void> {
+export async function warnOfDeprecations(run: Scene): Promise<void> {
   await warn(run, (messages) => wordDeprecations(run.parser, run.programName, messages));
 }
 
-export async function warnOf(run: Run, phrases: readonly Phrase[]): Promise<void> {
+export async function warnOf(run: Scene, phrases: readonly Phrase[]): Promise<void> {
   await warn(run, (messages) => phrases.map((phrase) => say(messages, phrase)));
 }
 
 /** Prints each text as a warning, without the secrets. */
-export async function warn(run: Run, word: (messages: Messages) => readonly string[]): Promise<void> {
+export async function warn(run: Scene, word: (messages: Messages) => readonly string[]): Promise<void> {
   const { stderr } = run.host;
   const messages = await messagesFor(run.config);
   const terminal = await terminalFor(run, stderr, messages, true);
@@ -54,7 +53,7 @@ export async function warn(run: Run, word: (messages: Messages) => readonly stri
 }
 
 /** What `onError` does unless it is overridden. */
-export async function reportFailure(run: Run, error: unknown): Promise<Result> {
+export async function reportFailure(run: Scene, error: unknown): Promise<Result> {
   const { stderr } = run.host;
   const terminal = await terminalFor(run, stderr, await messagesOrEnglish(run.config), true);
   const masked = (text: string): string => maskSecrets(text, run.parser);

@@ -1,6 +1,11 @@
-import type { Messages } from '../../messages/english.js';
-import type { Measure } from './measure.js';
-import type { Palette } from './palette.js';
+import type { Output } from '../../core/declare/config.js';
+import { english, type Messages } from '../../messages/english.js';
+import type { Scene } from '../scene.js';
+import { isStyled } from './color.js';
+import { measureFor, type Measure } from './measure.js';
+import { paletteFor, type Palette } from './palette.js';
+
+const NARROWEST = 20;
 
 /** All that layout needs to know of one output stream. */
 export interface Terminal {
@@ -12,4 +17,26 @@ export interface Terminal {
   readonly messages: Messages;
   readonly palette: Palette;
   readonly measure: Measure;
+}
+
+/** Loads what printing to a stream needs, and no more: `isNarrow` text needs no width tables. */
+export async function terminalFor(
+  run: Scene,
+  stream: Output,
+  messages: Messages,
+  isNarrow: boolean,
+): Promise<Terminal> {
+  const styled = await isStyled(run, stream);
+  const columns = [stream.columns, Number(run.host.env.COLUMNS)].find(
+    (count) => Number.isInteger(count) && Number(count) > 0,
+  );
+  return {
+    styled,
+    columns: Math.max(NARROWEST, columns ?? 80),
+    isScreen: !!stream.isTTY && !!stream.columns,
+    messages,
+    palette: paletteFor(styled, run.config.styling),
+    // A style or a catalogue of the author's can add any text.
+    measure: await measureFor(isNarrow && messages === english && !(styled && run.config.styling)),
+  };
 }

@@ -1,7 +1,8 @@
 import type { Program, ProgramArgs } from '../../core/declare/args.js';
 import type { Config, Input } from '../../core/declare/config.js';
+import type { Answers } from '../../features/prompts/index.js';
 import { MemoryHost } from './memory-host.js';
-import { dispatch } from '../../run/dispatch.js';
+import { perform } from '../../run/stages.js';
 import { Run } from '../../run/run.js';
 
 /** The settings of `invoke`: those of a run, except that the outputs are captured and `stdin` may be its content. */
@@ -49,14 +50,15 @@ export async function invoke<P extends Program>(
   const { env, stdin, stdout, stderr } = host;
   const settings = { ...config, env, stdin, stdout, stderr } as Config;
   const run = new Run(host, program, argv, settings);
-  run.answers = config.answers && typed(config.answers);
-  const { exitCode } = await host.capture(() => dispatch(run));
+  if (config.answers)
+    run.features.add((await import('../../features/prompts/index.js')).prompts(run, typed(config.answers)));
+  const { exitCode } = await host.capture(() => perform(run));
   const result = { exitCode, stdout: host.output.stdout.text, stderr: host.output.stderr.text };
-  return run.data ? { ...result, data: run.data.value } : result;
+  return run.printed ? { ...result, data: run.printed.value } : result;
 }
 
 /** Answers as the text that a person would have typed. */
-function typed(answers: NonNullable<InvokeConfig['answers']>): Run['answers'] {
+function typed(answers: NonNullable<InvokeConfig['answers']>): Answers {
   const given = Object.entries(answers).filter(([, answer]) => answer !== undefined);
   return Object.fromEntries(
     given.map(([field, answer]) => [field, Array.isArray(answer) ? answer.map(String) : String(answer)]),

@@ -1,0 +1,59 @@
+import type { Output } from '../core/declare/config.js';
+import type { Result } from '../core/declare/result.js';
+import type { Boxed } from '../core/declare/spec.js';
+import type { UsageError } from '../core/declare/usage-error.js';
+import type { Parser } from '../core/parse/parser.js';
+import type { Waiting } from '../core/parse/suspend.js';
+import type { FileBudget } from '../host/files/budget.js';
+import type { Host } from '../host/host.js';
+import type { Scene } from '../print/scene.js';
+
+/** What a feature does in one run. It has a method for each stage that it joins, and keeps its own state. */
+export interface Feature {
+  /** Under `runCli`: does another job in place of the run, and breaks off with the exit code. */
+  serve?(): Waiting;
+  /** Replaces the words before the first is read. */
+  expand?(): Waiting;
+  /** Is called before each step of the parser, any of which may call the author's code. */
+  foresee?(): Waiting;
+  /** Binds values for the arguments that have none yet. It prints nothing, since a rehearsal calls it too. */
+  fillGaps?(): Waiting;
+  /** Acts on the values of all stored sources, before they are checked. It may print and ask. */
+  settle?(): Waiting;
+
+  /** Wraps all work that may call the author's code. */
+  within?<T>(work: () => T): T;
+  /** Gives the output that stands in place of the host's stdout, if one does. */
+  claimStdout?(): Output | undefined;
+  /** Takes a `Result.data()` in place of its text, and says whether it has. */
+  takeData?(result: Result): boolean;
+  /** Hears of usage errors, once they are printed. */
+  noteErrors?(errors: readonly UsageError[]): void;
+  /** Hears of a throw, and of what `onError` reports. */
+  noteFailure?(error: unknown): void;
+  /** Has the last word of the run. */
+  finish?(exitCode: number): Promise<void>;
+  /** Gives the streams back early, to a command that speaks a protocol on them. */
+  dismiss?(): void;
+}
+
+/** The stages at which a feature can be loaded. */
+export type Stage = 'serve' | 'expand' | 'foresee' | 'fillGaps' | 'settle';
+
+/** All that a feature sees of its run. */
+export interface RunView extends Scene {
+  /** What the run's files have used of their limits. */
+  readonly budget: FileBudget;
+  /** The value of a `Result.data()`, once it has been printed. */
+  printed: Boxed | undefined;
+  /** Ends the run with this exit code. Without one, the problems that are known are reported, and no more are sought. */
+  breakOff(exitCode?: number): void;
+  /** Starts a run of the same program on other words, which it expands. It calls no hook and no callback. */
+  rehearse(words: readonly string[], host: Host): Promise<Rehearsal>;
+}
+
+/** A run that its owner takes through the stages, to learn what a line means. */
+export interface Rehearsal {
+  readonly parser: Parser;
+  fillGaps(): Waiting;
+}

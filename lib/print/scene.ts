@@ -1,0 +1,11 @@
+import type { Config } from '../core/declare/config.js';
+import type { Parser } from '../core/parse/parser.js';
+import type { Host } from '../host/host.js';
+
+/** What printing knows of a run. */
+export interface Scene {
+  readonly host: Host;
+  readonly config: Config;
+  readonly parser: Parser;
+  readonly programName: string;
+}

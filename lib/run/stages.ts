@@ -1,0 +1,58 @@
+import { DefinitionError } from '../core/declare/definition-error.js';
+import { untilDone, type Waiting } from '../core/parse/suspend.js';
+import { check, refuse, type Stop } from './check.js';
+import { callHooks } from './hooks.js';
+import type { Ending } from './outcome.js';
+import type { Run } from './run.js';
+
+/** What a run does to get from words to values. features.ts has the table of what joins each stage. */
+const STAGES: readonly ((run: Run) => Waiting)[] = [
+  ({ features }) => features.enter('expand'),
+  readWords,
+  ({ features }) => features.enter('fillGaps'),
+  ({ features }) => features.enter('settle'),
+  (run) => run.features.within(() => check(run)),
+];
+
+/** A whole run: reads the values, calls the hooks, and presents the outcome. */
+export async function perform(run: Run): Promise<Ending> {
+  const { features } = run;
+  let ending: Ending = { exitCode: 1, isFinal: true };
+  try {
+    const stop = await read(run);
+    ending = stop ? { exitCode: stop.exitCode, isFinal: true } : await features.within(() => callHooks(run));
+  } catch (error) {
+    features.noteFailure(error);
+    if (error instanceof DefinitionError) throw error;
+    const { recover } = await import('./recover.js');
+    ending = { exitCode: await features.within(() => recover(run, error)), isFinal: true };
+  } finally {
+    await features.finish(ending.exitCode);
+  }
+  return ending;
+}
+
+/** Takes a run through the stages. If that leaves nothing to run, it has printed what there is to say, and gives why. */
+export async function read(run: Run): Promise<Stop | undefined> {
+  for (const stage of STAGES) {
+    const waiting = stage(run);
+    if (waiting) await waiting;
+    if (run.forcedExit === undefined) continue;
+    run.features.within(() => run.instances.settle(false));
+    return { exitCode: run.forcedExit, forced: true, errors: [] };
+  }
+  return run.parser.problems.length ? run.features.within(() => refuse(run)) : undefined;
+}
+
+/** Callbacks, `--help` and `--version` take effect on the way, and may force an exit. */
+function readWords(run: Run): Waiting {
+  const { parser, features } = run;
+  const step = (): Waiting => parser.step();
+  return untilDone(() => {
+    let waiting: Waiting;
+    while (!waiting && !parser.isDone && run.forcedExit === undefined) {
+      waiting = features.enter('foresee') ?? features.within(step);
+    }
+    return waiting;
+  });
+}
