@@ -9,6 +9,7 @@ import config, { ENTRIES } from './rolldown.config.js';
 const root = import.meta.dirname;
 const dist = join(root, 'dist');
 
+/** Resolves to the folders of the libraries that it has built in. */
 async function buildCode() {
   const libraries = new Set();
   for (const options of config) {
@@ -17,14 +18,35 @@ async function buildCode() {
     }
   }
   libraries.delete(undefined);
-  writeFileSync(join(dist, 'LICENSES.txt'), [...libraries].sort().map(licenceOf).join('\n\n'));
+  return [...libraries].sort();
+}
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** No lock file of a user shows a library that is built in, so the package names them: for people, and for audits. */
+function listLibraries(folders) {
+  writeFileSync(join(dist, 'LICENSES.txt'), folders.map(licenceOf).join('\n\n'));
+  const bill = {
+    bomFormat: 'CycloneDX',
+    specVersion: '1.5',
+    version: 1,
+    metadata: { component: componentOf(root) },
+    components: folders.map(componentOf),
+  };
+  writeFileSync(join(dist, 'sbom.cdx.json'), `${JSON.stringify(bill, null, 2)}\n`);
 }
 
 function licenceOf(folder) {
-  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version } = manifestOf(folder);
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   if (!file) throw new Error(`${name} is built in, but has no licence file to ship`);
   return `${name} ${version} is built into this package.\n\n${readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim()}\n`;
+}
+
+function componentOf(folder) {
+  const { name, version, license } = manifestOf(folder);
+  const purl = `pkg:npm/${name.replace('@', '%40')}@${version}`;
+  return { type: 'library', name, version, licenses: [{ expression: license }], purl };
 }
 
 /**
@@ -66,6 +88,6 @@ async function buildSamples() {
 }
 
 for (const output of [dist, join(root, 'build/samples')]) rmSync(output, { recursive: true, force: true });
-await buildCode();
+listLibraries(await buildCode());
 buildTypes();
 await buildSamples();

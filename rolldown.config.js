@@ -79,23 +79,13 @@ const output = (format, extension) => ({
   chunkFileNames: `[name].${extension}`,
   // Default Jest cannot run `import()`.
   dynamicImportInCjs: false,
-  sourcemap: true,
-  // The maps give a stack its files, lines and names. The text of the sources would add half to the installed size.
-  sourcemapExcludeSources: true,
-  // Stacks show the names of classes, and Node prints the whole line that an uncaught error came from.
-  minify: {
-    compress: { keepNames: { class: true, function: false } },
-    mangle: { toplevel: true, keepNames: { class: true, function: false } },
-    codegen: { removeWhitespace: false },
-  },
-  comments: false,
+  comments: { legal: false, annotation: true, jsdoc: false },
 });
 
 const common = {
   cwd: root,
   platform: 'node',
   plugins: [chalkWithoutDetection],
-  experimental: { attachDebugInfo: 'none' },
   transform: { target: 'node20.19' },
   // Libraries are built in: CommonJS cannot require most of them everywhere, and each further file slows the start.
   external: Object.keys(manifest.peerDependencies ?? {}).map((name) => new RegExp(`^${name}(/|$)`)),

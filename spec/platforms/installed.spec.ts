@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, folderWith, node, root } from '../support/processes.js';
 import { entryPoints, packed } from './support/packed.js';
@@ -37,7 +37,12 @@ describe.each([
       stdout: 'web x2 -> prod\n',
       stderr: '',
     });
-    expect(existsSync(join(cwd, 'node_modules/argclass/dist/index.js.map'))).toBe(true);
+  });
+
+  it('brings no other package and no source map, and names what is built in', () => {
+    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => /^[^.@]/.test(name))).toEqual(['argclass']);
+    const files = readdirSync(join(cwd, 'node_modules/argclass/dist'));
+    expect(files.filter((name) => !/\.(c?js|ts)$/.test(name))).toEqual(['LICENSES.txt', 'sbom.cdx.json', 'types']);
   });
 
   it('can be required, with one core behind every entry point', () => {

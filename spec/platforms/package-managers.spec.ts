@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, folderWith, root } from '../support/processes.js';
 import { packed } from './support/packed.js';
@@ -15,8 +15,10 @@ describeWith([pnpm], 'installed by pnpm', () => {
     itWorks(() => {
       const cwd = compiled(bareProject(type));
       must(pnpm, ['add', packed().tarball], cwd);
-      // So the package finds only what it declares.
-      expect(existsSync(join(cwd, 'node_modules/chalk'))).toBe(false);
+      // So the package finds nothing but itself.
+      expect(readdirSync(join(cwd, 'node_modules/.pnpm')).filter((name) => name.includes('@'))).toEqual([
+        expect.stringMatching(/^argclass@/),
+      ]);
       return starter([process.execPath, 'main.js'], cwd);
     });
   });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
+import { readFileSync } from 'node:fs';
 import { node } from '../support/processes.js';
 import { compiled, KINDS, once, project } from './support/projects.js';
 
@@ -29,9 +30,12 @@ describe.each(KINDS)('in a project of type %s', (type) => {
     });
   });
 
-  it('leads a stack back to the source, with source maps', () => {
-    const { stderr } = node(['--enable-source-maps', 'clash.js'], { cwd: home() });
-    expect(stderr).toMatch(/^ +at .*node_modules\/argclass\/lib\/model\/[\w-]+\.ts:\d+/m);
+  it("gives a stack the source's names, and leads it to code that names its source file", () => {
+    const { stderr } = node(['clash.js'], { cwd: home() });
+    const [, file, line] = /^ +at (?:\w+\.)?throwMistake \((?:file:\/\/)?(.*):(\d+):\d+\)$/m.exec(stderr);
+    const above = readFileSync(file, 'utf8').split('\n').slice(0, Number(line));
+    expect(above.at(-1)).toContain('new DefinitionError(');
+    expect(above.findLast((text) => text.startsWith('// '))).toBe('// lib/core/model/mistakes.ts');
   });
 
   it('keeps the names of the classes', () => {
