@@ -2,22 +2,18 @@ import { describe, it } from '@jest/globals';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { bash, folderWith, root } from '../support/processes.js';
-
-/** The commit of version 0.1.0. */
-const COMMIT = 'adf6336e918aca2bd29da177a114bdbab0d6a36f';
+import { folderWith, root } from '../support/processes.js';
+import { extract, isInHistory } from './commits.js';
 
 export const ts = createRequire(import.meta.url)('typescript');
 
-/** Git may need the tester's own settings to trust the folder. */
-const inRoot = (script) => bash(script, { cwd: root, env: process.env });
-
 /**
- * A `describe` whose body gets a folder with these paths of the release, where `argclass` is the present build.
+ * A `describe` whose body gets a folder with these paths of a release, where `argclass` is the present build.
  * Without that commit, as in a shallow clone, it is skipped and says so. With CI set, that is a failure.
  */
-export function describeReleased(title, paths, body) {
-  if (inRoot(`git cat-file -e ${COMMIT}`).exitCode !== 0) {
+export function describeReleased(version, subject, paths, body) {
+  const title = `${subject} of ${version}`;
+  if (!isInHistory(version)) {
     const reason = `the history lacks the released commit; "git fetch --unshallow" gets it`;
     if (process.env.CI) return it(title, () => Promise.reject(new Error(`Cannot test: ${reason}`)));
     process.stderr.write(`Skipping "${title}": ${reason}\n`);
@@ -25,8 +21,7 @@ export function describeReleased(title, paths, body) {
   }
 
   const folder = folderWith({ 'package.json': '{ "type": "module" }' });
-  const { exitCode, stderr } = inRoot(`git archive ${COMMIT} ${paths.join(' ')} | tar -x -C '${folder}'`);
-  if (exitCode !== 0) throw new Error(stderr);
+  extract(version, paths, folder);
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/argclass'));
   for (const name of ['@types', 'fast-string-width', 'zod'])

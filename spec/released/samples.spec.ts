@@ -2,6 +2,7 @@ import { beforeAll, expect, it } from '@jest/globals';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { replay } from '../support/transcript.js';
+import { VERSIONS } from './commits.js';
 import { describeReleased, transpile } from './release.js';
 
 const stepsOf = (transcript) =>
@@ -27,7 +28,7 @@ function promised({ line, output }) {
 
 const literal = (text) => text.replace(/[^\w ]/g, (sign) => (sign === '\n' ? sign : `\\${sign}`));
 
-describeReleased('the released samples', ['samples'], (folder) => {
+function checkSamples(folder) {
   const samples = join(folder, 'samples');
   const names = readdirSync(samples).filter((name) => !name.includes('.'));
   beforeAll(() => transpile(samples));
@@ -39,4 +40,6 @@ describeReleased('the released samples', ['samples'], (folder) => {
       stepsOf(transcript).map((step) => ({ ...step, output: promised(step) })),
     );
   });
-});
+}
+
+for (const version of VERSIONS) describeReleased(version, 'the samples', ['samples'], checkSamples);

@@ -2,9 +2,10 @@ import { expect, it } from '@jest/globals';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { node } from '../support/processes.js';
+import { VERSIONS } from './commits.js';
 import { describeReleased, sourcesIn, ts } from './release.js';
 
-describeReleased('the released types', ['samples', 'spec/api', 'spec/types/cases'], (folder) => {
+function checkTypes(folder) {
   // A report is a declaration file in a fence. Beside each goes a file that exports the present entry point.
   const reports = readdirSync(join(folder, 'spec/api')).filter((name) => name.endsWith('.api.md'));
   const entries = reports.map((report) => {
@@ -99,4 +100,7 @@ describeReleased('the released types', ['samples', 'spec/api', 'spec/types/cases
     expect(before).toContain('Command#argsOf');
     expect(after).toEqual(before);
   });
-});
+}
+
+for (const version of VERSIONS)
+  describeReleased(version, 'the types', ['samples', 'spec/api', 'spec/types/cases'], checkTypes);
