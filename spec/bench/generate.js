@@ -1,8 +1,9 @@
 // Writes the benchmark's executables, each as an author would have typed it.
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { here } from './install.js';
+import { basename, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { here, RELEASED } from './install.js';
 
 const folder = join(here, 'build');
 
@@ -126,10 +127,26 @@ function changed(program, name, piece, replacement) {
 export function withConfigFile(program) {
   write('.shiprc.json', '{ "verbose": true }');
   const field = "static config = option.configFile({ find: ['.shiprc.json'] });";
-  return changed(program, 'config.js', 'static verbose', `${field}\nstatic verbose`);
+  return changed(program, `config-${basename(program)}`, 'static verbose', `${field}\nstatic verbose`);
 }
 
-export const withWideText = (program) => changed(program, 'wide.js', 'Labels', '标签');
+export const withWideText = (program) => changed(program, `wide-${basename(program)}`, 'Labels', '标签');
+
+/** An argclass program that imports the last release instead. */
+export const onRelease = (program) => changed(program, `released-${basename(program)}`, "'argclass'", `'${RELEASED}'`);
+
+/** The module of the small program, importing the last release. */
+export const releasedModule = () => onRelease(join(here, 'programs/argclass.js'));
+
+/** A program with its libraries in one minified file. */
+export function bundled(program) {
+  const outfile = join(folder, `bundled-${basename(program)}`);
+  // commander is CommonJS, and needs `require` for Node's own modules.
+  const js = `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);`;
+  const banner = readFileSync(program, 'utf8').includes("'commander'") ? { js } : {};
+  buildSync({ entryPoints: [program], outfile, bundle: true, minify: true, platform: 'node', format: 'esm', banner });
+  return outfile;
+}
 
 /** The bin that docs/performance.md recommends, in front of a program. */
 export function withCompileCache(program, name) {

@@ -1,17 +1,34 @@
 // npm run bench [-- ROUNDS [ROWS]]. docs/performance.md describes the method.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { cpus, homedir, type } from 'node:os';
 import { join } from 'node:path';
 import { CliError, Command, meta, positional, runCli } from '../../dist/index.js';
 import { integerIn } from '../../dist/kinds.js';
+import { LATEST } from '../released/commits.js';
+import { bundled, sizedProgram } from './generate.js';
 import { here, install, modules } from './install.js';
 import { countInstantiations } from './scaling.js';
 import { bundledSizes, installedSize, manifestOf, PACKAGES } from './sizes.js';
 import { printTable, shown } from './statistics.js';
 import { PEERS } from './whole-process.js';
 
-/** Each has its title, the two cases that it compares, and perhaps a target. */
+/** The cases that the last release runs too, by their titles. */
+const BESIDE_RELEASE = {
+  'A run, 2 commands': '2 commands',
+  'A run, 60 commands': '60 commands',
+  'Coloured `--help`': 'help',
+  'Help with wide characters': 'wide help',
+  'A usage error': 'error',
+  TAB: 'TAB',
+  'A run with a config file': 'config file',
+  'Bundled into one file': 'one file',
+  'Warm parse': 'warm parse, µs',
+};
+/** What readable code may cost beside that release, which is minified. */
+const UNMINIFIED_MS = 1;
+
+/** Each has its title, the two cases that it compares, perhaps a target, and perhaps milliseconds allowed on top. */
 const RATIOS = [
   ['A run, 60 commands / cac', 'argclass, 60 commands', 'cac, 60 commands', 1],
   ['A run, 60 commands / commander', 'argclass, 60 commands', 'commander, 60 commands'],
@@ -21,11 +38,20 @@ const RATIOS = [
   ['A usage error / commander', 'argclass, error', 'commander, error', 1],
   ['TAB / a run', 'argclass, TAB', 'argclass, 2 commands', 1.5],
   ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
-  ['A run with a config file / without', 'argclass, config file', 'argclass, 2 commands'],
+  ['A run with a config file / without', 'argclass, config file', 'argclass, 2 commands', 1.7],
+  ['Bundled into one file / commander', 'argclass, one file', 'commander, one file'],
   ['Help with wide characters / without', 'argclass, wide help', 'argclass, help'],
   ['With the compile cache / without, 2 commands', 'argclass, compile cache', 'argclass, 2 commands'],
   ['With the compile cache / without, 60 commands', 'argclass, 60 commands, compile cache', 'argclass, 60 commands'],
   ...PEERS.map((peer) => [`The small program / ${peer}`, 'argclass, small', `${peer}, small`]),
+  ...Object.entries(BESIDE_RELEASE).map(([title, name]) => [
+    `${title} / argclass ${LATEST}`,
+    `argclass, ${name}`,
+    `released, ${name}`,
+    1.1,
+    // A bundle is minified, and a warm parse loads nothing.
+    /one file|warm/.test(name) ? 0 : UNMINIFIED_MS,
+  ]),
   ['Ten times the words: time', '1,000,000 words, ms', '100,000 words, ms', 15],
   ['Ten times the words: memory', '1,000,000 words, MiB', '100,000 words, MiB', 15],
 ];
@@ -63,10 +89,13 @@ function printTimes(rounds, ratios, cases) {
   );
   printTable(
     ['Ratio', ...versions, 'Target'],
-    ratios.map(([title, one, other, limit]) => [
+    ratios.map(([title, one, other, limit, allowance = 0]) => [
       title,
-      ...runs.map(({ figures }) => judged(figures[one].median / figures[other].median, limit)),
-      limit ?? '',
+      ...runs.map(({ figures }) => {
+        const base = figures[other].median;
+        return judged(figures[one].median / base, limit + allowance / base);
+      }),
+      allowance ? `${limit}, and ${allowance} ms` : (limit ?? ''),
     ]),
   );
 }
@@ -82,6 +111,8 @@ async function printSizes() {
     sizes.push([`${name} ${version}`, packages, ...[bytes, loaded, whole].map((size) => (size / 1024).toFixed(1))]);
   }
   printTable(['Framework', 'Packages', 'Installed, KiB', 'Bundled, KiB loaded by a run', 'Bundled, KiB in all'], sizes);
+  const oneFile = (name) => (statSync(bundled(sizedProgram(name, 2))).size / 1024).toFixed(1);
+  console.log(`\nBundled into one file, KiB: argclass ${oneFile('argclass')}, commander ${oneFile('commander')}`);
 }
 
 class Bench extends Command {

@@ -2,10 +2,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { openSync, readSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import {
   bareNode,
+  bundled,
   lazyProgram,
+  onRelease,
   sizedProgram,
   smallProgram,
   withCompileCache,
@@ -46,7 +48,7 @@ function tab(program) {
   const { stdout: script } = spawnSync(process.execPath, [program], { env: { ARGCLASS_COMPLETION: 'bash' } });
   const [, exchange] = /ARGCLASS_COMPLETION=(\S+)/.exec(script);
   const env = { ARGCLASS_COMPLETION: exchange, ARGCLASS_LINE: 'ship deploy web --env p', ARGCLASS_WORD: 'p' };
-  const path = join(dirname(program), 'reply');
+  const path = `${program}.reply`;
   rmSync(path, { force: true });
   execFileSync('mkfifo', [path]);
   const pipe = openSync(path, 'r+');
@@ -62,16 +64,23 @@ function tab(program) {
 export async function measureProcesses(rounds, isWanted) {
   assert.ok(process.stdout.isTTY && process.stderr.isTTY, 'The benchmark needs a terminal');
   const cases = { bare: () => timed(bareNode(), [], (text) => assert.equal(text, '')) };
-  for (const framework of ['argclass', 'cac', 'commander']) {
-    for (const count of [2, 60]) cases[`${framework}, ${count} commands`] = () => run(sizedProgram(framework, count));
+  const makers = {
+    argclass: (count) => sizedProgram('argclass', count),
+    released: (count) => onRelease(sizedProgram('argclass', count)),
+    cac: (count) => sizedProgram('cac', count),
+    commander: (count) => sizedProgram('commander', count),
+  };
+  for (const [name, make] of Object.entries(makers)) {
+    for (const count of [2, 60]) cases[`${name}, ${count} commands`] = () => run(make(count));
+    if (name === 'cac') continue;
+    cases[`${name}, help`] = () => printing(make(2), HELP, /Usage:.*--replicas/s);
+    cases[`${name}, error`] = () => printing(make(2), WRONG, /prd.*staging/);
+    cases[`${name}, one file`] = () => run(bundled(make(2)));
+    if (name === 'commander') continue;
+    cases[`${name}, TAB`] = () => tab(make(2));
+    cases[`${name}, wide help`] = () => printing(withWideText(make(2)), HELP, /标签/);
+    cases[`${name}, config file`] = () => run(withConfigFile(make(2)));
   }
-  for (const framework of ['argclass', 'commander']) {
-    cases[`${framework}, help`] = () => printing(sizedProgram(framework, 2), HELP, /Usage:.*--replicas/s);
-    cases[`${framework}, error`] = () => printing(sizedProgram(framework, 2), WRONG, /prd.*staging/);
-  }
-  cases['argclass, TAB'] = () => tab(sizedProgram('argclass', 2));
-  cases['argclass, wide help'] = () => printing(withWideText(sizedProgram('argclass', 2)), HELP, /标签/);
-  cases['argclass, config file'] = () => run(withConfigFile(sizedProgram('argclass', 2)));
   cases['argclass, compile cache'] = () => run(withCompileCache(sizedProgram('argclass', 2), 'cached-2.js'));
   cases['argclass, 60 commands, compile cache'] = () =>
     run(withCompileCache(sizedProgram('argclass', 60), 'cached-60.js'));
