@@ -72,6 +72,19 @@ const chalkWithoutDetection = {
   load: (id) => (id === '\0no-detection' ? 'export default { stdout: false, stderr: false };' : null),
 };
 
+/**
+ * An `import` of one of Node's modules reads all its exports, which loads further modules. Worse, a user's bundler
+ * moves each to the top of its one file, where every run pays for it. A call stays with the code that needs it.
+ */
+const builtInsByCall = {
+  name: 'built-ins-by-call',
+  renderChunk: (code) =>
+    code.replace(
+      /^import ([\w$]+|\{.*\}) from ("node:.*");$/gm,
+      (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = globalThis.process.getBuiltinModule(${id});`,
+    ),
+};
+
 const output = (format, extension) => ({
   format,
   dir: join(root, 'dist'),
@@ -85,7 +98,7 @@ const output = (format, extension) => ({
 const common = {
   cwd: root,
   platform: 'node',
-  plugins: [chalkWithoutDetection],
+  plugins: [chalkWithoutDetection, builtInsByCall],
   transform: { target: 'node20.19' },
   // Libraries are built in: CommonJS cannot require most of them everywhere, and each further file slows the start.
   external: Object.keys(manifest.peerDependencies ?? {}).map((name) => new RegExp(`^${name}(/|$)`)),

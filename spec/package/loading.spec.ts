@@ -1,4 +1,5 @@
 import { expect, it } from '@jest/globals';
+import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixture, folderWith, node, root } from '../support/processes.js';
@@ -65,4 +66,18 @@ it('loads no code of help to print data', () => {
   const loaded = loadedByCommand("run() { return Result.data({ name: 'Zoë' }); }", []);
   expect(loaded).toContain('data.js');
   expect(loaded).not.toContain('terminal.js');
+});
+
+it("leaves a program that is bundled into one file no import of Node's modules, which every run would pay for", () => {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: "export { runCli } from 'argclass';", resolveDir: root },
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const [{ imports }] = Object.values(metafile.outputs);
+  expect(outputFiles[0].text).toContain('node:readline');
+  expect(imports.filter(({ kind }) => kind === 'import-statement')).toEqual([]);
 });
