@@ -8,6 +8,7 @@ import type { FileBudget } from '../../host/files/budget.js';
 import { isObject } from '../../core/sources/data.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { parseJsonc } from './jsonc.js';
+import { importDefault } from './module.js';
 import { decode, encodingOf, readBytes } from '../../host/files/text-file.js';
 
 export const STDIN = '-';
@@ -62,7 +63,6 @@ function settingsOf(data: unknown, otherwise: Phrase): Settings {
 }
 
 async function runModule(path: string, reading: Reading): Promise<unknown> {
-  const { importDefault } = await import('./module.js');
   try {
     return await importDefault(path);
   } catch (error) {

@@ -1,5 +1,4 @@
-import type { Stats } from 'node:fs';
-import { lstat, stat } from 'node:fs/promises';
+import { lstatSync, statSync, type Stats } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Surroundings } from '../../core/declare/config.js';
 import { phrase } from '../../messages/phrase.js';
@@ -11,23 +10,26 @@ export async function* search(names: readonly string[], { cwd, env }: Surroundin
   const expanded = await Promise.all(names.map((name) => withHome(name, env)));
   for (let directory = resolve(cwd), below; directory !== below; below = directory, directory = dirname(directory)) {
     const paths = expanded.map((name) => pathOf(name, directory));
-    const found = await Promise.all(paths.map(statOf));
     // Nobody has asked for a pipe, which could keep the program waiting.
-    yield* paths.filter((_, at) => found[at]?.isFile());
+    yield* paths.filter((path) => statOf(path)?.isFile());
   }
 }
 
 /** Refuses a file that anyone could have left in a directory like /tmp, for whoever works below it. */
 export async function checkOwner(path: string): Promise<void> {
-  const directory = await statOf(dirname(path));
+  const directory = statOf(dirname(path));
   if (!directory || !(directory.mode & 0o002)) return;
-  const { uid } = await lstat(path).catch(() => directory);
+  const { uid } = statOf(path, lstatSync) ?? directory;
   if (uid === directory.uid || uid === 0 || uid === (await userId())) return;
   throw new FileRefusal(phrase('fileOfOtherUser'), phrase('nameFileToTrust'));
 }
 
-function statOf(path: string): Promise<Stats | undefined> {
-  return stat(path).catch(() => undefined);
+function statOf(path: string, stat = statSync): Stats | undefined {
+  try {
+    return stat(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
 }
 
 async function userId(): Promise<number | undefined> {

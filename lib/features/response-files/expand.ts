@@ -1,4 +1,4 @@
-import { realpath } from 'node:fs/promises';
+import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Surroundings } from '../../core/declare/config.js';
 import { phrase } from '../../messages/phrase.js';
@@ -68,8 +68,7 @@ export async function expandResponseFiles(
     }
     const before = budget.bytesRead;
     const text = await readText(path, budget);
-    // A pipe has no real path.
-    file = { identity: await realpath(path).catch(() => path), text, bytes: budget.bytesRead - before };
+    file = { identity: identityOf(path), text, bytes: budget.bytesRead - before };
     loaded.set(path, file);
     return file;
   }
@@ -136,4 +135,13 @@ function mostValuesIn(
   // What follows a sign of assignment or a slash is a value: -Dkey=value, -I/usr/include.
   const letters = word.slice(shortNamePrefix.length).split(assignChar, 1)[0]?.split('/', 1)[0] ?? '';
   return count + Math.max(letters.length - 1, 0);
+}
+
+function identityOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // A pipe has no real path.
+    return path;
+  }
 }

@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import fs from 'node:fs';
 import { phrase } from '../../messages/phrase.js';
 import { spendBytes, type FileBudget } from './budget.js';
 import { FileRefusal, refusalOf } from './refusal.js';
@@ -28,9 +28,27 @@ export async function readBytes(origin: Origin, budget: FileBudget): Promise<Buf
   return Buffer.concat(chunks);
 }
 
-/** Until the end and not by the file's size, which a pipe or a device does not have. Each chunk overwrites the last. */
-async function* chunksOf(path: string): AsyncIterable<Uint8Array> {
-  const file = await open(path);
+/**
+ * A plain file is read at once, which spares a run Node's thread pool. A pipe or a device can keep its reader waiting,
+ * and signals and timers must be served meanwhile.
+ */
+function chunksOf(path: string): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  return fs.statSync(path).isFile() ? chunksOfFile(path) : chunksOfPipe(path);
+}
+
+/** Until the end and not by the size, which a file in /proc does not have. Each chunk overwrites the last. */
+function* chunksOfFile(path: string): Iterable<Uint8Array> {
+  const file = fs.openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    for (let length; (length = fs.readSync(file, buffer));) yield buffer.subarray(0, length);
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+async function* chunksOfPipe(path: string): AsyncIterable<Uint8Array> {
+  const file = await fs.promises.open(path);
   try {
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
     for (let length; (length = (await file.read(buffer, 0, CHUNK_BYTES, null)).bytesRead);) {

@@ -141,6 +141,19 @@ describe('a config file', () => {
     expect(stdout).toMatch(/port +5 .*cache +false/s);
   });
 
+  it('lets timers run while a named pipe has no writer', () => {
+    const script = `import { writeFile } from 'node:fs/promises';
+      import { Command, option, runCli } from ${JSON.stringify(join(root, 'dist/index.js'))};
+      setTimeout(() => writeFile('pipe', '{ "port": 5 }'), 500);
+      runCli(class extends Command {
+        static config = option.configFile();
+        static port = option.integer();
+        run({ port }) { console.log(port); }
+      });`;
+    const cwd = folderWith({ 'main.mjs': script });
+    expect(bash('mkfifo pipe && timeout -s KILL 20 node main.mjs --config pipe', { cwd }).stdout).toBe('5\n');
+  });
+
   it('may have another format, whose errors give no secret away', async () => {
     const ini = async (text) =>
       text.includes('=') ? Object.fromEntries([text.split('=')]) : Promise.reject(new Error(`Bad "${text}" at line 1`));
