@@ -1,6 +1,6 @@
 // Builds the code of dist/, as ES modules and as CommonJS. docs/architecture.md explains the shape of the output.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { defineConfig } from 'rolldown';
 
 const root = import.meta.dirname;
@@ -20,6 +20,8 @@ export const ENTRIES = {
 };
 
 const sourceOf = (path) => join(root, 'lib', `${path}.ts`);
+const pathOf = (id) => relative(root, id).replaceAll('\\', '/');
+const isOurs = (id) => pathOf(id).startsWith('lib/');
 
 /** The modules that one imports, directly or not, without `import()`. */
 function staticImportsOf(id, graph) {
@@ -29,40 +31,58 @@ function staticImportsOf(id, graph) {
 }
 
 /**
- * Each further file costs about half a millisecond, so what a user waits for is kept in few. A module goes into the
- * first of these files whose source needs it. All that a successful run needs is `index`. Other code splits itself.
+ * Files of code that a plain run does not need, each with the starts of its paths in `lib` or `node_modules`. The first
+ * match wins. A further file costs about half a millisecond, so a job that a user waits for is kept in few.
  */
-const FILES = {
-  index: 'index',
-  'serve-completion': 'features/completion/index',
-  'show-help': 'run/show-help',
-  report: 'print/errors/report',
+const JOBS = {
+  shared: [
+    'print/style/color',
+    'print/style/detect',
+    'print/style/measure',
+    'messages/completion',
+    'features/completion/shells/shell.',
+  ],
+  help: ['print/help/', 'run/show-help'],
+  errors: ['print/errors/', 'run/recover', 'run/stall'],
+  data: ['print/data/'],
+  schema: ['print/describe/schema'],
+  printing: ['print/', 'messages/', 'core/declare/own-error'],
+  'wide-text': ['fast-string-', 'fast-wrap-ansi/'],
+  'windows-color': ['supports-color/'],
+  'output-capture': ['host/console-capture', 'host/taken-write'],
+  call: ['run/call'],
+  completion: ['features/completion/scripts/'],
+  completer: ['features/completion/completer'],
+  'input-text': ['tools/kinds/input-text'],
+  'mcp-server': ['mcp/'],
 };
-/** Small modules that several jobs need, and some successful runs. */
-const HELPERS = [
-  'text/',
-  'core/parse/known-frames',
-  'core/parse/visible-names',
-  'core/parse/word-index',
-  'core/model/spelling',
-  'print/style/color',
-  'print/style/detect',
-  'print/style/measure',
-  'messages/completion',
-  'messages/on-demand',
-  'features/completion/shells/shell',
-].map((path) => join(root, 'lib', path));
 
-const needs = new Map();
+/** The modules that a plain, successful run needs. */
+let plainRun;
 
+/** The name of the built file that a module goes into. */
 function fileFor(id, graph) {
-  const isIn = (file) => {
-    if (!needs.has(file)) needs.set(file, staticImportsOf(sourceOf(FILES[file]), graph));
-    return needs.get(file).has(id);
-  };
-  if (isIn('index')) return 'index';
-  if (HELPERS.some((path) => id.startsWith(path))) return 'helpers';
-  return isIn('show-help') && isIn('report') ? 'terminal' : Object.keys(FILES).find(isIn);
+  const entry = Object.keys(ENTRIES).find((name) => sourceOf(ENTRIES[name]) === id);
+  if (entry) return entry;
+  plainRun ??= staticImportsOf(sourceOf(ENTRIES.index), graph);
+  if (plainRun.has(id)) return 'core';
+
+  const path = pathOf(id).replace(/^(.*node_modules|lib)\//, '');
+  const job = Object.keys(JOBS).find((name) => JOBS[name].some((start) => path.startsWith(start)));
+  if (job) return job;
+  if (!isOurs(id)) {
+    const user = userOf(id, graph);
+    return user && fileFor(user, graph);
+  }
+  const [layer, folder] = path.split(/[/.]/);
+  return { features: `feature-${folder}`, tools: folder }[layer] ?? 'shared';
+}
+
+/** The nearest module of ours that leads to one of a library. */
+function userOf(id, graph) {
+  const found = new Set([id]);
+  for (const module of found) for (const importer of graph.getModuleInfo(module).importers) found.add(importer);
+  return [...found].find(isOurs);
 }
 
 /** chalk's own detection of colour is not used, and its imports would cost more than all of help. */
@@ -85,6 +105,21 @@ const builtInsByCall = {
     ),
 };
 
+/** rolldown gives its few helpers a file of their own, which nearly every job would have to load. */
+const helpersInCore = {
+  name: 'helpers-in-core',
+  generateBundle({ format }, files) {
+    const extension = format === 'cjs' ? 'cjs' : 'js';
+    const [helpers, core] = ['rolldown-runtime', 'core'].map((name) => files[`${name}.${extension}`]);
+    if (!helpers) return;
+    if (core.imports.length) this.error(`${core.fileName} must import nothing, but imports ${core.imports}`);
+    core.code += helpers.code;
+    delete files[helpers.fileName];
+    for (const file of Object.values(files))
+      file.code = file.code.replaceAll(`"./${helpers.fileName}"`, `"./${core.fileName}"`);
+  },
+};
+
 const output = (format, extension) => ({
   format,
   dir: join(root, 'dist'),
@@ -92,6 +127,7 @@ const output = (format, extension) => ({
   chunkFileNames: `[name].${extension}`,
   // Default Jest cannot run `import()`.
   dynamicImportInCjs: false,
+  minifyInternalExports: false,
   comments: { legal: false, annotation: true, jsdoc: false },
 });
 
@@ -99,24 +135,29 @@ const common = {
   cwd: root,
   platform: 'node',
   plugins: [chalkWithoutDetection, builtInsByCall],
+  // Parts of jsonc-parser that nothing uses would otherwise stay, and build tables at each start.
+  treeshake: { moduleSideEffects: false },
   transform: { target: 'node20.19' },
   // Libraries are built in: CommonJS cannot require most of them everywhere, and each further file slows the start.
   external: Object.keys(manifest.peerDependencies ?? {}).map((name) => new RegExp(`^${name}(/|$)`)),
   // jsonc-parser's main file is UMD, which no bundler can follow.
   resolve: { mainFields: ['module', 'main'] },
-  // A file imports what it needs from an entry point, under names that the declarations do not have.
+  // An entry point may serve other files under further names, which spares it a file. `index` serves none.
   preserveEntrySignatures: 'allow-extension',
 };
 const inputOf = (paths) => Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, sourceOf(path)]));
 
 const { ansi, ...entries } = ENTRIES;
-// What is loaded with import() is an entry point too. Otherwise each would need a further file of rolldown's own.
-const jobs = inputOf({ ...entries, ...FILES, helpers: 'print/style/color', terminal: 'messages/load' });
 const codeSplitting = { includeDependenciesRecursively: false, groups: [{ debugName: 'jobs', name: fileFor }] };
 
 export default defineConfig(
   [output('esm', 'js'), output('cjs', 'cjs')].flatMap((format) => [
-    { ...common, input: jobs, output: { ...format, codeSplitting } },
+    {
+      ...common,
+      plugins: [...common.plugins, helpersInCore],
+      input: inputOf(entries),
+      output: { ...format, codeSplitting },
+    },
     // With a chalk of its own, so that a program which styles its texts does not load the code that prints help.
     { ...common, input: inputOf({ ansi }), output: format },
   ]),

@@ -58,5 +58,8 @@ it('says so in the words of the catalogue', () => {
 
 it('loads one small file more for another command', () => {
   const { exitCode, stderr } = node(['--import', fixture('trace-imports.js'), join(bare, 'main.mjs'), 'hi']);
-  expect([exitCode, [...new Set(stderr.match(/[^/\s]+$/gm))].sort()]).toEqual([0, ['index.js', 'main.mjs', 'mcp.js']]);
+  expect([exitCode, [...new Set(stderr.match(/[^/\s]+$/gm))].sort()]).toEqual([
+    0,
+    ['core.js', 'index.js', 'main.mjs', 'mcp.js'],
+  ]);
 });

@@ -1,6 +1,7 @@
 import { expect, it } from '@jest/globals';
+import * as source from 'argclass';
 import { buildSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixture, folderWith, node, root } from '../support/processes.js';
 
@@ -16,44 +17,77 @@ function loadedByScript(script, words = [], options = {}) {
   return [...new Set(urls.map((url) => /node_modules\/([^/]+)/.exec(url)?.[1] ?? url.split('/').at(-1)))];
 }
 
-it('loads one file, and nothing else, for a successful run', () => {
-  expect(loadedBy('ship', ['deploy', 'web', '-v', '-e', 'prod'], { FORCE_COLOR: '1' })).toEqual(['index.js']);
+const PLAIN = ['index.js', 'core.js'];
+const beyondPlain = (loaded) => loaded.filter((name) => !PLAIN.includes(name)).sort();
+const built = (name) => readFileSync(join(root, 'dist', name), 'utf8');
+
+it('loads the core, and nothing else, for a successful run', () => {
+  expect(loadedBy('ship', ['deploy', 'web', '-v', '-e', 'prod'], { FORCE_COLOR: '1' })).toEqual(PLAIN);
 });
 
-it('keeps wording, help and completion out of that file', () => {
-  expect(readFileSync(join(root, 'dist/index.js'), 'utf8')).not.toMatch(
-    /Usage:|Did you mean|Unrecognized arguments|COMPREPLY/,
-  );
+it('keeps wording, help and features out of the core', () => {
+  expect(built('core.js')).not.toMatch(/Usage:|Did you mean|Unrecognized arguments|COMPREPLY/);
+  const folders = [...built('core.js').matchAll(/^\/\/ lib\/(\w+)\//gm)].map(([, folder]) => folder);
+  expect([...new Set(folders)].sort()).toEqual(['core', 'host', 'messages', 'run', 'tools']);
 });
 
-it('keeps that file ASCII, which V8 reads faster', () => {
-  expect(readFileSync(join(root, 'dist/index.js'), 'utf8').match(/[^\s -~]/g)).toBeNull();
+it('keeps the core ASCII, which V8 reads faster', () => {
+  expect(built('core.js').match(/[^\s -~]/g)).toBeNull();
 });
 
 it.each([
-  ['coloured help', ['--help'], { FORCE_COLOR: '1' }, ['show-help.js', 'terminal.js']],
-  ['a coloured error', ['--bad'], { FORCE_COLOR: '1' }, ['report.js', 'terminal.js']],
-  ['a TAB', [], { ARGCLASS_COMPLETION: '2:bash', ARGCLASS_LINE: 'ship d' }, ['serve-completion.js']],
+  ['an ES module', "await import('argclass')"],
+  ['CommonJS', "(await import('node:module')).createRequire(import.meta.url)('argclass')"],
+])('exports only the public names from the main entry point as %s', (_, load) => {
+  const script = `console.log(JSON.stringify(Object.keys(${load}).sort()))`;
+  const { stdout } = node(['--input-type=module', '-e', script], { cwd: root });
+  expect(JSON.parse(stdout)).toEqual(Object.keys(source).sort());
+});
+
+it('has no built files that import each other in a circle', () => {
+  const importsOf = (name) => [...built(name).matchAll(/^(?:import|export) .*"\.\/(.*)";$/gm)].map(([, path]) => path);
+  const inCircle = readdirSync(join(root, 'dist')).filter((start) => {
+    const reached = new Set(start.endsWith('.js') ? importsOf(start) : []);
+    for (const name of reached) importsOf(name).forEach((next) => reached.add(next));
+    return reached.has(start);
+  });
+  expect(importsOf('help.js')).toContain('printing.js');
+  expect(inCircle).toEqual([]);
+});
+
+it('has a row in the docs for each built file that is no entry point or feature', () => {
+  const [, section] = /^## The build$([^]*?)^## /m.exec(readFileSync(join(root, 'docs/architecture.md'), 'utf8'));
+  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const names = readdirSync(join(root, 'dist')).flatMap((file) => /^(?!feature-)(.*)\.js$/.exec(file)?.[1] ?? []);
+  expect(names).toContain('core');
+  expect(names.filter((name) => !exports[`./${name}`] && !section.includes(`\`${name}\``))).toEqual([]);
+});
+
+it.each([
+  ['coloured help', ['--help'], { FORCE_COLOR: '1' }, ['help.js', 'printing.js']],
+  ['a coloured error', ['--bad'], { FORCE_COLOR: '1' }, ['errors.js', 'printing.js']],
+  ['a TAB', [], { ARGCLASS_COMPLETION: '2:bash', ARGCLASS_LINE: 'ship d' }, ['feature-completion.js']],
 ])('loads for %s only the code of that job, and no built-in module', (_, words, env, files) => {
-  expect(loadedBy('ship', words, env).sort()).toEqual(['helpers.js', 'index.js', ...files]);
+  expect(beyondPlain(loadedBy('ship', words, env))).toEqual([...files, 'shared.js']);
 });
 
 it.each([
   ['ansi', ['ansi.js']],
-  ['kinds', ['index.js', 'kinds.js']],
-  ['mcp', ['index.js', 'mcp.js']],
-  ['completion', ['completion.js', 'helpers.js', 'index.js', 'scripts.js']],
+  ['kinds', ['core.js', 'kinds.js']],
+  ['mcp', ['core.js', 'mcp.js']],
+  ['completion', ['completion.js', 'core.js', 'shared.js']],
 ])('loads no code of help or errors for argclass/%s', (entry, files) => {
   expect(loadedByScript(join(root, `dist/${entry}.js`)).sort()).toEqual(files);
 });
 
 /** What a program of one command imports, besides itself. */
-function loadedByCommand(body, words) {
+function loadedByCommand(body, words, files = {}) {
   const folder = folderWith({
-    'app.mjs': `import { Command, Result, meta, runCli } from ${JSON.stringify(join(root, 'dist/index.js'))};
-      runCli(class App extends Command { ${body} });`,
+    ...files,
+    'app.mjs': `import { Command, Result, meta, option, runCli } from ${JSON.stringify(join(root, 'dist/index.js'))};
+      runCli(class App extends Command { ${body} }, { responseFiles: true });`,
   });
-  return loadedByScript(join(folder, 'app.mjs'), words).slice(1).sort();
+  return loadedByScript(join(folder, 'app.mjs'), words, { cwd: folder }).slice(1).sort();
 }
 
 it('loads the width tables for help only where a character may be wide', () => {
@@ -62,10 +96,20 @@ it('loads the width tables for help only where a character may be wide', () => {
   expect(forHelp('大小').length).toBeGreaterThan(forHelp('Size').length);
 });
 
+it.each([
+  ['a config file', [], 'feature-config.js'],
+  ['a response file', ['@words'], 'feature-response-files.js'],
+])('loads for %s the file of that feature and the shared one', (_, words, file) => {
+  const config = words.length ? '' : "static config = option.configFile({ find: ['app.json'] });";
+  const body = `${config} static port = option.integer().required(); run() {}`;
+  const loaded = loadedByCommand(body, words, { 'app.json': '{ "port": 1 }', words: '--port=1' });
+  expect(beyondPlain(loaded)).toEqual([file, 'shared.js']);
+});
+
 it('loads no code of help to print data', () => {
   const loaded = loadedByCommand("run() { return Result.data({ name: 'Zoë' }); }", []);
   expect(loaded).toContain('data.js');
-  expect(loaded).not.toContain('terminal.js');
+  expect(loaded).not.toContain('printing.js');
 });
 
 it("leaves a program that is bundled into one file no import of Node's modules, which every run would pay for", () => {

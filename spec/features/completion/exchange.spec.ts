@@ -97,13 +97,16 @@ describe('under the permission model', () => {
   });
 });
 
-it('loads no script text and no built-in module for a TAB', () => {
+it('loads no script text for a TAB, and no built-in module but that of the watchdog', () => {
   const env = { ARGCLASS_COMPLETION: '2:bash', ARGCLASS_LINE: 'ship deploy w' };
   const trace = join(folderWith(), 'trace');
   const main = join(root, 'build/samples/ship/main.js');
   bash(`node --import '${fixture('trace-imports.js')}' '${main}' --help 2> '${trace}'`, { env });
   const urls = Array.from(readFileSync(trace, 'utf8').matchAll(/^IMPORT (.*)$/gm), ([, url]) => url);
-  expect(urls.filter((url) => url.startsWith('node:'))).toEqual([]);
-  const code = urls.map((url) => readFileSync(new URL(url), 'utf8')).join('');
+  expect(urls.filter((url) => url.startsWith('node:'))).toEqual(['node:worker_threads']);
+  const code = urls
+    .filter((url) => url.startsWith('file:'))
+    .map((url) => readFileSync(new URL(url), 'utf8'))
+    .join('');
   expect([code.includes('argclass-reply-'), code.includes('COMPREPLY')]).toEqual([true, false]);
 });
