@@ -1,5 +1,6 @@
 import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Config } from '../core/declare/config.js';
+import { configOf } from '../core/model/settings.js';
 import { ProcessHost } from '../host/process-host.js';
 import { perform } from './stages.js';
 import { Run } from './run.js';
@@ -15,6 +16,6 @@ export async function execute<P extends Program>(
   argv: readonly string[],
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<number> {
-  const settings = (config ?? {}) as Config;
+  const settings = configOf(program, config as Config | undefined);
   return (await perform(new Run(new ProcessHost(settings), program, argv, settings))).exitCode;
 }

@@ -2,6 +2,7 @@ import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Command } from '../core/declare/command.js';
 import type { Config } from '../core/declare/config.js';
 import type { UsageError } from '../core/declare/usage-error.js';
+import { configOf } from '../core/model/settings.js';
 import { ProcessHost } from '../host/process-host.js';
 import type { Stop } from './check.js';
 import { Run } from './run.js';
@@ -72,9 +73,10 @@ export function parseKnownArgs<P extends Program>(
 async function parse<Values>(
   program: Program,
   argv: readonly string[],
-  config: Config = {},
+  given: Config | undefined,
   allowsUnknown: boolean,
 ): Promise<ParseResult<Values>> {
+  const config = configOf(program, given);
   const run = new Run(new ProcessHost(config), program, argv, config);
   run.parser.allowsUnknown = allowsUnknown;
   let stop: Stop | undefined;

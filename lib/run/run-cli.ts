@@ -1,5 +1,6 @@
 import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Config } from '../core/declare/config.js';
+import { configOf } from '../core/model/settings.js';
 import { OwnedProcess } from '../host/owned-process.js';
 import { perform } from './stages.js';
 import { Run } from './run.js';
@@ -12,7 +13,7 @@ import { Run } from './run.js';
  * runCli({ Start, Stop }, { bundling: true });
  */
 export async function runCli<P extends Program>(program: P, config?: Config<NoInfer<ProgramArgs<P>>>): Promise<number> {
-  const settings = (config ?? {}) as Config;
+  const settings = configOf(program, config as Config | undefined);
   const host = new OwnedProcess(settings);
   const run = new Run(host, program, host.argv, settings);
   host.begin();

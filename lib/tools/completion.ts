@@ -1,6 +1,7 @@
 import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Candidate } from '../core/declare/completer.js';
 import type { Config } from '../core/declare/config.js';
+import { configOf } from '../core/model/settings.js';
 import { OwnedProcess } from '../host/owned-process.js';
 import { ProcessHost } from '../host/process-host.js';
 import { loadMessages } from '../messages/on-demand.js';
@@ -18,7 +19,7 @@ export async function completeArgs<P extends Program>(
   argv: readonly string[],
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<Candidate[]> {
-  const settings = (config ?? {}) as Config;
+  const settings = configOf(program, config as Config | undefined);
   const { candidatesFor } = await import('../features/completion/completer.js');
   return candidatesFor(new Run(new ProcessHost(settings), program, [], settings), argv);
 }
@@ -34,7 +35,7 @@ export async function runCompleter<P extends Program>(
   program: P,
   config?: Config<NoInfer<ProgramArgs<P>>>,
 ): Promise<number> {
-  const settings = (config ?? {}) as Config;
+  const settings = configOf(program, config as Config | undefined);
   const { completerCommands, serveScript } = await import('../features/completion/completer.js');
   const host = new OwnedProcess(settings);
   const target = new Run(host, program, [], settings);

@@ -6,6 +6,7 @@ export type Brand =
   | 'argument'
   | 'rule'
   | 'meta'
+  | 'settings'
   | 'subcommands'
   | 'lazy'
   | 'default'

@@ -4,6 +4,7 @@ import { DefinitionError } from '../declare/definition-error.js';
 import { Descriptor } from '../declare/descriptor.js';
 import { MetaDescriptor, type MetaFields } from '../declare/meta.js';
 import { RuleDescriptor } from '../declare/rules.js';
+import { SettingsDescriptor } from '../declare/settings.js';
 import type { Answer } from '../declare/spec.js';
 import { SubcommandsDescriptor } from '../declare/subcommands.js';
 import { mistakeIn, mistakeInOrder } from './argument-checks.js';
@@ -137,7 +138,7 @@ function argumentsIn(fields: readonly Declaration[], syntax: Syntax, report: Rep
 export function checkInstance(type: CommandClass, instance: Command, report: Report): void {
   for (const field of Object.keys(instance)) {
     const value = (instance as unknown as Record<string, unknown>)[field];
-    const kinds = [Descriptor, RuleDescriptor, MetaDescriptor, SubcommandsDescriptor];
+    const kinds = [Descriptor, RuleDescriptor, MetaDescriptor, SettingsDescriptor, SubcommandsDescriptor];
     if (kinds.some((kind) => value instanceof kind)) report(type, field, 'a descriptor must be a static field');
   }
 }

@@ -5,6 +5,7 @@ import type { SyntaxConfig } from '../../core/declare/config.js';
 import type { Switch } from '../../core/declare/spec.js';
 import type { DefaultEntry } from '../../core/declare/subcommands.js';
 import { modelOf } from '../../core/model/command-model.js';
+import { configOf } from '../../core/model/settings.js';
 import { syntaxOf } from '../../core/model/syntax.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { Parser } from '../../core/parse/parser.js';
@@ -42,7 +43,7 @@ export function toArgv<C extends CommandClass>(
   values: NoInfer<ArgvValues<C>>,
   config: SyntaxConfig = {},
 ): string[] {
-  const model = modelOf(type, syntaxOf(config));
+  const model = modelOf(type, syntaxOf(configOf(type, config)));
   const scope = new Scope(model);
   const plan = planFor(scope, values);
   let misread = '';

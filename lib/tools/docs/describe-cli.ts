@@ -1,5 +1,6 @@
 import type { Program } from '../../core/declare/args.js';
 import type { Config, SyntaxConfig } from '../../core/declare/config.js';
+import { configOf } from '../../core/model/settings.js';
 import { describeCommand } from '../../print/describe/describe.js';
 import { messagesFor } from '../../messages/load.js';
 import { modelOf, type CommandModel } from '../../core/model/command-model.js';
@@ -19,8 +20,9 @@ export async function describeCli(
   program: Program,
   config: SyntaxConfig & Pick<Config, 'messages'> = {},
 ): Promise<CliDescription> {
-  const syntax = syntaxOf(config);
-  const messages = await messagesFor(config);
+  const settings = configOf(program, config);
+  const syntax = syntaxOf(settings);
+  const messages = await messagesFor(settings);
 
   async function describe(
     name: string,

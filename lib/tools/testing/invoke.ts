@@ -1,5 +1,6 @@
 import type { Program, ProgramArgs } from '../../core/declare/args.js';
 import type { Config, Input } from '../../core/declare/config.js';
+import { configOf } from '../../core/model/settings.js';
 import type { Answers } from '../../features/prompts/index.js';
 import { MemoryHost } from './memory-host.js';
 import { perform } from '../../run/stages.js';
@@ -46,6 +47,7 @@ export async function invoke<P extends Program>(
   argv: readonly string[],
   config: InvokeConfig<NoInfer<ProgramArgs<P>>> = {},
 ): Promise<InvokeResult> {
+  config = configOf(program, config);
   const host = new MemoryHost(config);
   const { env, stdin, stdout, stderr } = host;
   const settings = { ...config, env, stdin, stdout, stderr } as Config;

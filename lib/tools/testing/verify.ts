@@ -2,6 +2,7 @@ import type { Program } from '../../core/declare/args.js';
 import { instantiate, type CommandClass, type Invocation } from '../../core/declare/command.js';
 import type { SyntaxConfig } from '../../core/declare/config.js';
 import { DefinitionError } from '../../core/declare/definition-error.js';
+import { configOf } from '../../core/model/settings.js';
 import { MemoryHost } from './memory-host.js';
 import { buildModel, checkInstance, rootClassOf } from '../../core/model/command-model.js';
 import { wordMistake, type Report } from '../../core/model/mistakes.js';
@@ -10,13 +11,13 @@ import { syntaxOf } from '../../core/model/syntax.js';
 
 /**
  * Loads every command of a program, lazy ones too, and rejects with one `DefinitionError` that lists all their
- * mistakes. A run checks only the commands that its line uses. Pass the program's own `config`, since names depend on it.
+ * mistakes. A run checks only the commands that its line uses. Names depend on the settings, so pass any that the root class does not have.
  *
  * @example
  * it('is declared correctly', () => verify(App));
  */
 export async function verify(program: Program, config: SyntaxConfig = {}): Promise<void> {
-  const syntax = syntaxOf(config);
+  const syntax = syntaxOf(configOf(program, config));
   const mistakes = new Set<string>();
   const report: Report = (type, field, mistake) => void mistakes.add(wordMistake(type, field, mistake));
   const defaults = new Map<CommandClass, { type: CommandClass; field: string; key: string }>();
