@@ -1,6 +1,6 @@
 // Builds the package into dist/, and the samples into build/samples/.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -90,4 +90,5 @@ async function buildSamples() {
 for (const output of [dist, join(root, 'build/samples')]) rmSync(output, { recursive: true, force: true });
 listLibraries(await buildCode());
 buildTypes();
+chmodSync(join(dist, 'cli.js'), 0o755);
 await buildSamples();

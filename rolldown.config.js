@@ -150,15 +150,25 @@ const inputOf = (paths) => Object.fromEntries(Object.entries(paths).map(([name, 
 const { ansi, ...entries } = ENTRIES;
 const codeSplitting = { includeDependenciesRecursively: false, groups: [{ debugName: 'jobs', name: fileFor }] };
 
+/** The `argclass` command imports the package by its name, as any program does. */
+const command = {
+  ...common,
+  input: inputOf({ cli: 'tools/cli/main' }),
+  external: [/^argclass(\/|$)/],
+  output: { ...output('esm', 'js'), codeSplitting: false },
+};
+
 export default defineConfig(
-  [output('esm', 'js'), output('cjs', 'cjs')].flatMap((format) => [
-    {
-      ...common,
-      plugins: [...common.plugins, helpersInCore],
-      input: inputOf(entries),
-      output: { ...format, codeSplitting },
-    },
-    // With a chalk of its own, so that a program which styles its texts does not load the code that prints help.
-    { ...common, input: inputOf({ ansi }), output: format },
-  ]),
+  [output('esm', 'js'), output('cjs', 'cjs')]
+    .flatMap((format) => [
+      {
+        ...common,
+        plugins: [...common.plugins, helpersInCore],
+        input: inputOf(entries),
+        output: { ...format, codeSplitting },
+      },
+      // With a chalk of its own, so that a program which styles its texts does not load the code that prints help.
+      { ...common, input: inputOf({ ansi }), output: format },
+    ])
+    .concat(command),
 );
