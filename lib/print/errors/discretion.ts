@@ -40,6 +40,8 @@ export class Discretion {
   readonly #doubtFrom: number = Infinity;
   /** Whether a secret positional has no word, which an option may then have taken. */
   readonly #lacksPositional: boolean = false;
+  /** The first unknown word, if it stands where a command is due and no secret positional could be meant. */
+  readonly #commandAt: number | undefined;
 
   constructor(reading: Reading) {
     const { scope, words, occurrences, unrecognized } = reading;
@@ -75,6 +77,10 @@ export class Discretion {
     });
     const reachable = slots.filter(({ frame }) => named.path.includes(frame) || frame.path.includes(named));
     const positionals = reachable.filter(({ argument }) => argument.spec.role === 'positional');
+    const commandAt = positionals.length ? undefined : unknownCommandAt(reading);
+    // Where a line needs no command, the word after a secret is as likely the rest of it, without its quotes.
+    const isTail = !named.model.subcommands?.required && this.#ownerOf((commandAt ?? 0) - 1)?.slot.argument.spec.secret;
+    this.#commandAt = isTail ? undefined : commandAt;
     this.#lacksPositional = positionals.some(
       ({ count, last, argument }) => last?.source || count < (argument.min || 1),
     );
@@ -159,10 +165,20 @@ export class Discretion {
     const before = this.#reading.words[index - 1] ?? '';
     const owner = this.#ownerOf(index - 1);
     if (owner?.slot.argument.spec.secret) return owner.slot.argument.max > 0 && !owner.values.some(Boolean);
-    if (owner?.index === index - 1 && owner.slot.argument.spec.role === 'option') return false;
+    const isOption = owner?.index === index - 1 && owner.slot.argument.spec.role === 'option';
+    if (isOption && !this.#isSecretAsLetters(before, owner)) return false;
     const { prefix, name, valueAt } = namePartOf(before, this.#reading.scope.syntax);
     const declared = this.#secrets.flatMap(everyName);
     return !!prefix && !before.slice(valueAt).trim() && closest(name, declared).length > 0;
+  }
+
+  /** Whether a word that was read as letters, as `-password=x` is beside `-p`, was meant as a secret's long name. */
+  #isSecretAsLetters(word: string, { name: readAs }: Occurrence): boolean {
+    const { prefix, name } = namePartOf(word, this.#reading.scope.syntax);
+    if (prefix + name === readAs) return false;
+    return this.#secrets
+      .flatMap(({ longNames, unlistedNames }) => [...longNames, ...unlistedNames])
+      .some((secret) => name.toLowerCase().includes(secret.toLowerCase()) || closest(name, [secret]).length);
   }
 
   #shownOfTaken(word: string, index: number, occurrence: Occurrence): number {
@@ -173,6 +189,9 @@ export class Discretion {
     if (isFirst && !inlineCount) return word === occurrence.name ? word.length : this.#shownOfUnknown(word, index);
     const start = isFirst ? inlineAt : 0;
     if (spec.secret) return start;
+    if (isFirst && start && this.#isSecretAsLetters(word, occurrence)) {
+      return Math.max(start, this.#shownOfUnknown(word, index));
+    }
 
     const value = word.slice(start);
     if (closest(value, [...(spec.kind.choices?.keys() ?? []), ...this.#openCommands()]).length) return word.length;
@@ -183,11 +202,15 @@ export class Discretion {
     const isDoubted = isAwaited ? this.#lacksPositional : index >= this.#doubtFrom;
     if ((isDoubted && !isAssigned) || this.#followsSecretName(index)) return start;
 
-    // Several words may have been passed as one, or a secret written as `TOKEN=value`.
-    const ends = [this.#mention?.exec(value), /\s/.exec(value)].map((end) =>
+    return start + this.#shownOfValue(value, /\s/);
+  }
+
+  /** Several words may have been passed as one, or a secret written as `TOKEN=value`. */
+  #shownOfValue(value: string, cut: RegExp): number {
+    const ends = [this.#mention?.exec(value), cut.exec(value)].map((end) =>
       end ? end.index + end[0].length : Infinity,
     );
-    return start + Math.min(value.length, ...ends);
+    return Math.min(value.length, ...ends);
   }
 
   /** Only a name: of an option, a subcommand or a secret's variable. */
@@ -207,6 +230,7 @@ export class Discretion {
         [...this.#frames.flatMap(({ model }) => model.arguments), ...scope.builtIns().map(({ argument }) => argument)],
         syntax,
       );
+    if (index === this.#commandAt) return this.#shownOfValue(word, /[\s=]/);
     const isVariable = valueAt <= word.length && this.#secrets.some(({ spec }) => spec.env === name);
     const isSwitch = booleanOf(word) !== undefined;
     return isVariable || isSwitch || closest(name, this.#openCommands()).length ? valueAt : 0;
