@@ -44,8 +44,7 @@ export function diagnose(reading: Reading, program: string, messages: Messages):
   const isCommand = unknown !== undefined && secrets.shown(unknown) !== MASK && isMeantAsCommand(reading, unknown);
   const command = isCommand ? unknown : undefined;
   const context: Context = { reading, program, messages, secrets, command, files: reading.origins?.files ?? [] };
-  // That a command is missing follows from the unknown one.
-  const problems = reading.problems.filter(({ code }) => command === undefined || code !== 'missing-subcommand');
+  const problems = command === undefined ? reading.problems : withUnknownCommand(reading.problems);
   const located = problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;
   located.sort((one, other) => (one.index ?? last) - (other.index ?? last));
@@ -78,6 +77,13 @@ export function diagnose(reading: Reading, program: string, messages: Messages):
     line,
     helpCommand: helpCommandFor(context),
   };
+}
+
+/** That a command is missing follows from the unknown one, which is then the error even where unknown words are allowed. */
+function withUnknownCommand(problems: readonly Problem[]): Problem[] {
+  const others = problems.filter(({ code }) => code !== 'missing-subcommand');
+  const isUnsaid = others.length < problems.length && !others.some(({ code }) => code === 'unrecognized-arguments');
+  return isUnsaid ? [...others, { code: 'unrecognized-arguments' }] : others;
 }
 
 function indexOf(problem: Problem, { unrecognizedAt }: Reading): number | undefined {

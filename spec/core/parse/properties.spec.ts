@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { completeArgs, Default, option, parseKnownArgs, positional, subcommands } from 'argclass';
+import { completeArgs, Default, option, parseKnownArgs, positional, subcommands, unrecognized } from 'argclass';
 import fc from 'fast-check';
 import { configs, lines, programs, runs } from '../../support/arbitraries.js';
 import { commandWith, parse, plain, quiet, run } from '../../support/programs.js';
@@ -24,6 +24,26 @@ describe('for any declaration, settings and words', () => {
     });
     await fc.assert(property, runs);
     expect(prototypes()).toEqual(before);
+  });
+
+  it('every refused line has a message, also where unknown words are allowed', async () => {
+    const shapes = fc.tuple(programs, fc.boolean(), fc.boolean()).map(([Go, isRequired, collects]) => {
+      const command = subcommands({ go: Go, stop: commandWith({}) });
+      return commandWith({
+        command: isRequired ? command.required() : command,
+        ...(collects && { x: unrecognized() }),
+      });
+    });
+    const entries = fc.constantFrom(parse, (App, line, config) => parseKnownArgs(App, line, { ...quiet, ...config }));
+    const property = fc.asyncProperty(entries, shapes, configs, lines, async (entry, App, config, line) => {
+      let printed = '';
+      const stderr = { write: (text) => (printed += text) };
+      const { ok, forced, errors } = await entry(App, line, { ...config, stderr });
+      fc.pre(!ok && !forced);
+      expect(errors[0].message).toMatch(/\w/);
+      expect(printed).toMatch(/^Error: \S/);
+    });
+    await fc.assert(property, runs);
   });
 
   it('overlapping and repeated parses give what each gives alone', async () => {
