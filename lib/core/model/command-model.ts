@@ -8,7 +8,7 @@ import { SettingsDescriptor } from '../declare/settings.js';
 import type { Answer } from '../declare/spec.js';
 import { SubcommandsDescriptor } from '../declare/subcommands.js';
 import { mistakeIn, mistakeInOrder } from './argument-checks.js';
-import { argumentOf, type Argument } from './argument.js';
+import { argumentOf, yieldingName, type Argument } from './argument.js';
 import { declarationsOf, isCommandClass, metaOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
 import { specOf } from './modifiers.js';
@@ -131,7 +131,7 @@ function argumentsIn(fields: readonly Declaration[], syntax: Syntax, report: Rep
     if (mistake) report(owner, field, mistake);
     all.push(argument);
   }
-  return all;
+  return all.map((argument) => yieldingName(argument, all, syntax));
 }
 
 /** Finds a forgotten `static`, which only an instance can show. */

@@ -1,7 +1,15 @@
 import type { Syntax } from './syntax.js';
 
-/** The name that a field or a subcommand's key gives, and the spellings of it that work but are never shown. */
-export function namesFor(key: string, nameStyle?: Syntax['nameStyle']): { name: string; unlisted: string[] } {
+export interface KeyNames {
+  readonly name: string;
+  /** The spellings that work but are never shown. */
+  readonly unlisted: string[];
+  /** The one among them that version 0.1 gave, which is the name again where another has today's. */
+  readonly former?: string | undefined;
+}
+
+/** The names that a field or a subcommand's key gives. */
+export function namesFor(key: string, nameStyle?: Syntax['nameStyle']): KeyNames {
   if (nameStyle === 'verbatim' || key === key.toLowerCase()) return { name: key, unlisted: [] };
   let name = '';
   // Version 0.1 took `userIDs` for `user-i-ds`, and scripts may say so.
@@ -15,9 +23,10 @@ export function namesFor(key: string, nameStyle?: Syntax['nameStyle']): { name: 
     name += followsWord || (followsAcronym && !isSuffix(key, at + 1)) ? `-${letter}` : letter;
     released += followsWord || followsAcronym ? `-${letter}` : letter;
   }
-  const unlisted = released === name ? [] : [released.toLowerCase()];
+  const former = released === name ? undefined : released.toLowerCase();
+  const unlisted = former ? [former] : [];
   if (nameStyle === 'both') unlisted.push(key);
-  return { name: name.toLowerCase(), unlisted };
+  return { name: name.toLowerCase(), unlisted, former };
 }
 
 /** The `s` of `URLs` and the `v` of `IPv6` belong to the acronym before them. */

@@ -1,3 +1,4 @@
+import type { Breach } from '../declare/rules.js';
 import type { Rule } from '../model/rule.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
@@ -90,10 +91,20 @@ function applyRules(reading: Reading, frame: Frame, lifted: boolean): void {
   for (const { rule, members } of rulesOf(frame)) {
     imply(rule, members);
     const given = members.filter(isGiven);
-    const code = rule.breach?.(given.length, members.map(isGiven), rule.required);
+    const code = breachOf(rule, members.map(isGiven));
     if (!code || (lifted && code !== 'mutually-exclusive')) continue;
+    if (!breachOf(rule, members.map(wasGivenInFirstRelease))) continue;
     const absent = members.filter((slot) => !given.includes(slot));
     // In `requires()`, only the first member is why the others are missing.
     reading.report({ code, given: rule.isOrdered ? given.slice(0, 1) : given, absent });
   }
+}
+
+function breachOf(rule: Rule, given: readonly boolean[]): Breach | false | undefined {
+  return rule.breach?.(given.filter(Boolean).length, given, rule.required);
+}
+
+/** Version 0.1 counted `--no-color` as given, and the lines that it accepted must stay valid. */
+function wasGivenInFirstRelease(slot: Slot): boolean {
+  return isGiven(slot) || (slot.argument.spec.setsStyling && slot.last?.form === 'negated');
 }
