@@ -40,6 +40,9 @@ export const helpMessages = {
   requiredNote: 'required',
   /** The words that it accepts. */
   choicesNote: ({ choices }: { choices: readonly string[] }): string => `choices: ${choices.join(', ')}`,
+  /** A line under a row, for a choice that has a text. */
+  choiceLine: ({ choice, description }: { choice: string; description: string }): string =>
+    `- ${choice}: ${description}`,
   /** How many values it takes. `max` is at least 2, and may be `min` or `Infinity`. */
   countNote: ({ min, max }: { min: number; max: number }): string =>
     max === Infinity ? `at least ${min} values` : max > min ? `${min} to ${max} values` : `${min} values`,
@@ -48,7 +51,7 @@ export const helpMessages = {
     `up to ${max} values after "${assign}", with "${separator}" between them`,
   /** Each of its words is cut into values. */
   separatorNote: ({ separator }: { separator: string }): string => `separated by "${separator}"`,
-  /** Marks a counter. */
+  /** Marks a counter, or an option that is given again for each further value. */
   repeatableNote: 'repeatable',
   /** Its default, as a user would type it. */
   defaultNote: ({ value }: { value: string }): string => `default: ${value}`,

@@ -49,7 +49,10 @@ describe('with every entry replaced', () => {
     конфиг: option.configFile(),
     число: integer().env('ЧИСЛО').default(1),
     пара: option.number().list().arity(2, 3),
-    режим: option.choice(['первый-режим', 'второй-режим']).allowNoValue('первый-режим'),
+    режим: option
+      .choice(['первый-режим', 'второй-режим'])
+      .allowNoValue('первый-режим')
+      .describeChoices({ 'первый-режим': 'Первый' }),
     много: option.choice(Array.from({ length: 60 }, (_, at) => `${at}`)).hidden(),
     карта: integer().keyValue(),
     имя: string().long('моё-имя'),

@@ -184,6 +184,9 @@ export interface NoChoice {
   readonly '~choice': 'this modifier is for choice()';
 }
 
+/** The spellings that the mark of a `choice()` carries. */
+export type SpellingOf<Choice> = Choice extends { readonly '~spelling': infer Word extends PropertyKey } ? Word : never;
+
 /** The modifiers of an argument that takes words. */
 export interface WordModifiers {
   /**
@@ -213,6 +216,13 @@ export interface ValueModifiers<Item, Choice = NoChoice> extends WordModifiers, 
    * static level = option.choice(['info', 'debug']).ignoreCase(); // --level INFO gives 'info'
    */
   ignoreCase(this: Choice): this;
+  /**
+   * Gives choices a text each, for help, manuals, completion and menus. The keys are their spellings.
+   *
+   * @example
+   * static mode = option.choice(['fast', 'safe']).describeChoices({ fast: 'Skip the checks', safe: 'Check each file' });
+   */
+  describeChoices(this: Choice, texts: { readonly [Word in SpellingOf<Choice>]?: Text }): this;
   /**
    * Checks each word before it is converted.
    *

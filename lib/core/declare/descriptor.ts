@@ -8,7 +8,7 @@ export const PRESENCE = ['required', 'optional', 'default'] as const;
 export const WORDS = ['placeholder', 'secret', 'complete'] as const;
 export const CHECKS = ['arity', 'preValidate', 'validate'] as const;
 export const SOURCES = ['env', 'prompt'] as const;
-export const VALUES = ['list', 'keyValue', 'action', 'split', 'ignoreCase'] as const;
+export const VALUES = ['list', 'keyValue', 'action', 'split', 'ignoreCase', 'describeChoices'] as const;
 export const NAMED_WORDS = ['attached', 'variadic'] as const;
 export const NAMED_VALUES = ['lists', 'allowNoValue', 'forceNoValue', 'negatable', 'liftsRequirements'] as const;
 

@@ -68,14 +68,16 @@ export interface ValueKinds<Role> {
    * @example
    * static env = option.choice(['staging', 'prod']);
    */
-  choice<const T extends readonly (string | number)[]>(members: T): Single<Role, T[number], unknown>;
+  choice<const T extends readonly (string | number)[]>(
+    members: T,
+  ): Single<Role, T[number], object | { readonly '~spelling': `${T[number]}` }>;
   /**
    * A value of an enum or an object, spelled by its key.
    *
    * @example
    * static mode = option.choice({ 'dry-run': Mode.Dry, live: Mode.Live });
    */
-  choice<const T extends object>(members: T): Single<Role, T[keyof T], unknown>;
+  choice<const T extends object>(members: T): Single<Role, T[keyof T], object | { readonly '~spelling': keyof T }>;
   /**
    * A value of a kind from `argclass/kinds`.
    *

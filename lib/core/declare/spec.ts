@@ -83,6 +83,8 @@ export interface Spec {
   readonly secret: boolean;
   readonly completer: Completer | undefined;
   readonly description: Text | Phrase | undefined;
+  /** By the choice's spelling. */
+  readonly choiceDescriptions: ReadonlyMap<string, Text> | undefined;
   readonly placeholder: string | undefined;
   readonly group: { readonly title: Text; readonly description: Text | undefined } | undefined;
   readonly hidden: boolean;

@@ -44,6 +44,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     secret: false,
     completer: undefined,
     description: undefined,
+    choiceDescriptions: undefined,
     placeholder: undefined,
     group: undefined,
     hidden: false,
@@ -120,6 +121,8 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return { completer: value as Completer };
     case 'describe':
       return { description: value as Text };
+    case 'describeChoices':
+      return describedChoices(value as Record<string, Text | undefined>, spec);
     case 'group':
       return { group: { title: value as Text, description: second as Text | undefined } };
     case 'deprecated':
@@ -127,6 +130,16 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
     default:
       return { mistake: `.${modifier satisfies never}() is from a newer copy of argclass than the one that runs` };
   }
+}
+
+function describedChoices(texts: Record<string, Text | undefined>, { kind, choiceDescriptions }: Spec): Partial<Spec> {
+  if (!kind.choices) return { mistake: '.describeChoices() is for choice()' };
+  const described = new Map(choiceDescriptions);
+  for (const [word, text] of Object.entries(texts)) {
+    if (!kind.choices.has(word)) return { mistake: `.describeChoices() names "${word}", which is not a choice` };
+    if (text !== undefined) described.set(word, text);
+  }
+  return { choiceDescriptions: described };
 }
 
 function isSettled(spec: Spec): boolean {

@@ -149,6 +149,11 @@ export function describeArgument(
     required,
     placeholder: placeholderOf(argument, messages),
     choices: kind.choices && [...kind.choices.keys()],
+    get choiceDescriptions() {
+      const texts = spec.secret ? undefined : spec.choiceDescriptions;
+      const described = texts && [...(kind.choices?.keys() ?? [])].filter((choice) => texts.has(choice));
+      return described?.map((choice) => ({ choice, description: textOf(texts?.get(choice)) ?? '' }));
+    },
     default: words,
     hasUnlistedDefault: (hasDefault && !words) || undefined,
     bare: spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined,

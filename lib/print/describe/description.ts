@@ -50,6 +50,8 @@ export interface ArgumentDescription {
   readonly placeholder: string;
   /** The spellings that it accepts. */
   readonly choices?: readonly string[];
+  /** The texts of those that have one. A secret's are left out. */
+  readonly choiceDescriptions?: readonly { readonly choice: string; readonly description: string }[];
   /** The default as a user would type it: the words of each occurrence. A secret's is left out. */
   readonly default?: readonly (readonly string[])[];
   /** Set where there is a default that `default` does not give: a function, a secret, or a value without a spelling. */

@@ -26,6 +26,8 @@ export function outlineHelp(
     ...(ofPath.at(-1) ?? []).filter(({ shared }) => defaults || !shared),
     ...builtIns.filter(({ field }) => defaults || path.length === 1 || redeclared.includes(field)),
   ];
+  const ownGroups = new Set(own.filter(({ shared }) => !shared).map(({ group }) => group?.title));
+  const isInSharedGroup = ({ group }: ArgumentDescription): boolean => !!group && !ownGroups.has(group.title);
 
   const afterEnd = afterEndOf(path);
   const parents = path.slice(0, defaults ? -1 : 0).map((parent, depth) => ({
@@ -49,8 +51,13 @@ export function outlineHelp(
   }));
   const sections = [
     ...commandSections(command, dialect),
-    ...argumentSections(own, command, dialect),
+    ...argumentSections(
+      own.filter((argument) => !isInSharedGroup(argument)),
+      command,
+      dialect,
+    ),
     ...below,
+    ...argumentSections(own.filter(isInSharedGroup), command, dialect),
     ...parents.reverse(),
     { title: messages.examplesTitle, rows: examples },
   ];

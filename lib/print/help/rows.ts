@@ -2,6 +2,7 @@ import type { HelpRow } from '../../core/declare/help.js';
 import type { ArgumentDescription, CommandDetails, CommandSummary } from '../describe/description.js';
 import {
   isFlag,
+  isRepeatable,
   fullName,
   mainName,
   namesOf,
@@ -76,7 +77,7 @@ function argumentRow(
     listsChoices && messages.choicesNote({ choices: choices.map(shellWord) }),
     countNote(argument, dialect),
     separator && !argument.attached && messages.separatorNote({ separator }),
-    argument.collection === 'count' && messages.repeatableNote,
+    isRepeatable(argument, dialect) && messages.repeatableNote,
     fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
     // That `true` only tells the program that the option stood alone.
     bare && (bare !== 'true' || choices?.includes(bare)) && messages.bareNote({ value: bare }),
@@ -84,7 +85,10 @@ function argumentRow(
     ...ruleNotes(argument, command, dialect),
     deprecated && messages.deprecatedNote(adviceIn(deprecated)),
   ];
-  const description = annotated(argument.description, notes, messages);
+  const explained = (argument.choiceDescriptions ?? []).map(({ choice, description }) =>
+    messages.choiceLine({ choice: shellWord(choice), description }),
+  );
+  const description = [annotated(argument.description, notes, messages), ...explained].filter(Boolean).join('\n');
   return { kind: argument.role, name: signatureOf(argument, dialect), description };
 }
 

@@ -100,7 +100,7 @@ describe('a row', () => {
       integer()
         .lists()
         .default([[1, 2], [3]]),
-      '--it <integer>... (default: --it 1 2 --it 3)',
+      '--it <integer>... (repeatable; default: --it 1 2 --it 3)',
     ],
     [
       integer()
@@ -123,8 +123,12 @@ describe('a row', () => {
 
   it.each([
     [integer().list().arity(2, 3), {}, '--it <integer> <integer>... (2 to 3 values)'],
-    [integer().list().arity(2, 3), one, '--it <integer> <integer> (up to 3 values after "=", with "," between them)'],
-    [integer().list().arity(2, 3), { ...one, valueSep: '' }, '--it <integer> <integer>'],
+    [
+      integer().list().arity(2, 3),
+      one,
+      '--it <integer> <integer> (up to 3 values after "=", with "," between them; repeatable)',
+    ],
+    [integer().list().arity(2, 3), { ...one, valueSep: '' }, '--it <integer> <integer> (repeatable)'],
     [integer().list().arity(2, 3).default([1, 2, 3, 4]), {}, 'default: --it 1 2 --it 3 4)'],
     [integer().list().arity(2, 3).default([1, 2, 3]), one, 'default: --it=1,2,3)'],
     [

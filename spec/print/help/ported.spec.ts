@@ -33,9 +33,13 @@ describe('help', () => {
     [{ it: string().allowNoValue(true) }, '[--it [<it>]]', '--it [<it>]'],
     [{ i: string().attached().placeholder('x') }, '[-i<x>]', '-i<x>'],
     [{ it: string().list().attached().default(['a', 'b']) }, '[--it=<it>,...]', '--it=<it>,... (default: a,b)'],
-    [{ it: string().list().variadic(false) }, '[--it <it>]...', '--it <it>'],
+    [{ it: string().list().variadic(false) }, '[--it <it>]...', '--it <it> (repeatable)'],
     [{ it: string().list().split(':') }, '[--it <it>...]', '--it <it>... (separated by ":")'],
-    [{ it: integer().list().arity(1, 2).variadic(false).split(false) }, '[--it <integer>]...', '--it <integer>'],
+    [
+      { it: integer().list().arity(1, 2).variadic(false).split(false) },
+      '[--it <integer>]...',
+      '--it <integer> (repeatable)',
+    ],
     [{ it: flag().alias('other') }, '[--it]', '--it'],
     [{ it: format.default('json') }, '[--json | --yaml]', '-j, --json As JSON (default)', '--yaml The format'],
     [

@@ -121,3 +121,12 @@ implies(Ported.host, Ported.limit, 'x');
 requires(Ported.host, Ported.limit).required();
 // @ts-expect-error not the program's context
 void runCli(Ported, { context: { db: 1 } });
+
+// The keys of .describeChoices() are the spellings.
+option.choice(['fast', 'safe']).default('fast').describeChoices({ fast: 'Skip the checks' });
+option.choice({ 'dry-run': 0, live: 1 }).list().describeChoices({ 'dry-run': 'Change nothing' });
+positional.choice([1, 2]).describeChoices({ 1: 'One' });
+// @ts-expect-error -- not a choice
+option.choice(['fast', 'safe']).describeChoices({ quick: '' });
+// @ts-expect-error -- only a choice has members
+option.string().describeChoices({});
