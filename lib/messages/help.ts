@@ -43,6 +43,8 @@ export const helpMessages = {
   /** A line under a row, for a choice that has a text. */
   choiceLine: ({ choice, description }: { choice: string; description: string }): string =>
     `- ${choice}: ${description}`,
+  /** A map's key may stand in the option's name. `form` is `--env.<key>`. */
+  dottedNote: ({ form }: { form: string }): string => `also as ${form}`,
   /** How many values it takes. `max` is at least 2, and may be `min` or `Infinity`. */
   countNote: ({ min, max }: { min: number; max: number }): string =>
     max === Infinity ? `at least ${min} values` : max > min ? `${min} to ${max} values` : `${min} values`,

@@ -7,7 +7,7 @@ import { Binder } from '../core/parse/binder.js';
 import { Frame, type Slot } from '../core/parse/frame.js';
 import { trialOf } from '../core/parse/reading.js';
 import { applyImplications } from '../core/parse/requirements.js';
-import { writeValues } from '../core/parse/values.js';
+import { presentValues, writeValues } from '../core/parse/values.js';
 import { supply, type Supplied } from '../core/sources/supply.js';
 import { decideColor } from './effects.js';
 import { runAround } from './hooks.js';
@@ -45,6 +45,10 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
       return run.programName;
     },
     argsOf: (asked) => (isCalled(asked) ? args : outer.invocation.argsOf(asked)),
+    presentArgsOf: (asked) =>
+      isCalled(asked)
+        ? { ...presentValues(frame, args), ...Object.fromEntries(givenOf(values)) }
+        : outer.invocation.presentArgsOf(asked),
     sourceOf: (asked, field) => (isCalled(asked) ? sourceOf(field) : outer.invocation.sourceOf(asked, field)),
     reportFailure: (error) => run.reportFailure(error),
     call: (inner, other, given) => callCommand(run, inner, other, given),
@@ -55,8 +59,12 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
   return (await conclude(run, await runAround([command], [args], command), 0)).exitCode;
 }
 
+function givenOf(values: Values): [string, unknown][] {
+  return Object.entries(values).filter(([, value]) => value !== undefined);
+}
+
 async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values> {
-  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  const given = givenOf(values);
   const slots = frame.slots.filter(({ argument }) => hasValue(argument));
   for (const [field] of given) {
     const isKnown = field === frame.model.subcommands?.field || slots.some(({ argument }) => argument.field === field);
@@ -72,7 +80,7 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
   await decideColor(run, frame);
   const args: Values = {};
   // Only what is left out gets its default, since a computed one may be slow or may throw.
-  writeValues([], frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
+  writeValues(undefined, frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
   return Object.assign(args, Object.fromEntries(given));
 }
 

@@ -23,7 +23,7 @@ export class Instances {
     const { commands, args } = this;
     const { path } = this.#reading.scope.innermost;
     for (const frame of path) {
-      writeValues(this.#reading.unrecognized, frame, isComplete, this.isStyled, (args[frame.path.length - 1] ??= {}));
+      writeValues(this.#reading, frame, isComplete, this.isStyled, (args[frame.path.length - 1] ??= {}));
     }
     path.forEach(({ model, parent, entry }, depth) => {
       if (!commands[depth]) {

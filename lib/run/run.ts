@@ -7,10 +7,10 @@ import type { Boxed } from '../core/declare/spec.js';
 import type { UsageError } from '../core/declare/usage-error.js';
 import { modelOf } from '../core/model/command-model.js';
 import { syntaxOf, type Syntax } from '../core/model/syntax.js';
-import type { Occurrence } from '../core/parse/frame.js';
+import type { Frame, Occurrence } from '../core/parse/frame.js';
 import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
-import { depthOf } from '../core/parse/values.js';
+import { depthOf, presentValues } from '../core/parse/values.js';
 import type { Rehearsal, RunView } from '../features/feature.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
@@ -83,6 +83,11 @@ export class Run implements Invocation, RunView {
     const args = this.instances.args[depthOf(this.parser, type)];
     if (!args) throw new Error('No command on the chosen path is of the class that was asked for');
     return args;
+  }
+
+  presentArgsOf(type: CommandClass): Record<string, unknown> {
+    const args = this.argsOf(type);
+    return presentValues(this.parser.scope.innermost.path[depthOf(this.parser, type)] as Frame, args);
   }
 
   sourceOf(type: CommandClass, field: string): Source {

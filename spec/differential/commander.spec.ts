@@ -1,6 +1,6 @@
 // One made-up interface, declared twice, with the settings that docs/migrating.md gives for commander.
 import { describe } from '@jest/globals';
-import { Command, implies, meta, mutuallyExclusive, option, positional, subcommands } from 'argclass';
+import { Command, implies, meta, mutuallyExclusive, option, positional, presets, subcommands } from 'argclass';
 import { Command as Commander, CommanderError, Option } from 'commander';
 import { compare, helpIn, linesOf, readerOf, reading, VERSION } from './compare.js';
 
@@ -83,7 +83,7 @@ class Kiln extends Command {
   }
 }
 
-const ours = readerOf(Kiln, { bundling: true, variadicNamedArgument: false, valueSep: '' });
+const ours = readerOf(Kiln, presets.commander);
 
 const agreed = [
   ['fire', { pots: [], outDir: 'shelf', log: true, quiet: false }],

@@ -1,6 +1,6 @@
 // One made-up interface, declared twice, with the settings that docs/migrating.md gives for yargs.
 import { describe } from '@jest/globals';
-import { check, Command, Default, meta, option, positional, requires, subcommands } from 'argclass';
+import { check, Command, Default, meta, option, positional, presets, requires, subcommands } from 'argclass';
 import yargs from 'yargs';
 import { compare, helpIn, linesOf, readerOf, reading, VERSION } from './compare.js';
 
@@ -87,14 +87,7 @@ class Kiln extends Command {
   }
 }
 
-const ours = readerOf(Kiln, {
-  bundling: true,
-  preferBundles: true,
-  flagValues: true,
-  nameStyle: 'both',
-  optionsBeforeCommand: true,
-  valueSep: '',
-});
+const ours = readerOf(Kiln, presets.yargs);
 
 const agreed = [
   ['', { wide: false, verbose: 0 }],

@@ -54,7 +54,7 @@ describe('with every entry replaced', () => {
       .allowNoValue('первый-режим')
       .describeChoices({ 'первый-режим': 'Первый' }),
     много: option.choice(Array.from({ length: 60 }, (_, at) => `${at}`)).hidden(),
-    карта: integer().keyValue(),
+    карта: integer().keyValue().dotted(),
     имя: string().long('моё-имя'),
     тайна: string().secret().hidden(),
     список: string().list(),

@@ -19,6 +19,7 @@ export interface Invocation {
   readonly config: Config;
   readonly programName: string;
   argsOf(type: CommandClass): Record<string, unknown>;
+  presentArgsOf(type: CommandClass): Record<string, unknown>;
   sourceOf(type: CommandClass, field: string): Source;
   reportFailure(error: unknown): Promise<Result>;
   call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number>;

@@ -145,6 +145,17 @@ export interface PromptModifier {
   prompt(question?: Text): this;
 }
 
+/** The modifier of an option that has a `--no-name`. */
+export interface NegationModifier {
+  /**
+   * Gives `--no-name` a row of its own in help. A flag that has no other text and no short name shows only that row.
+   *
+   * @example
+   * static color = option.flag().default(true).describeNegation('Print without colour'); // --no-color
+   */
+  describeNegation(text: Text): this;
+}
+
 /** The modifier of an option that takes a value. */
 export interface AttachedModifier {
   /**
@@ -241,7 +252,7 @@ export interface ValueModifiers<Item, Choice = NoChoice> extends WordModifiers, 
 
 /** An option with one value of type `T`, or `Absent` when nothing gives it one. `Extra` is what it gives without a word. */
 export interface SingleOption<T, Absent = undefined, Extra = never, Choice = NoChoice>
-  extends OptionDescriptor, AttachedModifier, ValueModifiers<T, Choice>, Field<T | Absent | Extra> {
+  extends OptionDescriptor, AttachedModifier, NegationModifier, ValueModifiers<T, Choice>, Field<T | Absent | Extra> {
   /** Makes its absence a usage error. */
   required(): SingleOption<T, never, Extra, Choice>;
   /** Makes it `undefined` when absent. */
@@ -322,6 +333,7 @@ export interface MultiOption<Item, Value, Extra = never, Choice = NoChoice>
   extends
     OptionDescriptor,
     AttachedModifier,
+    NegationModifier,
     VariadicModifier,
     SplitModifier,
     ValueModifiers<Item, Choice>,
@@ -349,6 +361,13 @@ export interface MultiOption<Item, Value, Extra = never, Choice = NoChoice>
    * static point = option.number().list().arity(2);
    */
   arity(min: number, max?: number): this;
+  /**
+   * Lets a map's key follow the option's name after a dot.
+   *
+   * @example
+   * static env = option.string().keyValue().dotted(); // --env.MODE fast, --env.MODE=fast, --env MODE=fast
+   */
+  dotted(this: Field<ReadonlyMap<string, unknown> | Extra>): this;
   /** Lets the option stand without values, which then gives those in `value`. */
   allowNoValue(value: Readonly<Value>): this & Settled;
   /** Lets the option stand without values, and gives `true` if no occurrence has any. */
@@ -428,7 +447,7 @@ export interface RestPositional<Absent = never> extends ArgumentDescriptor, Word
 
 /** A boolean option. */
 export interface FlagOption<Absent = never>
-  extends OptionDescriptor, EnvModifier, PromptModifier, Field<boolean | Absent> {
+  extends OptionDescriptor, EnvModifier, NegationModifier, PromptModifier, Field<boolean | Absent> {
   /** Demands either `--name` or `--no-name`. */
   required(): FlagOption;
   /** Makes it `undefined` when absent, so that "not said" differs from `--no-name`. */
@@ -473,7 +492,7 @@ export interface ColorOption extends OptionDescriptor, AttachedModifier, EnvModi
 
 /** The option that names a config file. Its value is the path that was read, or `Absent`. */
 export interface ConfigFileOption<Absent = undefined, Extra = never>
-  extends OptionDescriptor, AttachedModifier, EnvModifier, Field<string | Absent | Extra> {
+  extends OptionDescriptor, AttachedModifier, EnvModifier, NegationModifier, Field<string | Absent | Extra> {
   /** Makes its absence a usage error. */
   required(): ConfigFileOption<never, Extra>;
   /** Lets it be absent, as it may be to begin with. */

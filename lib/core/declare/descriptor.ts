@@ -10,9 +10,10 @@ export const CHECKS = ['arity', 'preValidate', 'validate'] as const;
 export const SOURCES = ['env', 'prompt'] as const;
 export const VALUES = ['list', 'keyValue', 'action', 'split', 'ignoreCase', 'describeChoices'] as const;
 export const NAMED_WORDS = ['attached', 'variadic'] as const;
-export const NAMED_VALUES = ['lists', 'allowNoValue', 'forceNoValue', 'negatable', 'liftsRequirements'] as const;
+export const NAMED_VALUES = ['lists', 'dotted', 'allowNoValue', 'forceNoValue', 'liftsRequirements'] as const;
+export const NEGATION = ['negatable', 'describeNegation'] as const;
 
-const MODIFIERS = [SHOWN, NAMES, PRESENCE, WORDS, CHECKS, SOURCES, VALUES, NAMED_WORDS, NAMED_VALUES].flat();
+const MODIFIERS = [SHOWN, NAMES, PRESENCE, WORDS, CHECKS, SOURCES, VALUES, NAMED_WORDS, NAMED_VALUES, NEGATION].flat();
 export type Modifier = (typeof MODIFIERS)[number];
 
 /** Gives the traits that a factory starts with, from the factory's parameter. */

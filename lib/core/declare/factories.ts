@@ -6,6 +6,7 @@ import {
   NAMED_WORDS,
   NAMES,
   NAMED_VALUES,
+  NEGATION,
   PRESENCE,
   SHOWN,
   SOURCES,
@@ -81,7 +82,7 @@ const OPTION: readonly Modifier[] = [...SHOWN, ...NAMES, 'liftsRequirements'];
 const SETTING: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env'];
 const FLAG: Partial<Spec> = {
   kind: flagKind,
-  modifiers: [...SETTING, 'prompt'],
+  modifiers: [...SETTING, 'prompt', 'describeNegation'],
   isFlag: true,
   follows: 'none',
   bare: { value: true },
@@ -89,7 +90,7 @@ const FLAG: Partial<Spec> = {
 };
 
 const options: Factories<OptionKinds> = {
-  ...valueKinds('option', [...NAMES, ...NAMED_WORDS, ...NAMED_VALUES]),
+  ...valueKinds('option', [...NAMES, ...NAMED_WORDS, ...NAMED_VALUES, ...NEGATION]),
   flag: factory(() => FLAG),
   counter: factory(() => ({ kind: counterKind, modifiers: SETTING, collection: 'count', arity: [0, 0] })),
   callback: factory((callback: Callback) => ({
@@ -111,12 +112,17 @@ const options: Factories<OptionKinds> = {
   })),
   configFile: factory((settings: ConfigFileSettings = {}) => ({
     kind: { ...stringKind, name: 'config-file', placeholder: phrase('filePlaceholder') },
-    modifiers: [...SETTING, 'placeholder', 'complete', 'negatable', 'attached'],
+    modifiers: [...SETTING, 'placeholder', 'complete', 'attached', ...NEGATION],
     configFile: settings,
     completer: 'file',
     description: phrase('configFileOption'),
   })),
-  jsonOutput: factory(() => ({ ...FLAG, modifiers: SETTING, setsJson: true, description: phrase('jsonOption') })),
+  jsonOutput: factory(() => ({
+    ...FLAG,
+    modifiers: [...SETTING, 'describeNegation'],
+    setsJson: true,
+    description: phrase('jsonOption'),
+  })),
   switches: factory(switchesOf),
   help: factory(() => builtIn('help', ['h'])),
   version: factory(() => builtIn('version')),
@@ -153,12 +159,18 @@ export const positional = positionals as unknown as PositionalKinds;
 
 /**
  * Collects unknown words, which are then no error while this command is on the chosen path. With `withValues`,
- * the word after an unknown option is collected too, where it would otherwise be a positional.
+ * the word after an unknown option is collected too, where it would otherwise be a positional. With `options: false`,
+ * only surplus words are collected, and an unknown option is still an error.
  *
  * @example
  * static others = unrecognized();
  */
-export function unrecognized(settings?: { readonly withValues?: boolean | undefined }): Field<string[]> {
-  const traits = { role: 'unrecognized', collection: 'list', keepsValues: !!settings?.withValues } as const;
+export function unrecognized(settings?: {
+  readonly withValues?: boolean | undefined;
+  readonly options?: boolean | undefined;
+}): Field<string[]> {
+  const leavesOptions = settings?.options === false;
+  const keepsValues = !!settings?.withValues && !leavesOptions;
+  const traits = { role: 'unrecognized', collection: 'list', keepsValues, leavesOptions } as const;
   return factory<void>(() => traits)() as unknown as Field<string[]>;
 }

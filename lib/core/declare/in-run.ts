@@ -17,6 +17,17 @@ export function contextOf(command: Running): Context {
 }
 
 /**
+ * The values of the innermost command that is a `type`, without those that are only absent. A key is there if a source
+ * or a rule has set it, or it has a `.default()`. So the result can be spread over other settings.
+ *
+ * @example
+ * await build({ ...projectSettings, ...presentArgs(this, Build) });
+ */
+export function presentArgs<C extends CommandClass>(command: Running, type: C): Partial<Args<C>> {
+  return placeOf(command as Command).invocation.presentArgsOf(type) as Partial<Args<C>>;
+}
+
+/**
  * Runs another command's `around` and `run` with these values, and its defaults for the rest. It has the caller's
  * parents, streams and signal. Resolves to its exit code; what it throws, this rejects with.
  *

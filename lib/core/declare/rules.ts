@@ -102,7 +102,7 @@ export function atLeastOne(...members: RuleMembers): Condition {
  * @example
  * static range = check([this.min, this.max], (min, max) => min <= max || '--min must not exceed --max');
  */
-export function check<const Members extends readonly (ArgumentDescriptor & Field<unknown>)[]>(
+export function check<const Members extends readonly Field<unknown>[]>(
   members: Members,
   test: (...values: { -readonly [At in keyof Members]: Members[At]['~value'] }) => Awaitable<Verdict>,
 ): Condition {

@@ -52,6 +52,10 @@ export interface Spec {
   readonly followsEnd: boolean;
   /** For `unrecognized()`: whether the word after an unknown option is collected with it. */
   readonly keepsValues: boolean;
+  /** For `unrecognized()`: whether it collects only surplus words. */
+  readonly leavesOptions: boolean;
+  /** For a map: whether a key may follow the option's name after a dot. */
+  readonly isDotted: boolean;
   /** In place of the setting `variadicNamedArgument`. */
   readonly variadic: boolean | undefined;
   /** Where each of its words is cut, however it was typed; `''` for nowhere. */
@@ -83,6 +87,8 @@ export interface Spec {
   readonly secret: boolean;
   readonly completer: Completer | undefined;
   readonly description: Text | Phrase | undefined;
+  /** The text of a row of its own for `--no-name`. */
+  readonly negationDescription: Text | undefined;
   /** By the choice's spelling. */
   readonly choiceDescriptions: ReadonlyMap<string, Text> | undefined;
   readonly placeholder: string | undefined;

@@ -86,12 +86,21 @@ function namesOf(
   const isLetter = key === letterAt(key, 0);
   // `.long('read-only', 'ro')` adds a name, and must not take `--readOnly` away.
   const keepsName = syntax.nameStyle === 'both' && longNames?.includes(name) && !longNames.includes(key);
+  const own = isLetter || (longNames && !keepsName) ? aliases : aliases.concat(unlisted);
   return {
     name,
     longNames: longNames ?? (isLetter ? [] : [name]),
     shortNames: shortNames ?? (isLetter ? [key] : []),
-    unlistedNames: isLetter || (longNames && !keepsName) ? aliases : aliases.concat(unlisted),
+    unlistedNames: syntax.nameStyle === 'both' ? withTwins(own, [...(longNames ?? []), ...aliases]) : own,
   };
+}
+
+/** Adds the other spelling of each name that the author wrote: `reportDir` for `report-dir`, and the other way round. */
+function withTwins(unlisted: readonly string[], written: readonly string[]): string[] {
+  const camelCase = (name: string): string => name.replace(/(?<=.)-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const twins = written.map((name) => (name.includes('-') ? camelCase(name) : namesFor(name).name));
+  const isNew = (twin: string): boolean => !written.some((name) => name === twin || name.toLowerCase() === twin);
+  return [...new Set([...unlisted, ...twins.filter(isNew)])];
 }
 
 /** Whether the argument has a value in the command's `args`. */

@@ -24,6 +24,8 @@ export function specWith(traits: Partial<Spec>): Draft {
     takesRest: false,
     followsEnd: false,
     keepsValues: false,
+    leavesOptions: false,
+    isDotted: false,
     variadic: undefined,
     separator: undefined,
     presence: undefined,
@@ -44,6 +46,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     secret: false,
     completer: undefined,
     description: undefined,
+    negationDescription: undefined,
     choiceDescriptions: undefined,
     placeholder: undefined,
     group: undefined,
@@ -84,6 +87,8 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return collect(modifier, modifier, spec);
     case 'keyValue':
       return collect(modifier, 'map', spec);
+    case 'dotted':
+      return spec.collection === 'map' ? { isDotted: true } : { mistake: '.dotted() must follow .keyValue()' };
     case 'arity':
       return { arity: [value as number, (second ?? value) as number] };
     case 'allowNoValue':
@@ -121,6 +126,9 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return { completer: value as Completer };
     case 'describe':
       return { description: value as Text };
+    case 'describeNegation':
+      if (spec.negated) return { negationDescription: value as Text };
+      return { mistake: '.describeNegation() is for a flag, or must follow .negatable()' };
     case 'describeChoices':
       return describedChoices(value as Record<string, Text | undefined>, spec);
     case 'group':

@@ -43,6 +43,8 @@ export function subcommandsOf(
     const listed = table[key];
     const entry = listed instanceof DefaultDescriptor ? listed.entry : listed;
     const { name, unlisted: unlistedNames } = namesFor(key, syntax.nameStyle);
+    // `'migrate:currentVersion'` was written as a name, unlike `DbMigrate`.
+    if (key !== name && !unlistedNames.includes(key) && /[^\w$\x80-\uffff]/.test(key)) unlistedNames.push(key);
     if (entry instanceof LazyDescriptor) {
       entries.push({ name, key, unlistedNames, meta: entry.meta, type: undefined, load: entry.load });
     } else if (isCommandClass(entry)) {

@@ -64,6 +64,12 @@ export function occurrenceOf(slot: Slot, name: string, index: number): Occurrenc
   };
 }
 
+/** How many values an occurrence takes. */
+export function arityOf({ form, keys, source, slot }: Occurrence): { readonly min: number; readonly max: number } {
+  if (form === 'negated') return { min: 0, max: 0 };
+  return keys && !source ? { min: 1, max: 1 } : slot.argument;
+}
+
 /** One command's state during one parse. It may be a `Default` that has only been looked into, not chosen. */
 export class Frame {
   readonly model: CommandModel;

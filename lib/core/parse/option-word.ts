@@ -59,7 +59,7 @@ function findLetter(letter: string, index: number, scope: Scope): Occurrence | u
 function assign(occurrence: Occurrence, word: string, at: number, cuts: boolean): void {
   const { separator } = occurrence.slot.argument;
   const text = word.slice(at);
-  occurrence.values = cuts && separator ? text.split(separator) : [text];
+  occurrence.values = cuts && separator && !occurrence.keys ? text.split(separator) : [text];
   occurrence.inlineCount = occurrence.values.length;
   occurrence.inlineAt = at;
 }

@@ -4,7 +4,7 @@ import { Binder, type Effect } from './binder.js';
 import { occurrenceOf, slotOf, type Occurrence } from './frame.js';
 import type { Problem } from './problem.js';
 import type { Origins, Reading } from './reading.js';
-import { takesUnknown } from './requirements.js';
+import { collectorsOf, takesUnknown } from './requirements.js';
 import { Scanner } from './scanner.js';
 import { Scope } from './scope.js';
 import { untilDone, type Waiting } from './suspend.js';
@@ -23,8 +23,9 @@ export class Parser implements Reading {
   readonly problems: Problem[] = [];
   problemCount = 0;
   allowsUnknown = false;
-  readonly unrecognized: string[] = [];
-  readonly unrecognizedAt: number[] = [];
+  unrecognized: string[] = [];
+  unrecognizedAt: number[] = [];
+  readonly surplusAt: number[] = [];
   readonly scanner: Scanner;
   readonly binder: Binder;
   /** Whether the whole line has been read, and the path is complete. */
@@ -65,8 +66,19 @@ export class Parser implements Reading {
     const { scope } = this;
     scope.innermost = scope.endOfDefaults();
     const unloaded = scope.unloadedDefault();
-    this.isDone = !unloaded;
-    return unloaded && scope.load(unloaded);
+    if (unloaded) return scope.load(unloaded);
+    if (this.unrecognized.length > this.surplusAt.length) this.#dropCollected();
+    this.isDone = true;
+    return undefined;
+  }
+
+  /** Where only surplus words are collected, the unknown options are left as the error. */
+  #dropCollected(): void {
+    const { innermost } = this.scope;
+    if (this.allowsUnknown || takesUnknown(innermost) || !collectorsOf(innermost).length) return;
+    const surplus = new Set(this.surplusAt);
+    this.unrecognized = this.unrecognized.filter((_, at) => !surplus.has(this.unrecognizedAt[at] as number));
+    this.unrecognizedAt = this.unrecognizedAt.filter((index) => !surplus.has(index));
   }
 
   /** `app help deploy` is `app deploy --help`, where the word would otherwise be an error. */
@@ -74,7 +86,9 @@ export class Parser implements Reading {
     const { scope } = this;
     this.scanner.helpAt = undefined;
     const help = scope.builtIns().find(({ argument }) => argument.spec.answers === 'help');
-    if (!help || this.allowsUnknown || takesUnknown(scope.endOfDefaults())) return;
+    const end = scope.endOfDefaults();
+    const isSurplus = collectorsOf(end).length > 0 && this.surplusAt[0] !== index;
+    if (!help || this.allowsUnknown || takesUnknown(end) || isSurplus) return;
     this.occurrences.push(occurrenceOf(slotOf(help.argument, scope.innermost), 'help', index));
   }
 }

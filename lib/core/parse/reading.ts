@@ -29,12 +29,14 @@ export interface Reading {
   readonly unrecognized: string[];
   /** The position of each unrecognized word. */
   readonly unrecognizedAt: number[];
+  /** The positions of those that are no attempt at an option. */
+  readonly surplusAt: number[];
 }
 
 /** A reading of the same line whose new occurrences and problems are its own. In another scope, so are unknown words. */
 export function trialOf(reading: Reading, scope?: Scope): Reading {
   const problems: Problem[] = [];
   const report = (problem: Problem): void => void problems.push(problem);
-  const apart = scope && { scope, unrecognized: [], unrecognizedAt: [] };
+  const apart = scope && { scope, unrecognized: [], unrecognizedAt: [], surplusAt: [] };
   return { ...reading, occurrences: [], problems, problemCount: 0, report, ...apart };
 }

@@ -30,9 +30,19 @@ export function rulesOf(frame: Frame): { rule: Rule; members: Slot[] }[] {
   });
 }
 
-/** Whether a command of this path takes unknown words. */
-export function takesUnknown({ path }: Frame): boolean {
-  return path.some(({ slots }) => slots.some(({ argument }) => argument.spec.role === 'unrecognized'));
+/** The `unrecognized()` fields of a path. */
+export function collectorsOf({ path }: Frame): Slot[] {
+  return path.flatMap(({ slots }) => slots.filter(({ argument }) => argument.spec.role === 'unrecognized'));
+}
+
+/** Whether a command of this path takes all unknown words, options too. */
+export function takesUnknown(frame: Frame): boolean {
+  return collectorsOf(frame).some(({ argument }) => !argument.spec.leavesOptions);
+}
+
+function hasUnknownWords({ scope: { innermost }, unrecognizedAt, surplusAt, allowsUnknown }: Reading): boolean {
+  if (!unrecognizedAt.length || allowsUnknown || takesUnknown(innermost)) return false;
+  return !collectorsOf(innermost).length || unrecognizedAt.some((index, at) => index !== surplusAt[at]);
 }
 
 /** Whether an option is given that turns all requirements off. */
@@ -47,9 +57,7 @@ export function isLifted({ scope }: Reading): boolean {
 export function checkRequirements(reading: Reading): void {
   const { innermost } = reading.scope;
   const lifted = isLifted(reading);
-  if (reading.unrecognized.length && !reading.allowsUnknown && !takesUnknown(innermost)) {
-    reading.report({ code: 'unrecognized-arguments' });
-  }
+  if (hasUnknownWords(reading)) reading.report({ code: 'unrecognized-arguments' });
 
   for (const frame of innermost.path) {
     for (const slot of frame.slots) {

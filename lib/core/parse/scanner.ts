@@ -1,7 +1,7 @@
 import { hasValue } from '../model/argument.js';
 import type { Subcommand } from '../model/subcommand.js';
 import { hasPrefix } from '../model/syntax.js';
-import { Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
+import { arityOf, Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
 import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import { Positionals } from './positionals.js';
 import { trialOf, type Reading } from './reading.js';
@@ -69,7 +69,8 @@ export class Scanner {
   /** Gives the open option one more value, or closes it and leaves the word to be read again. */
   #offer(word: string, open: Occurrence): Waiting {
     const { scope } = this.#reading;
-    const { min, max, spec, variadic } = open.slot.argument;
+    const { spec, variadic } = open.slot.argument;
+    const { min, max } = arityOf(open);
     const isNeeded = open.values.length < min;
     if (this.#endsNames(word)) return this.#close(open);
 
@@ -84,7 +85,7 @@ export class Scanner {
     }
     if (!isNeeded && !this.#isOptionalValue(word, open)) return this.#close(open);
 
-    if (spec.separator) addPieces(open, word.split(spec.separator), this.index);
+    if (spec.separator && !open.keys) addPieces(open, word.split(spec.separator), this.index);
     else open.values.push(word);
     this.index++;
     const isGreedy = variadic && !open.inlineCount;
@@ -121,6 +122,7 @@ export class Scanner {
       return this.#takePositional(word, destination);
     }
     if (word === 'help' && !this.namesEnded && scope.innermost.model.subcommands) this.helpAt ??= this.index;
+    this.#reading.surplusAt.push(this.index);
     return this.#reject(word);
   }
 
@@ -189,7 +191,7 @@ export class Scanner {
   #close(occurrence: Occurrence): undefined {
     const { argument } = occurrence.slot;
     const count = occurrence.values.length;
-    const { min, max } = occurrence.form === 'negated' ? { min: 0, max: 0 } : argument;
+    const { min, max } = arityOf(occurrence);
     const code = count < min ? 'missing-value' : count > max && (max ? 'too-many-values' : 'unexpected-value');
     if (code) {
       this.#reading.report({ code, occurrence, count });
@@ -279,7 +281,7 @@ export class Scanner {
     for (this.index = start; this.hasWords;) {
       if (this.#passChosenName()) continue;
       const word = words[this.index] as string;
-      const isNeeded = this.open && this.open.values.length < this.open.slot.argument.min;
+      const isNeeded = this.open && this.open.values.length < arityOf(this.open).min;
       if (!isNeeded && scope.subcommandOf(parent, word)) break;
       const option = !this.open && this.#optionAt(this.index);
       if (this.open) void this.#offer(word, this.open);
@@ -316,9 +318,10 @@ function isChoice(destination: Slot | Choice | undefined): destination is Choice
 }
 
 /** Whether the words that follow an option's own may be its values. */
-function wantsWords({ slot, form, values, inlineCount }: Occurrence): boolean {
-  const { min, max, spec } = slot.argument;
-  return spec.follows !== 'none' && form === 'words' && (inlineCount ? values.length < min : max > 0);
+function wantsWords(occurrence: Occurrence): boolean {
+  const { slot, form, values, inlineCount } = occurrence;
+  const { min, max } = arityOf(occurrence);
+  return slot.argument.spec.follows !== 'none' && form === 'words' && (inlineCount ? values.length < min : max > 0);
 }
 
 /** Adds the values that one word after an option was cut into. */

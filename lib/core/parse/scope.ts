@@ -7,6 +7,9 @@ import { loadClass, type Subcommand, type SubcommandSet } from '../model/subcomm
 import { comparable, type Syntax } from '../model/syntax.js';
 import { Frame, occurrenceOf, slotOf, type Occurrence, type Slot } from './frame.js';
 
+/** Keeps the search for a map's name short in a word that has a million dots. */
+const LONGEST_NAME = 200;
+
 /** A subcommand that a word names, with the command that lists it. */
 export interface Choice {
   readonly frame: Frame;
@@ -106,8 +109,21 @@ export class Scope {
     return entry && this.#loads ? { frame, entry } : undefined;
   }
 
-  /** Looks in the innermost command, its parents, the `Default` chain, and last among the built-in options. */
+  /** The option that a name spells. One that is declared beats a map's name with a key after a dot. */
   findOption(name: string, index: number): Occurrence | undefined {
+    const declared = this.#findDeclared(name, index);
+    if (declared || !name.includes('.')) return declared;
+    for (const { index: dot } of name.slice(0, LONGEST_NAME).matchAll(/\.(?=.)/gs)) {
+      const found = this.#findDeclared(name.slice(0, dot), index);
+      if (found?.form === 'words' && found.slot.argument.spec.isDotted) {
+        return Object.assign(found, { name, keys: [name.slice(dot + 1)] });
+      }
+    }
+    return undefined;
+  }
+
+  /** Looks in the innermost command, its parents, the `Default` chain, and last among the built-in options. */
+  #findDeclared(name: string, index: number): Occurrence | undefined {
     const word = comparable(name, this.syntax);
     let negation: Occurrence | undefined;
     for (let frame: Frame | undefined = this.innermost; frame; frame = frame.parent) {

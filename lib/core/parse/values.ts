@@ -1,4 +1,5 @@
 import type { CommandClass } from '../declare/command.js';
+import type { Spec } from '../declare/spec.js';
 import { None } from '../declare/subcommands.js';
 import { hasValue } from '../model/argument.js';
 import { defaultOf, freshCopy } from '../model/defaults.js';
@@ -8,10 +9,10 @@ import type { Reading } from './reading.js';
 /**
  * Writes a command's values into `args`, with defaults in the gaps. Computed defaults may be slow or may throw, so
  * they are called only where `computes` says so. Outer commands must be written first. `isStyled` is the value of
- * `option.color()`, which the words alone do not decide.
+ * `option.color()`, which the words alone do not decide. Without a `reading`, there are no unknown words.
  */
 export function writeValues(
-  unrecognized: readonly string[],
+  reading: Reading | undefined,
   frame: Frame,
   computes: boolean | ((slot: Slot) => boolean),
   isStyled: boolean,
@@ -23,12 +24,28 @@ export function writeValues(
     if (!hasValue(argument)) continue;
     if (!slot.last && slot.frame === frame && argument.takesDefault) {
       if (slot.implied) slot.value = freshCopy(slot.implied.value, spec);
-      else if (spec.role === 'unrecognized') slot.value = [...unrecognized];
+      else if (spec.role === 'unrecognized') slot.value = collectedBy(spec, reading);
       else slot.value = defaultOf(spec, computes && (computes === true || computes(slot)));
     }
     args[argument.field] = spec.setsStyling ? isStyled : slot.value;
   }
   if (frame.model.subcommands) args[frame.model.subcommands.field] = None;
+}
+
+function collectedBy({ leavesOptions }: Spec, reading: Reading | undefined): string[] {
+  if (!reading) return [];
+  return leavesOptions ? reading.surplusAt.map((index) => reading.words[index] as string) : [...reading.unrecognized];
+}
+
+/** The values that a source or a rule has set, or that have a `.default()`. `args` are the command's values. */
+export function presentValues({ slots }: Frame, args: Record<string, unknown>): Record<string, unknown> {
+  const isPresent = ({ last, implied, argument: { spec, field, takesDefault } }: Slot): unknown => {
+    if (!Object.hasOwn(args, field) || args[field] === undefined) return false;
+    return spec.role === 'unrecognized'
+      ? (args[field] as string[]).length
+      : (last ?? implied ?? spec.default ?? !takesDefault);
+  };
+  return Object.fromEntries(slots.filter(isPresent).map(({ argument: { field } }) => [field, args[field]]));
 }
 
 /** The depth of the innermost command on the path that is a `type`, or -1. */

@@ -12,7 +12,7 @@ export interface VisibleName {
   readonly name: string;
   readonly slot: Slot;
   readonly negated: boolean;
-  /** The option's, or the one switch's. */
+  /** The option's, its negation's, or the one switch's. */
   readonly description: Spec['description'];
 }
 
@@ -24,7 +24,10 @@ export function visibleOptionNames(scope: Scope): VisibleName[] {
     const word = prefix + name;
     // Asking the parser settles which of two options has a name, and whether a built-in one exists.
     const { slot, preset } = scope.findOption(word, -1) ?? {};
-    const description = (preset as Switch | undefined)?.description ?? argument.spec.description;
+    const { spec } = argument;
+    const description = negated
+      ? spec.negationDescription
+      : ((preset as Switch | undefined)?.description ?? spec.description);
     if (slot?.argument === argument) names.set(word, { word, name, slot, negated, description });
   };
   const declared = framesInScope(scope).flatMap(({ slots }) => slots.map(({ argument }) => argument));

@@ -51,7 +51,7 @@ export function optionNames(scope: Scope, word: string): Name[] {
       const { spec, min, longNames } = slot.argument;
       // The shell would put a space after the bare name, where its value cannot stand.
       const needsJoint = !negated && min > 0 && spec.follows === 'none' && longNames.includes(name);
-      return { value: needsJoint ? word + scope.syntax.assignChar : word, text: negated ? undefined : description };
+      return { value: needsJoint ? word + scope.syntax.assignChar : word, text: description };
     });
 }
 

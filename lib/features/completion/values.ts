@@ -74,7 +74,7 @@ async function contextOf({ parser, fillGaps }: Rehearsal, host: CompletionHost):
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};
     // Nothing decides on colour while completing, and no command is made.
-    writeValues(parser.unrecognized, frame, false, false, args);
+    writeValues(parser, frame, false, false, args);
     delete args[frame.model.subcommands?.field ?? ''];
     return args;
   });

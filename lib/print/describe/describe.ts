@@ -30,6 +30,7 @@ export function describeCommand(
   const isShared = ({ spec, owner, field }: Argument): boolean =>
     spec.role === 'option' &&
     parents.some((parent) => parent.arguments.some((other) => other.owner === owner && other.field === field));
+  const collectors = model.arguments.filter(({ spec }) => spec.role === 'unrecognized');
 
   const details: Omit<CommandDetails, keyof CommandSummary> = {
     get version() {
@@ -60,7 +61,8 @@ export function describeCommand(
       .filter(({ spec }) => spec.role !== 'unrecognized')
       .map((argument) => describeArgument(argument, isShared(argument), syntax, messages)),
     rules: model.rules.map((rule) => describeRule(rule, model)),
-    acceptsUnrecognized: model.arguments.some(({ spec }) => spec.role === 'unrecognized'),
+    acceptsUnrecognized: collectors.length > 0,
+    ...(collectors.length > 0 && collectors.every(({ spec }) => spec.leavesOptions) && { refusesUnknownOptions: true }),
     ...(model.arguments.some(({ spec }) => spec.keepsValues) && { keepsUnknownValues: true }),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
@@ -159,6 +161,10 @@ export function describeArgument(
     bare: spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined,
     negatable: !!spec.negated,
     negatedValue: isFlag || spec.setsStyling || spec.secret ? undefined : jsonOf(spec.negated?.value),
+    get negationDescription() {
+      return textOf(spec.negationDescription);
+    },
+    dotted: spec.isDotted || undefined,
     attached: (spec.follows === 'none' && !isFlag) || undefined,
     variadic: spec.variadic,
     separator: spec.separator,

@@ -62,6 +62,10 @@ export interface ArgumentDescription {
   readonly negatable: boolean;
   /** What `--no-name` gives after `.negatable()`, as JSON text, unless it is a secret or has no such form. */
   readonly negatedValue?: string;
+  /** The text of a row of its own for `--no-name`. */
+  readonly negationDescription?: string;
+  /** Set where a map's key may follow the option's name after a dot. */
+  readonly dotted?: true;
   /** Set where a value must stand in the option's own word. */
   readonly attached?: true;
   /** In place of the setting `variadicNamedArgument`. */
@@ -156,6 +160,8 @@ export interface CommandDetails extends CommandSummary {
   readonly acceptsUnrecognized: boolean;
   /** Set where that field also takes the word after an unknown option. */
   readonly keepsUnknownValues?: true;
+  /** Set where that field takes only surplus words, and no unknown options. */
+  readonly refusesUnknownOptions?: true;
   /** Whether it is a usage error to name no subcommand. */
   readonly requiresSubcommand: boolean;
   /** In the order of declaration. */

@@ -43,6 +43,14 @@ export function isFlag({ max, negatable, negatedValue, bare }: ArgumentDescripti
   return max === 0 && negatable && negatedValue === undefined && !bare;
 }
 
+/** Whether a flag is shown as `--no-name` alone. */
+export function isOnlyNegated(argument: ArgumentDescription): boolean {
+  const { negationDescription, description, shortNames, longNames } = argument;
+  return (
+    negationDescription !== undefined && isFlag(argument) && !description && !(shortNames.length && longNames.length)
+  );
+}
+
 /** Whether a flag's `--no-name` is worth showing: it is, unless it only repeats the default. */
 function showsNegation(argument: ArgumentDescription): boolean {
   return isFlag(argument) && argument.default?.[0]?.[0] !== 'false';
@@ -63,8 +71,10 @@ export function signatureOf(argument: ArgumentDescription, dialect: Dialect): st
   const negatable = longNames.length
     ? longNames.map((name) => `[no-]${name}`)
     : shortNames.slice(0, 1).map((name) => `no-${name}`);
-  const names = namesOf(showsNegation(argument) ? { shortNames, longNames: negatable } : argument, dialect.syntax);
-  const negation = negationOf(argument, dialect.syntax);
+  const hasOwnRow = argument.negationDescription !== undefined;
+  const shown = showsNegation(argument) && !hasOwnRow ? { shortNames, longNames: negatable } : argument;
+  const names = namesOf(shown, dialect.syntax);
+  const negation = !hasOwnRow && negationOf(argument, dialect.syntax);
   return withValues(names.join(', '), argument, dialect) + (negation ? `, ${negation}` : '');
 }
 
@@ -73,6 +83,7 @@ export function formOf(argument: ArgumentDescription, dialect: Dialect): string 
   const { syntax } = dialect;
   if (argument.followsEnd) return `${syntax.endOfNamedArgs} ${valuesOf(argument, dialect)}`;
   if (argument.role === 'positional') return valuesOf(argument, dialect);
+  if (isOnlyNegated(argument)) return negatedName(argument, syntax);
   const [long] = argument.longNames;
   const name =
     long && showsNegation(argument) ? `${syntax.longNamePrefix}[no-]${long}` : fullName(argument, '', syntax);
@@ -132,7 +143,9 @@ export function typedValue(
   if (!first || isNothing || (argument.collection === 'single' && first[0] === '')) return undefined;
   const separator = separatorOf(argument, syntax);
   const most = argument.role === 'option' ? Math.max(mostWords(argument, syntax), 1) : Infinity;
-  if (!others.length && first.length <= most) return first.map(shellWord).join(argument.attached ? separator : ' ');
+  const isPlainList = most === 1 && argument.collection !== 'lists';
+  if (!others.length && (first.length <= most || isPlainList))
+    return first.map(shellWord).join((argument.attached && separator) || ' ');
 
   const name = mainName(argument, '', syntax);
   const spell = (words: readonly string[]): string =>

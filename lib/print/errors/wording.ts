@@ -2,7 +2,7 @@ import { mainName } from '../describe/notation.js';
 import type { Messages } from '../../messages/english.js';
 import { sayText } from '../../messages/say.js';
 import type { Argument } from '../../core/model/argument.js';
-import type { Frame, Occurrence, Slot } from '../../core/parse/frame.js';
+import { arityOf, type Frame, type Occurrence, type Slot } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
 import { rulesOf } from '../../core/parse/requirements.js';
 import { visibleSubcommands } from '../../core/parse/visible-names.js';
@@ -45,14 +45,10 @@ export function messageFor(problem: Problem, context: Context): string {
     case 'missing-value':
     case 'too-many-values': {
       const { argument } = problem.occurrence.slot;
-      const values = {
-        subject: subject(problem.occurrence),
-        min: argument.min,
-        max: argument.max,
-        count: problem.count,
-      };
+      const { min, max } = arityOf(problem.occurrence);
+      const values = { subject: subject(problem.occurrence), min, max, count: problem.count };
       if (problem.code === 'too-many-values') return messages.tooManyValues(values);
-      if (argument.min !== 1) return messages.tooFewValues(values);
+      if (min !== 1) return messages.tooFewValues(values);
       return messages.missingValue({ subject: values.subject, reason: expectation(argument, messages) });
     }
     case 'unexpected-value': {

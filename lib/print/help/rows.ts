@@ -2,6 +2,7 @@ import type { HelpRow } from '../../core/declare/help.js';
 import type { ArgumentDescription, CommandDetails, CommandSummary } from '../describe/description.js';
 import {
   isFlag,
+  isOnlyNegated,
   isRepeatable,
   fullName,
   mainName,
@@ -45,7 +46,8 @@ export function argumentRows(
 ): HelpRow[] {
   const { syntax, messages } = dialect;
   const { switches, required, env, deprecated } = argument;
-  if (!switches) return [argumentRow(argument, command, dialect, saysRequired)];
+  if (isOnlyNegated(argument)) return [argumentRow(argument, command, dialect, saysRequired)];
+  if (!switches) return [argumentRow(argument, command, dialect, saysRequired), ...negationRows(argument, dialect)];
   return switches.map((own) => {
     const items = switches.filter((other) => other !== own).map((other) => mainName(other, '', syntax));
     const notes = [
@@ -60,6 +62,11 @@ export function argumentRows(
   });
 }
 
+function negationRows(argument: ArgumentDescription, { syntax }: Dialect): HelpRow[] {
+  const { negationDescription: description } = argument;
+  return description === undefined ? [] : [{ kind: 'option', name: negatedName(argument, syntax), description }];
+}
+
 function argumentRow(
   argument: ArgumentDescription,
   command: CommandDetails,
@@ -69,12 +76,14 @@ function argumentRow(
   const { syntax, messages } = dialect;
   const { choices, placeholder, max, separator, env, deprecated } = argument;
   const listsChoices = choices && !argument.secret && placeholder !== `<${choices.join('|')}>`;
+  const isNegated = isOnlyNegated(argument);
   // The start of a required `.action()` is never the value.
-  const fallback = !argument.required && typedValue(argument, argument.default, syntax);
+  const fallback = !argument.required && !isNegated && typedValue(argument, argument.default, syntax);
   const bare = max !== 0 && typedValue(argument, argument.bare, syntax);
   const notes = [
     saysRequired && argument.required && messages.requiredNote,
     listsChoices && messages.choicesNote({ choices: choices.map(shellWord) }),
+    argument.dotted && messages.dottedNote({ form: `${mainName(argument, '', syntax)}.<${messages.keyPlaceholder}>` }),
     countNote(argument, dialect),
     separator && !argument.attached && messages.separatorNote({ separator }),
     isRepeatable(argument, dialect) && messages.repeatableNote,
@@ -88,8 +97,17 @@ function argumentRow(
   const explained = (argument.choiceDescriptions ?? []).map(({ choice, description }) =>
     messages.choiceLine({ choice: shellWord(choice), description }),
   );
-  const description = [annotated(argument.description, notes, messages), ...explained].filter(Boolean).join('\n');
-  return { kind: argument.role, name: signatureOf(argument, dialect), description };
+  const description = [
+    annotated(isNegated ? argument.negationDescription : argument.description, notes, messages),
+    ...explained,
+  ]
+    .filter(Boolean)
+    .join('\n');
+  return {
+    kind: argument.role,
+    name: isNegated ? negatedName(argument, syntax) : signatureOf(argument, dialect),
+    description,
+  };
 }
 
 /** How many values it takes, where its signature does not show that. */

@@ -7,6 +7,8 @@ import {
   implies,
   option,
   positional,
+  presentArgs,
+  unrecognized,
   requires,
   runCli,
   type Args,
@@ -130,3 +132,16 @@ positional.choice([1, 2]).describeChoices({ 1: 'One' });
 option.choice(['fast', 'safe']).describeChoices({ quick: '' });
 // @ts-expect-error -- only a choice has members
 option.string().describeChoices({});
+
+export class Moved extends Command {
+  static env = option.string().keyValue().dotted().negatable();
+  static others = unrecognized({ options: false });
+  static few = check([this.others], (others) => others.length < 2);
+  run() {
+    const { others } = presentArgs(this, Moved);
+    // @ts-expect-error -- it may be absent
+    return others.length;
+  }
+}
+// @ts-expect-error -- only a map has keys
+option.string().list().dotted();
