@@ -6,7 +6,7 @@ import type { Run } from '../run/run.js';
 
 /**
  * A subcommand that serves each command with `meta({ tool: true })` to agents, by the Model Context Protocol on stdio.
- * It needs the package `@modelcontextprotocol/sdk`, which it loads only when it runs.
+ * It needs the package `@modelcontextprotocol/server`, which it loads only when it runs.
  *
  * @example
  * static command = subcommands({ Deploy, Mcp }); // ship mcp

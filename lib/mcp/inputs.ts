@@ -1,6 +1,7 @@
 import { booleanOf } from '../core/declare/kinds.js';
 import { describeArgument } from '../print/describe/describe.js';
-import { schemaOf, type JsonSchema } from '../print/describe/schema.js';
+import { schemaOf } from '../print/describe/schema.js';
+import type { JsonData } from '../print/data/json-data.js';
 import type { Messages } from '../messages/english.js';
 import { say } from '../messages/say.js';
 import { isSettable } from '../core/model/argument.js';
@@ -9,30 +10,43 @@ import type { Reading } from '../core/parse/reading.js';
 import { rowsFor, wordOf } from '../core/sources/data.js';
 import { supply } from '../core/sources/supply.js';
 import { quote } from '../text/escape.js';
+import { portableKeys } from './keys.js';
+import { portableSchema } from './portable-schema.js';
 import { safeName } from './tools.js';
 
 /** The input of a tool, as the protocol describes it. */
-export interface InputSchema extends JsonSchema {
-  readonly type: 'object';
+export type InputSchema = {
+  type: 'object';
+  properties: Record<string, Record<string, JsonData>>;
+  required: string[];
+  additionalProperties: false;
+};
+
+/** An argument that a call may give. */
+interface Input {
+  readonly slot: Slot;
+  /** What the schema calls it. */
+  readonly key: string;
+  /** The author's spelling, which is accepted too. */
+  readonly name: string;
 }
 
 /** The schema of the chosen path. What the server's own sources have set is not required, and hides the default. */
 export function inputSchemaOf({ scope }: Reading, messages: Messages): InputSchema {
-  const inputs = [...inputsOf(scope.innermost)];
-  const properties = inputs.map(([key, { argument, last }]) => {
-    const { default: fallback, ...schema } = schemaOf(
-      describeArgument(argument, false, scope.syntax, messages),
-      scope.syntax,
+  const inputs = inputsOf(scope.innermost);
+  const properties = inputs.map(({ key, slot: { argument, last } }) => {
+    const { default: fallback, ...schema } = portableSchema(
+      schemaOf(describeArgument(argument, false, scope.syntax, messages), scope.syntax),
     );
     return [key, last || fallback === undefined ? schema : { ...schema, default: fallback }];
   });
   // "Unless" needs a choice at the top of the schema, which clients refuse.
-  const canLift = inputs.some(([, { argument }]) => argument.spec.liftsRequirements);
-  const required = inputs.filter(([, { argument, last }]) => argument.required && !last && !canLift);
+  const canLift = inputs.some(({ slot }) => slot.argument.spec.liftsRequirements);
+  const required = inputs.filter(({ slot }) => slot.argument.required && !slot.last && !canLift);
   return {
     type: 'object',
     properties: Object.fromEntries(properties),
-    required: required.map(([key]) => key),
+    required: required.map(({ key }) => key),
     additionalProperties: false,
   };
 }
@@ -40,16 +54,20 @@ export function inputSchemaOf({ scope }: Reading, messages: Messages): InputSche
 /** Queues the values of a call as data, and reports those that the tool does not take. */
 export function supplyInput(reading: Reading, input: Readonly<Record<string, unknown>>, messages: Messages): void {
   const inputs = inputsOf(reading.scope.innermost);
+  const byKey = new Map(inputs.flatMap((one) => [one.key, one.name].map((key) => [key, one] as const)));
   const refuse = (message: string, hint?: string): void => reading.report({ code: 'usage-error', message, hint });
   for (const [name, value] of Object.entries(input)) {
-    const slot = inputs.get(name);
+    const found = byKey.get(name);
+    const slot = found?.slot;
     const key = quote(name);
     if (!slot) {
       // The same for a hidden or secret argument, which is not to be discovered by trying.
       refuse(
         messages.unknownToolKey({ key }),
-        messages.toolKeys({ keys: messages.allOf({ items: [...inputs.keys()] }) }),
+        messages.toolKeys({ keys: messages.allOf({ items: inputs.map((one) => one.key) }) }),
       );
+    } else if (name !== found.key && value !== null && Object.hasOwn(input, found.key) && input[found.key] !== null) {
+      refuse(messages.repeatedToolKey({ key, other: quote(found.key) }));
     } else if (hasRoundedNumber(value) && !takesFractions(slot, reading)) {
       refuse(messages.invalidToolValue({ key, reason: messages.numberIsRounded }));
     } else if (value !== null && isValueForSwitch(slot, value)) {
@@ -62,8 +80,8 @@ export function supplyInput(reading: Reading, input: Readonly<Record<string, unk
   }
 }
 
-/** By key. The innermost command has a field's own name, and an outer one's is `remote_verbose`. */
-function inputsOf({ path }: Frame): Map<string, Slot> {
+/** The innermost command has a field's own name, and an outer one's is `remote_verbose`. */
+function inputsOf({ path }: Frame): Input[] {
   const inputs = new Map<string, Slot>();
   for (const frame of path.toReversed()) {
     for (const slot of frame.slots) {
@@ -73,7 +91,7 @@ function inputsOf({ path }: Frame): Map<string, Slot> {
       inputs.set(key, slot);
     }
   }
-  return inputs;
+  return Array.from(portableKeys([...inputs.keys()]), ([name, key]) => ({ slot: inputs.get(name) as Slot, key, name }));
 }
 
 function isOffered({ argument }: Slot): boolean {

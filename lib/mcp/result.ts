@@ -1,4 +1,3 @@
-import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import type { Recording } from './host/bounded-recorder.js';
 import { MOST_OUTPUT_BYTES, type CallRecord } from './host/tool-host.js';
 import type { Messages } from '../messages/english.js';
@@ -9,15 +8,17 @@ const MOST_DATA_BYTES = 1024 * 1024;
 /** So many characters go from each side of a cut, since a mask does not know the last few of a secret. */
 const MARGIN = 16;
 
+/** The answer to a call, as every revision of the protocol has it. */
+export type ToolResult = {
+  content: { type: 'text'; text: string }[];
+  structuredContent?: Record<string, JsonData>;
+  isError?: true;
+};
+
 type Mask = (text: string) => string;
 
-/** What a call printed and returned, without its secrets. Stdout and stderr are a text each. */
-export function resultOf(
-  record: CallRecord,
-  data: JsonData | undefined,
-  mask: Mask,
-  messages: Messages,
-): CallToolResult {
+/** What a call printed and returned, without its secrets. Stdout, stderr and the data are a text each. */
+export function resultOf(record: CallRecord, data: JsonData | undefined, mask: Mask, messages: Messages): ToolResult {
   const { exitCode } = record;
   const textOf = ({ start, end }: Recording): string => {
     if (end === undefined) return mask(stripStyles(start));
@@ -25,7 +26,7 @@ export function resultOf(
     return [mask(stripStyles(start)).slice(0, -MARGIN), note, mask(stripStyles(end)).slice(MARGIN)].join('\n');
   };
   const [stdout, stderr] = [textOf(record.stdout), textOf(record.stderr)];
-  const contentOf = (...texts: string[]): CallToolResult['content'] =>
+  const contentOf = (...texts: string[]): ToolResult['content'] =>
     texts.filter(Boolean).map((text) => ({ type: 'text', text: wellFormed(text) }));
 
   if (exitCode) return { content: contentOf(stdout, stderr || messages.endedWithCode({ exitCode })), isError: true };
@@ -34,9 +35,11 @@ export function resultOf(
     return { content: contentOf(stdout, stderr, messages.dataIsLeftOut({ kibibytes: MOST_DATA_BYTES / 1024 })) };
   }
   const safe = masked(data, mask);
-  // The protocol takes only an object.
+  // Revisions before 2026-07-28 take only an object, and a tool gives the same to every client.
   const isObject = typeof safe === 'object' && !!safe && !Array.isArray(safe);
-  return { content: contentOf(stdout, stderr), structuredContent: isObject ? safe : { result: safe } };
+  const structuredContent = isObject ? safe : { result: safe };
+  // Many clients show a model only the texts.
+  return { content: contentOf(stdout, stderr, JSON.stringify(structuredContent)), structuredContent };
 }
 
 function masked(data: JsonData, mask: Mask): JsonData {

@@ -10,9 +10,13 @@ import { warn } from '../print/errors/report.js';
 import type { Run } from '../run/run.js';
 import { quote, shorten, stripStyles } from '../text/escape.js';
 import { textOf } from '../core/model/texts.js';
-import { loadSdk, type Sdk } from './sdk.js';
+import { CURRENT_SDK, loadSdk } from './sdk/load.js';
+import type { Connect, Service } from './service.js';
 import { Session } from './session.js';
 import { findTools, type Tool } from './tools.js';
+
+/** JSON-RPC's code, which the protocol uses for an unknown tool. */
+const INVALID_PARAMS = -32602;
 
 // Together less than the two seconds after which the SDK's client sends SIGTERM.
 /** How long calls may go on after the input has ended, so that requests from a pipe get their answers. */
@@ -23,7 +27,7 @@ const CLEAN_UP_MS = 500;
 /** What `ship mcp` does. */
 export async function serve(run: Run, command: Command): Promise<Result> {
   const messages = await messagesFor(run.config);
-  const sdk = await loadSdk(messages);
+  const connect = await loadSdk(messages);
   // `option.jsonOutput()` would keep the protocol off stdout, and a variable may have set it for every run.
   run.features.dismiss();
   const isTyped = (run.host.stdin as { isTTY?: boolean }).isTTY;
@@ -40,7 +44,7 @@ export async function serve(run: Run, command: Command): Promise<Result> {
     if (!tools.size) warnings.push(messages.noTools);
     if (isTyped) warnings.push(messages.waitingForClient);
     await warn(run, () => warnings);
-    await converse(run, sdk, channel, tools, messages);
+    await converse(run, connect, channel, tools, messages);
   } finally {
     await channel.close();
   }
@@ -50,19 +54,12 @@ export async function serve(run: Run, command: Command): Promise<Result> {
 /** Answers the client until it leaves, or the process is told to. */
 async function converse(
   run: Run,
-  sdk: Sdk,
+  connect: Connect,
   channel: Channel,
   tools: ReadonlyMap<string, Tool>,
   messages: Messages,
 ): Promise<void> {
   const { meta } = (run.parser.scope.innermost.path[0] as Frame).model;
-  const server = new sdk.Server(
-    { name: stripStyles(run.programName), version: stripStyles(textOf(meta.version) ?? '0.0.0') },
-    {
-      capabilities: { tools: {} },
-      instructions: stripStyles(textOf(meta.description ?? meta.summary) ?? '') || undefined,
-    },
-  );
   const session = new Session(run, channel, messages);
   const pending = new Set<Promise<unknown>>();
   const tracked = <T>(answer: Promise<T>): Promise<T> => {
@@ -78,30 +75,36 @@ async function converse(
     await nextTurn();
   };
 
-  server.setRequestHandler(sdk.ListToolsRequestSchema, async () => ({
-    tools: await tracked(Promise.all(Array.from(tools.values(), (tool) => session.describe(tool)))),
-  }));
-  server.setRequestHandler(sdk.CallToolRequestSchema, ({ params }, { signal }) => {
-    const tool = tools.get(params.name);
-    if (tool) return tracked(session.call(tool, params.arguments ?? {}, signal));
-    // An `McpError` would put English before the message, and the client puts the same there again.
-    const message = messages.unknownTool({ name: quote(params.name) });
-    throw Object.assign(new Error(message), { code: sdk.ErrorCode.InvalidParams });
-  });
-  server.onerror = ({ message }) =>
-    void warn(run, () => [messages.protocolFault({ reason: shorten(message.replace(/\s+/g, ' '), 200) })]);
-
+  let end = (): void => {};
+  const over = new Promise<void>((resolve) => (end = resolve));
   const { signal } = run.host;
-  const over = new Promise<void>((resolve) => {
-    channel.input.once('close', () => void settle(FINISH_MS).then(resolve));
-    channel.output.on('error', () => resolve());
-    server.onclose = resolve;
-    signal.addEventListener('abort', () => resolve());
-    if (signal.aborted) resolve();
-  });
-  await server.connect(new sdk.StdioServerTransport(channel.input, channel.output));
+  channel.input.once('close', () => void settle(FINISH_MS).then(end));
+  channel.output.on('error', () => end());
+  signal.addEventListener('abort', () => end());
+  if (signal.aborted) end();
+
+  const log = (warning: string): void => void warn(run, () => [warning]);
+  const service: Service = {
+    identity: { name: stripStyles(run.programName), version: stripStyles(textOf(meta.version) ?? '0.0.0') },
+    options: {
+      capabilities: { tools: {} },
+      instructions: stripStyles(textOf(meta.description ?? meta.summary) ?? '') || undefined,
+    },
+    list: async () => ({
+      tools: await tracked(Promise.all(Array.from(tools.values(), (tool) => session.describe(tool)))),
+    }),
+    call({ name, arguments: input = {} }, cancelled) {
+      const tool = tools.get(name);
+      if (tool) return tracked(session.call(tool, input, cancelled));
+      // An SDK's own error would put English before the message.
+      throw Object.assign(new Error(messages.unknownTool({ name: quote(name) })), { code: INVALID_PARAMS });
+    },
+    onFault: ({ message }) => log(messages.protocolFault({ reason: shorten(message.replace(/\s+/g, ' '), 200) })),
+    onNewerClient: () => log(messages.clientIsNewer({ name: CURRENT_SDK })),
+    onClose: end,
+  };
+  const connection = await connect(service, channel.input, channel.output);
   await over;
-  // This aborts the signal of each request that is still open.
-  await server.close();
+  await connection.close();
   await settle(CLEAN_UP_MS);
 }

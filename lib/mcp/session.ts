@@ -1,4 +1,3 @@
-import type { CallToolResult, Tool as Listing } from '@modelcontextprotocol/sdk/types.js';
 import { maskOf } from '../print/secrets/mask.js';
 import { secretValues } from '../print/secrets/values.js';
 import type { Channel } from './host/protocol-stdio.js';
@@ -9,7 +8,8 @@ import type { Run } from '../run/run.js';
 import { stripStyles } from '../text/escape.js';
 import { textOf } from '../core/model/texts.js';
 import { inputSchemaOf } from './inputs.js';
-import { resultOf } from './result.js';
+import { resultOf, type ToolResult } from './result.js';
+import type { Listing } from './service.js';
 import { ToolRun } from './tool-run.js';
 import type { Tool } from './tools.js';
 
@@ -40,7 +40,7 @@ export class Session {
     return JSON.parse(JSON.stringify(listing, plain)) as Listing;
   }
 
-  async call(tool: Tool, input: Readonly<Record<string, unknown>>, signal: AbortSignal): Promise<CallToolResult> {
+  async call(tool: Tool, input: Readonly<Record<string, unknown>>, signal: AbortSignal): Promise<ToolResult> {
     const run = new ToolRun(this.#server, this.#messages);
     const cancel = (): void => run.host.cancel();
     signal.addEventListener('abort', cancel);

@@ -13,12 +13,18 @@ export const mcpMessages = {
   sdkIsMissing: ({ name }: { name: string }): string => `The MCP server needs the package ${name}`,
   /** The hint for that. */
   installSdk: ({ name }: { name: string }): string => `Install it beside this program: npm install ${name}`,
+  /** Warns, in the log of a server with only the older library, of a client that asks for more. `name` is the package. */
+  clientIsNewer: ({ name }: { name: string }): string =>
+    `The client asks for a revision of MCP after 2025-11-25. To serve it: npm install ${name}`,
   /** Answers a call of a tool that does not exist. `name` is quoted. */
   unknownTool: ({ name }: { name: string }): string => `Unknown tool ${name}`,
   /** Refuses a key of a tool's input. `key` is quoted. */
   unknownToolKey: ({ key }: { key: string }): string => `Unknown key ${key}`,
   /** The hint for that. `keys` is joined already, and empty if the tool takes nothing. */
   toolKeys: ({ keys }: { keys: string }): string => (keys ? `This tool takes ${keys}.` : 'This tool takes no input.'),
+  /** Refuses a call that has both spellings of one key. They are quoted. */
+  repeatedToolKey: ({ key, other }: { key: string; other: string }): string =>
+    `${key} and ${other} are the same key; give only one`,
   /** Refuses a value of the wrong shape. `key` is quoted, and `reason` says what is expected. */
   invalidToolValue: ({ key, reason }: { key: string; reason: string }): string => `Invalid value for ${key}: ${reason}`,
   /** Why a number is refused that has lost digits on its way. */

@@ -1,12 +1,12 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from '@jest/globals';
-import { Ajv } from 'ajv';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, folderWith, node } from '../support/processes.js';
 import { connect, lineOf, textsOf } from './client.js';
 
-/** What the SDK's client gets from `program`, which is the fixture in one of the two builds. */
-export function describeServing(program) {
+/** What a client gets from `program`, which is the fixture in one of the two builds. */
+export function describeServing(program, negotiation) {
   const cwd = folderWith({ 'ship.json': '{ "zone": "b" }', file: 'expanded' });
   const env = { SHIP_TOKEN: 'hunter2-xyzzy', SHIP_TEAM: 'core', SHIP_JSON: '1', FORCE_COLOR: '1' };
   let server, tools;
@@ -18,11 +18,15 @@ export function describeServing(program) {
     );
 
   beforeAll(async () => {
-    server = await connect([program, '--region', 'eu', '-v', '--config', 'ship.json', 'mcp'], { env, cwd });
+    server = await connect([program, '--region', 'eu', '-v', '--config', 'ship.json', 'mcp'], {
+      env,
+      cwd,
+      negotiation,
+    });
     tools = Object.fromEntries((await server.client.listTools()).tools.map((tool) => [tool.name, tool]));
   });
   afterEach(async () => {
-    expect([await server.client.ping(), server.faults]).toEqual([{}, []]);
+    expect([(await server.call('echo', { word: 'alive' })).isError, server.faults]).toEqual([undefined, []]);
   });
   afterAll(() => server.client.close());
 
@@ -36,7 +40,10 @@ export function describeServing(program) {
     });
 
     it.each(['wipe', 'purge', 'purge_wipe', 'unlisted', 'mcp', 'constructor'])('cannot call %s', async (name) => {
-      await expect(server.call(name, {})).rejects.toThrow(new RegExp(`^MCP error -32602: Unknown tool "${name}"`));
+      await expect(server.call(name, {})).rejects.toMatchObject({
+        code: -32602,
+        message: expect.stringMatching(`^(MCP error -32602: )?Unknown tool "${name}"`),
+      });
     });
 
     it("offers the fields of a command and its parents, and asks for none that the server's sources give", () => {
@@ -49,7 +56,7 @@ export function describeServing(program) {
     });
 
     it('has schemas that ajv accepts, and that agree with the parser', async () => {
-      const ajv = new Ajv({ strict: true });
+      const ajv = new Ajv2020({ strict: true });
       const [isValid] = Object.values(tools).map(({ inputSchema }) => ajv.compile(inputSchema));
       const good = {
         port: 99,
@@ -91,11 +98,16 @@ export function describeServing(program) {
       expect(structuredContent).toMatchObject({ word, tags: [word], dryRun: false });
     });
 
-    it('is converted, and comes back as structured content beside the text', async () => {
-      expect(
-        await server.call('echo', { word: 'w', wait: '1m', labels: { a: 1 }, extra: { b: [null] }, level: null }),
-      ).toEqual({
-        content: [{ type: 'text', text: 'echoed\n' }],
+    it('is converted, and comes back as structured content and as JSON, beside the text', async () => {
+      const result = await server.call('echo', {
+        word: 'w',
+        wait: '1m',
+        labels: { a: 1 },
+        extra: { b: [null] },
+        level: null,
+      });
+      expect(result).toEqual({
+        content: ['echoed\n', JSON.stringify(result.structuredContent)].map((text) => ({ type: 'text', text })),
         structuredContent: {
           word: 'w',
           tags: [],
@@ -193,7 +205,10 @@ export function describeServing(program) {
 
     it('has no secrets', async () => {
       const result = await act('leak');
-      expect([textsOf(result), result.structuredContent]).toEqual([['token ***\n', 'used ***\n'], { token: '***' }]);
+      expect([textsOf(result), result.structuredContent]).toEqual([
+        ['token ***\n', 'used ***\n', '{"token":"***"}'],
+        { token: '***' },
+      ]);
     });
   });
 
@@ -231,7 +246,7 @@ export function describeServing(program) {
 }
 
 /** These start a server each. */
-export function describeEnding(program) {
+export function describeEnding(program, negotiation) {
   const cwd = folderWith();
   describe('the server ends', () => {
     const serve = (input, options) => node([program, '--region=eu', 'mcp'], { input, cwd, ...options });
@@ -239,15 +254,15 @@ export function describeEnding(program) {
 
     it('with its input, having answered what it could, and aborted the rest', () => {
       const { exitCode, stdout, stderr } = serve(
-        `${callOf(1, { act: 'hang', word: 'note' })}junk\n${lineOf(2, 'ping')}`,
+        `${callOf(1, { act: 'hang', word: 'note' })}junk\n{}\n${lineOf(2, 'ping')}`,
       );
       expect([exitCode, JSON.parse(stdout)]).toEqual([0, { jsonrpc: '2.0', id: 2, result: {} }]);
-      expect(stderr).toContain('A message from the client was not understood');
+      expect(stderr.match(/A message from the client was not understood/g)).toHaveLength(2);
       expect(readFileSync(join(cwd, 'note'), 'utf8')).toBe('aborted');
     });
 
     it('when its client closes, though a call holds the event loop', async () => {
-      const other = await connect([program, '--region=eu', 'mcp'], { cwd });
+      const other = await connect([program, '--region=eu', 'mcp'], { cwd, negotiation });
       const hanging = other.call('act', { act: 'hang', word: 'closed' }).catch((error) => error.message);
       while (!(await other.call('act', { act: 'state' })).structuredContent.isHanging);
       await other.client.close();
@@ -259,7 +274,7 @@ export function describeEnding(program) {
     });
 
     it('at SIGTERM, having aborted its calls', async () => {
-      const other = await connect([program, '--region=eu', 'mcp'], { cwd });
+      const other = await connect([program, '--region=eu', 'mcp'], { cwd, negotiation });
       other.call('act', { act: 'hang', word: 'stopped' }).catch(() => {});
       while (!(await other.call('act', { act: 'state' })).structuredContent.isHanging);
       other.child.kill('SIGTERM');
@@ -268,7 +283,7 @@ export function describeEnding(program) {
   });
 
   it('serves without cat, as on Windows', async () => {
-    const plain = await connect([program, '--region=eu', 'mcp'], { env: { PATH: cwd, SHIP_JSON: '1' } });
+    const plain = await connect([program, '--region=eu', 'mcp'], { env: { PATH: cwd, SHIP_JSON: '1' }, negotiation });
     const result = await plain.call('act', { act: 'print' }).finally(() => plain.client.close());
     expect([textsOf(result)[0], plain.faults]).toEqual(['this\nconsole\nprocess\nimported\npiped\nended\n', []]);
   });

@@ -1,63 +1,54 @@
 import { describe, expect, it } from '@jest/globals';
-import { buildSync } from 'esbuild';
-import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { fixture, folderWith, node, root } from '../support/processes.js';
-import { lineOf } from './client.js';
+import { fixture, node } from '../support/processes.js';
+import { connect, CURRENT, lineOf, textsOf } from './client.js';
+import { itServesByWhatIsInstalled } from './installed.js';
+import { PROGRAMS, projectWith } from './project.js';
 
-const body = `runCli({ Mcp, Hi: class extends Command { run() {} } }, {
-  messages: process.env.GERMAN && { errorLabel: 'Fehler:', sdkIsMissing: () => 'Es fehlt', installSdk: () => 'Holen' },
-});`;
-const programs = {
-  'main.mjs': `import { Command, runCli } from 'argclass'; import { Mcp } from 'argclass/mcp'; ${body}`,
-  'main.cjs': `const { Command, runCli } = require('argclass'); const { Mcp } = require('argclass/mcp'); ${body}`,
-};
+// spec/platforms/mcp.spec.ts has the same programs in bundles.
+describe.each(Object.keys(PROGRAMS))('%s', (name) => itServesByWhatIsInstalled((project) => join(project, name)));
 
-/** A project with a copy of the package, from where the repository's own node_modules is out of reach. */
-function projectWith(...packages) {
-  const folder = folderWith(programs);
-  for (const name of ['package.json', 'dist'])
-    cpSync(join(root, name), join(folder, 'node_modules/argclass', name), {
-      recursive: true,
-      filter: (path) => !/\.map$|types$/.test(path),
-    });
-  for (const name of packages) symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
-  return folder;
-}
-const [bare, whole] = [projectWith(), projectWith('@modelcontextprotocol')];
+const bare = join(projectWith(PROGRAMS), 'main.mjs');
 
-describe.each(Object.keys(programs))('%s', (name) => {
-  const missing = {
-    exitCode: 1,
-    stdout: '',
-    stderr:
-      'Error: The MCP server needs the package @modelcontextprotocol/sdk\n' +
-      'Install it beside this program: npm install @modelcontextprotocol/sdk\n',
-  };
-
-  it('serves with the SDK', () => {
-    const { exitCode, stdout } = node([join(whole, name), 'mcp'], { input: lineOf(1, 'ping') });
-    expect([exitCode, JSON.parse(stdout).result]).toEqual([0, {}]);
-  });
-
-  it('says what to install without it', () => {
-    expect(node([join(bare, name), 'mcp'])).toEqual(missing);
-  });
-
-  it('can be bundled without it', () => {
-    const outfile = join(bare, `bundle-${name}`);
-    const format = name.endsWith('.mjs') ? 'esm' : 'cjs';
-    buildSync({ entryPoints: [join(bare, name)], outfile, format, bundle: true, platform: 'node', logLevel: 'silent' });
-    expect(node([outfile, 'mcp'])).toEqual(missing);
-  });
+it('says what to install in the words of the catalogue', () => {
+  expect(node([bare, 'mcp'], { env: { GERMAN: '1' } }).stderr).toBe('Fehler: Es fehlt\nHolen\n');
 });
 
-it('says so in the words of the catalogue', () => {
-  expect(node([join(bare, 'main.mjs'), 'mcp'], { env: { GERMAN: '1' } }).stderr).toBe('Fehler: Es fehlt\nHolen\n');
+it('with only the old SDK, logs what a client of the current revision needs', () => {
+  const program = join(projectWith(PROGRAMS, 'sdk'), 'main.mjs');
+  const { stdout, stderr } = node([program, 'mcp'], { input: lineOf(1, 'server/discover') });
+  expect([JSON.parse(stdout).error.code, stderr]).toEqual([
+    -32601,
+    expect.stringMatching(/after 2025-11-25.*npm install @modelcontextprotocol\/server/s),
+  ]);
+});
+
+it('does not take a broken SDK for a missing one', () => {
+  const broken = {
+    'node_modules/@modelcontextprotocol/server/package.json': '{ "type": "module", "exports": "./index.js" }',
+    'node_modules/@modelcontextprotocol/server/index.js': 'import "@modelcontextprotocol/core";',
+  };
+  const { exitCode, stderr } = node([join(projectWith({ ...PROGRAMS, ...broken }, 'sdk'), 'main.mjs'), 'mcp']);
+  expect([exitCode, stderr]).toEqual([1, expect.stringContaining("Cannot find package '@modelcontextprotocol/core'")]);
+});
+
+describe.each([
+  ['server', { pin: CURRENT }],
+  ['sdk', undefined],
+])('with the package %s', (sdk, negotiation) => {
+  it.each([
+    ['has no line break', `process.stdout.write('Loading...')`, {}],
+    ['is more than a pipe holds', `process.stdout.write('.'.repeat(1_000_000))`, {}],
+    ['has no line break, without cat', `process.stdout.write('Loading...')`, { PATH: '' }],
+  ])("answers the first request, where an import's output %s", async (_, noise, env) => {
+    const files = { 'noise.mjs': noise, 'main.mjs': `import './noise.mjs'; ${PROGRAMS['main.mjs']}` };
+    const { client, call } = await connect([join(projectWith(files, sdk), 'main.mjs'), 'mcp'], { negotiation, env });
+    expect(textsOf(await call('hi').finally(() => client.close()))).toEqual(['hi\n']);
+  });
 });
 
 it('loads one small file more for another command', () => {
-  const { exitCode, stderr } = node(['--import', fixture('trace-imports.js'), join(bare, 'main.mjs'), 'hi']);
+  const { exitCode, stderr } = node(['--import', fixture('trace-imports.js'), bare, 'hi']);
   expect([exitCode, [...new Set(stderr.match(/[^/\s]+$/gm))].sort()]).toEqual([
     0,
     ['core.js', 'index.js', 'main.mjs', 'mcp.js'],

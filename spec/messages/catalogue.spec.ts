@@ -208,7 +208,13 @@ describe('with every entry replaced', () => {
     const Idle = commandWith({ meta: meta({ tool: true }), command: subcommands({ дитя: Child }).required() });
     const appWith = (table) =>
       commandWith({ meta: meta({ name: 'прог' }), command: subcommands({ ...table, агент: Mcp }) });
-    const inputs = [...Object.keys(ACTS).map((дело) => ({ дело })), { нет: 1 }, { число: 2 ** 60 }, { число: {} }];
+    const inputs = [
+      ...Object.keys(ACTS).map((дело) => ({ дело })),
+      { нет: 1 },
+      { число: 2 ** 60 },
+      { число: {} },
+      { число: 1, u447u438u441u43bu43e: 1 },
+    ];
     const requests = [...inputs.map((input) => ({ name: '1', arguments: input })), { name: '2' }];
     const stdin = requests.map((request, id) => lineOf(id, 'tools/call', request)).join('');
     const { stdout } = await run(appWith({ 1: Tool }), 'агент', { messages, stdin });
@@ -225,8 +231,12 @@ describe('with every entry replaced', () => {
       stderr.replace(new RegExp(`(?<=${tag('protocolFault')}).*`), ''),
       (await helpOf(appWith({}), '--help', { messages })).replace(/-h\b|--help/g, ''),
     ];
-    // spec/mcp/sdk.spec.ts has a program without the SDK.
-    expectTranslated(texts.join(' '), mcpMessages, ['sdkIsMissing', 'installSdk']);
+    // Keys are spelled in ASCII. spec/mcp/sdk.spec.ts has a program without the current SDK.
+    expectTranslated(texts.join(' ').replace(/u4\w\w/g, ''), mcpMessages, [
+      'sdkIsMissing',
+      'installSdk',
+      'clientIsNewer',
+    ]);
   });
 
   it("argclass's own commands are listed in it", async () => {

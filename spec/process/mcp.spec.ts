@@ -1,19 +1,22 @@
 import { describe } from '@jest/globals';
 import { transformSync } from 'esbuild';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CURRENT } from '../mcp/client.js';
 import { describeEnding, describeServing } from '../mcp/every-build.js';
-import { fixture, folderWith, root } from '../support/processes.js';
+import { projectWith } from '../mcp/project.js';
+import { fixture } from '../support/processes.js';
 
-const folder = folderWith({
-  'mcp.cjs': transformSync(readFileSync(fixture('mcp.js'), 'utf8'), { format: 'cjs' }).code,
-});
-mkdirSync(join(folder, 'node_modules'));
-symlinkSync(root, join(folder, 'node_modules/argclass'));
-
-describe('the CommonJS build', () => describeServing(join(folder, 'mcp.cjs')));
+const source = readFileSync(fixture('mcp.js'), 'utf8');
+const files = { 'mcp.mjs': source, 'mcp.cjs': transformSync(source, { format: 'cjs' }).code };
 
 describe.each([
-  ['ES module', fixture('mcp.js')],
-  ['CommonJS', join(folder, 'mcp.cjs')],
-])('the %s build', (_, program) => describeEnding(program));
+  ['mcp.mjs', 'server', 'old', undefined],
+  ['mcp.cjs', 'server', 'new', { pin: CURRENT }],
+  ['mcp.mjs', 'sdk', 'new', 'auto'],
+  ['mcp.cjs', 'sdk', 'old', undefined],
+])('%s, with the package %s and the %s client', (file, sdk, _, negotiation) => {
+  const program = join(projectWith(files, sdk), file);
+  describeServing(program, negotiation);
+  describeEnding(program, negotiation);
+});

@@ -23,7 +23,11 @@ function promised({ line, output }) {
   // Help still follows the program's own heading, and has every option unless the line cuts it short.
   if (/^Usage: /m.test(output))
     return having(/^[^]*?Usage: /.exec(output)[0], line.includes('|') ? [] : output.match(/--[a-z-]+/g));
-  return output;
+  // A tool's data now comes as a last text too, as docs/upgrading.md says.
+  return output.replace(
+    /\],"structuredContent":(.*)(?=\},"jsonrpc")/,
+    (rest, data) => `,${JSON.stringify({ type: 'text', text: data })}${rest}`,
+  );
 }
 
 const literal = (text) => text.replace(/[^\w ]/g, (sign) => (sign === '\n' ? sign : `\\${sign}`));

@@ -28,11 +28,13 @@ class CallExited extends Error {
 export async function openChannel(host: Host, report: (error: unknown) => void): Promise<Channel> {
   if (host.stdout !== process.stdout) return { ...wireOf(host.stdin, host.stdout), takeExitCode: () => 0 };
   const isOwnInput = host.stdin === process.stdin;
-  const wire =
-    (isOwnInput && (await relayProtocol())) || wireOf(host.stdin, { write: process.stdout.write.bind(process.stdout) });
-
+  const write = process.stdout.write.bind(process.stdout);
   // For good, since stdout is the protocol's until the process ends.
   divertOutputs();
+  // What an import has printed may lack its line break. Not always, since a client takes an empty line for a fault.
+  if (process.stdout.bytesWritten) await new Promise((resolve) => write('\n', resolve));
+  const wire = (isOwnInput && (await relayProtocol())) || wireOf(host.stdin, { write });
+
   const nothing = emptyInput();
   Object.defineProperty(process, 'stdin', { get: () => currentCall()?.stdin ?? nothing });
   const { exit } = process;
