@@ -3,46 +3,46 @@ import type { Result } from '../core/declare/result.js';
 import type { UsageError } from '../core/declare/usage-error.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import type { Feature, RunView, Stage } from '../features/feature.js';
-import { FEATURES } from './features.js';
+import { FEATURES, type FeatureRow } from './features.js';
+
+const rowsFor = (stage: Stage): readonly FeatureRow[] => FEATURES.filter(({ stages }) => stages.includes(stage));
+const ROWS = new Map(FEATURES.flatMap(({ stages }) => stages).map((stage) => [stage, rowsFor(stage)]));
 
 /** The features that have joined one run. A run reaches them through this alone. */
 export class Seam {
   readonly #run: RunView;
-  /** By the position of their rows, with gaps. Those that a caller has added come last. */
-  readonly #byRow: (Feature | undefined)[] = [];
-  #joined: readonly Feature[] = [];
+  /** In the order of their rows. One that a caller has added has none, and comes last. */
+  readonly #joined: Feature[] = [];
+  readonly #rows: (FeatureRow | undefined)[] = [];
 
   constructor(run: RunView) {
     this.#run = run;
   }
 
-  /** Joins a feature that has no row, such as a test's answers. */
-  add(feature: Feature): void {
-    this.#join(Math.max(FEATURES.length, this.#byRow.length), feature);
+  /** Joins a feature. A test's answers are one that has no row. */
+  add(feature: Feature, row?: FeatureRow): undefined {
+    const rankOf = (one: FeatureRow | undefined): number => (one ? FEATURES.indexOf(one) : Infinity);
+    const at = this.#rows.filter((other) => rankOf(other) <= rankOf(row)).length;
+    this.#joined.splice(at, 0, feature);
+    this.#rows.splice(at, 0, row);
   }
 
-  /** Takes each feature through a stage, one after the other, and first loads any that the run now needs. */
-  enter(stage: Stage, from = 0): Waiting {
-    for (let at = from; at < FEATURES.length || at < this.#byRow.length; at++) {
-      const loading = this.#load(at, stage);
-      if (loading) return loading.then(() => this.enter(stage, at));
-      const feature = this.#byRow[at];
-      const working = feature?.[stage] && this.within(() => feature[stage]?.());
-      if (working) return working.then(() => this.enter(stage, at + 1));
+  /** Loads the features that the run now needs, and takes all that have joined through a stage, one after the other. */
+  enter(stage: Stage): Waiting {
+    for (const row of ROWS.get(stage) ?? []) {
+      if ((this.#rows.length && this.#rows.includes(row)) || !row.isNeeded(this.#run)) continue;
+      const feature = row.load(this.#run);
+      if ('then' in feature) return feature.then((loaded) => this.add(loaded, row) ?? this.enter(stage));
+      this.add(feature, row);
     }
-    return undefined;
+    return this.#joined.length ? this.#call(stage, 0) : undefined;
   }
 
-  #load(at: number, stage: Stage): Waiting {
-    const row = FEATURES[at];
-    if (this.#byRow[at] || !row?.stages.includes(stage) || !row.isNeeded(this.#run)) return undefined;
-    const feature = row.load(this.#run);
-    return 'then' in feature ? feature.then((loaded) => this.#join(at, loaded)) : this.#join(at, feature);
-  }
-
-  #join(at: number, feature: Feature): undefined {
-    this.#byRow[at] = feature;
-    this.#joined = this.#byRow.filter((joined) => !!joined);
+  #call(stage: Stage, at: number): Waiting {
+    const feature = this.#joined[at];
+    if (!feature) return undefined;
+    const working = feature[stage] && this.within(() => feature[stage]?.());
+    return working ? working.then(() => this.#call(stage, at + 1)) : this.#call(stage, at + 1);
   }
 
   /** Calls work that may call the author's code. */
@@ -69,6 +69,7 @@ export class Seam {
   }
 
   finish(exitCode: number): Waiting {
+    if (!this.#joined.length) return undefined;
     const finishing = this.#joined.filter((feature) => feature.finish);
     return finishing.length ? Promise.all(finishing.map((feature) => feature.finish?.(exitCode))) : undefined;
   }

@@ -5,7 +5,7 @@ import { Descriptor } from '../declare/descriptor.js';
 import { MetaDescriptor, type MetaFields } from '../declare/meta.js';
 import { RuleDescriptor } from '../declare/rules.js';
 import { SettingsDescriptor } from '../declare/settings.js';
-import type { Answer } from '../declare/spec.js';
+import type { Answer, Spec } from '../declare/spec.js';
 import { SubcommandsDescriptor } from '../declare/subcommands.js';
 import { mistakeIn, mistakeInOrder } from './argument-checks.js';
 import { argumentOf, yieldingName, type Argument } from './argument.js';
@@ -37,6 +37,8 @@ export interface CommandModel {
   readonly subcommands: SubcommandSet | undefined;
   readonly vocabulary: Vocabulary;
   readonly hasVersion: boolean;
+  /** Whether one of its `arguments` has this trait. */
+  has(trait: keyof Spec): boolean;
 }
 
 const models = new WeakMap<Syntax, WeakMap<Program, CommandModel>>();
@@ -101,7 +103,28 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
     subcommands: spellSubcommands(subcommands, syntax, report),
   };
   const builtIns = all.length < declared.length ? builtInsIn(declared, syntax, report) : {};
-  return { type, syntax, meta, arguments: all, builtIns, rules, subcommands, vocabulary, hasVersion };
+  return {
+    type,
+    syntax,
+    meta,
+    arguments: all,
+    builtIns,
+    rules,
+    subcommands,
+    vocabulary,
+    hasVersion,
+    has: traitsOf(all),
+  };
+}
+
+/** Each answer is kept, since every run asks the same at each of its stages. */
+function traitsOf(all: readonly Argument[]): CommandModel['has'] {
+  const known = new Map<keyof Spec, boolean>();
+  return (trait) => {
+    let has = known.get(trait);
+    if (has === undefined) known.set(trait, (has = all.some(({ spec }) => spec[trait])));
+    return has;
+  };
 }
 
 function builtInsIn(declared: readonly Argument[], syntax: Syntax, report: Report): CommandModel['builtIns'] {

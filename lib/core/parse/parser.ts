@@ -44,9 +44,10 @@ export class Parser implements Reading {
     if (++this.problemCount <= MOST_PROBLEMS) this.problems.push(problem);
   }
 
-  /** Does the next piece of work towards `isDone`: binds what has been scanned, scans on, or ends the line. */
+  /** Does the next piece of work towards `isDone`: binds what has been scanned, and then scans on or ends the line. */
   step(): Waiting {
-    if (this.binder.isBehind) return this.binder.drain();
+    const binding = this.binder.drain();
+    if (binding || this.binder.forcedExit !== undefined) return binding;
     if (this.scanner.hasWords) return this.scanner.scan();
     this.scanner.end();
     if (this.scanner.helpAt !== undefined) this.#askForHelp(this.scanner.helpAt);
@@ -57,8 +58,8 @@ export class Parser implements Reading {
   readBeginning(): Waiting {
     return untilDone(() => {
       let waiting: Waiting;
-      while (!waiting && (this.binder.isBehind || this.scanner.hasWords)) waiting = this.step();
-      return waiting;
+      while (!waiting && this.scanner.hasWords) waiting = this.binder.drain() ?? this.scanner.scan();
+      return waiting ?? this.binder.drain();
     });
   }
 

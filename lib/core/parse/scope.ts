@@ -48,9 +48,7 @@ export class Scope {
 
   /** Whether a command on the chosen path, or on another, has an argument with this trait. */
   has(trait: keyof Spec, { path } = this.innermost): boolean {
-    for (const { slots } of path) {
-      for (const { argument } of slots) if (argument.spec[trait]) return true;
-    }
+    for (const { model } of path) if (model.has(trait)) return true;
     return false;
   }
 
@@ -58,6 +56,7 @@ export class Scope {
   slotsWith(trait: keyof Spec): Slot[] {
     const found: Slot[] = [];
     for (const frame of this.innermost.path) {
+      if (!frame.model.has(trait)) continue;
       for (const slot of frame.slots) if (slot.argument.spec[trait] && slot.frame === frame) found.push(slot);
     }
     return found;
