@@ -1,6 +1,6 @@
 // Builds the package into dist/, and the samples into build/samples/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -76,6 +76,16 @@ function buildTypes() {
   }
 }
 
+/** The starter ships as one file, since npm would drop its .gitignore, and tools would take it for a package. */
+function finishCommand() {
+  const starter = join(root, 'lib/tools/cli/starter');
+  const files = readdirSync(starter, { recursive: true })
+    .filter((path) => statSync(join(starter, path)).isFile())
+    .map((path) => [path.replaceAll('\\', '/'), readFileSync(join(starter, path), 'utf8').replaceAll('\r', '')]);
+  writeFileSync(join(dist, 'starter.json'), JSON.stringify(Object.fromEntries(files.sort())));
+  chmodSync(join(dist, 'cli.js'), 0o755);
+}
+
 /** File by file, so that each sample imports the built package by its name, as a user's program does. */
 async function buildSamples() {
   const samples = join(root, 'samples');
@@ -90,5 +100,5 @@ async function buildSamples() {
 for (const output of [dist, join(root, 'build/samples')]) rmSync(output, { recursive: true, force: true });
 listLibraries(await buildCode());
 buildTypes();
-chmodSync(join(dist, 'cli.js'), 0o755);
+finishCommand();
 await buildSamples();

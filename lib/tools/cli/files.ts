@@ -37,3 +37,21 @@ export function replaceFile(path: string, text: string): void {
     fs.rmSync(draft, { force: true });
   }
 }
+
+/** Writes new files into a new or empty folder: all of them, or none. A script with a `#!` line is executable. */
+export function createFiles(folder: string, files: Readonly<Record<string, string | Uint8Array>>): void {
+  const made: (string | undefined)[] = [];
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      const path = join(folder, name);
+      made.push(fs.mkdirSync(dirname(path), { recursive: true }));
+      const isScript = typeof content === 'string' && content.startsWith('#!');
+      fs.closeSync(fs.openSync(path, 'wx', isScript ? 0o777 : 0o666));
+      made.push(path);
+      fs.writeFileSync(path, content);
+    }
+  } catch (error) {
+    for (const path of made) if (path) fs.rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+}

@@ -1,9 +1,10 @@
-import { toJsonSchema, toManPage, toMarkdown, type CliDescription } from 'argclass/docs';
+import { toJsonSchema, toManPage, toMarkdown } from 'argclass/docs';
+import type { Described } from './program.js';
 
 /** One thing that `argclass docs` can write. */
 interface Format {
   /** `old` is the text that the new one would replace. */
-  render(description: CliDescription, old?: string): string;
+  render(program: Described, old?: string): string;
   /** Whether a text is laid out as this format's are, and so is nobody's own work. */
   isOwn(text: string): boolean;
 }
@@ -25,21 +26,23 @@ function hasKeys(text: string, ...keys: string[]): boolean {
 
 export const FORMATS: Record<'markdown' | 'man' | 'json' | 'schema', Format> = {
   markdown: {
-    render: (description) => toMarkdown(description),
+    render: ({ description, messages }) => toMarkdown(description, { messages }),
     isOwn: (text) => MARKDOWN_HEAD.test(text),
   },
   man: {
     // A page keeps its date until it changes, or else it would be out of date every morning.
-    render: (description, old) =>
-      old && toManPage(description, { date: MAN_HEAD.exec(old)?.[1] }) === old ? old : toManPage(description),
+    render({ description, messages }, old = '') {
+      const page = (date?: string): string => toManPage(description, { date, messages });
+      return page(MAN_HEAD.exec(old)?.[1]) === old ? old : page();
+    },
     isOwn: (text) => MAN_HEAD.test(text),
   },
   json: {
-    render: toJson,
+    render: ({ description }) => toJson(description),
     isOwn: (text) => hasKeys(text, 'formatVersion', 'syntax', 'command'),
   },
   schema: {
-    render: (description) => toJson(toJsonSchema(description)),
+    render: ({ description }) => toJson(toJsonSchema(description)),
     isOwn: (text) => hasKeys(text, '$schema', 'properties', 'patternProperties', 'additionalProperties'),
   },
 };

@@ -1,5 +1,6 @@
-import { CliError, Command, DefinitionError, positional, type Program } from 'argclass';
+import { CliError, Command, DefinitionError, positional, type Program, type Settings } from 'argclass';
 import { describeCli, type CliDescription } from 'argclass/docs';
+import type { Messages } from 'argclass/messages';
 import { verify } from 'argclass/testing';
 import { inspecting } from './inspection.js';
 import { loadExport, type Wanted } from './module.js';
@@ -22,9 +23,28 @@ export function checkProgram(module: string, cwd: string): Promise<Program> {
   return inspecting(module, () => loadChecked(module, cwd));
 }
 
-/** The same, and gives its interface. */
-export function describeProgram(module: string, cwd: string): Promise<CliDescription> {
-  return inspecting(module, async () => describeCli(await loadChecked(module, cwd)));
+/** A program's interface, and its own wording of argclass's texts. */
+export interface Described {
+  readonly description: CliDescription;
+  readonly messages: Partial<Messages> | undefined;
+}
+
+/** Checks a program, and describes it. */
+export function describeProgram(module: string, cwd: string): Promise<Described> {
+  return inspecting(module, async () => {
+    const program = await loadChecked(module, cwd);
+    return { description: await describeCli(program), messages: await messagesOf(program) };
+  });
+}
+
+/** The setting `messages` of a root class, or of the nearest base that has one. */
+async function messagesOf(program: object | null): Promise<Partial<Messages> | undefined> {
+  if (typeof program !== 'function') return undefined;
+  const fields = Object.values(program) as (Partial<Settings> | undefined)[];
+  const given = fields.findLast((field) => field?.config?.messages)?.config?.messages;
+  if (!given) return messagesOf(Object.getPrototypeOf(program) as object | null);
+  const loaded = typeof given === 'function' ? await given() : given;
+  return 'default' in loaded ? loaded.default : loaded;
 }
 
 async function loadChecked(module: string, cwd: string): Promise<Program> {

@@ -54,6 +54,16 @@ describe('argclass docs', () => {
     expect(read('mine')).toBe(mine);
   });
 
+  it.each(["{ commandsTitle: 'Befehle' }", "async () => ({ default: { commandsTitle: 'Befehle' } })"])(
+    "uses the settings of the root's base class, with the messages %s",
+    (messages) => {
+      const fields = `static settings = settings({ envPrefix: 'SHIP', messages: ${messages} });`;
+      const { docs } = project({ 'de.js': esm('export class Root extends App {}', fields) });
+      expect(docs('de.js', 'markdown').stdout).toMatch(/\*\*Befehle\*\*.*SHIP\\?_ENV/s);
+      expect(docs('de.js', 'man').stdout).toContain('.SH "BEFEHLE"');
+    },
+  );
+
   it('leaves the old file whole when the program is broken, or the write fails', () => {
     const { cwd, docs, read } = project();
     docs('a.js', 'json', '--out', 'cli.json');

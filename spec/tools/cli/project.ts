@@ -16,7 +16,7 @@ class App extends Command {
   ${extra}
 }
 `;
-const NAMES = '{ Command, Default, lazy, meta, option, runCli, subcommands }';
+const NAMES = '{ Command, Default, lazy, meta, option, runCli, settings, subcommands }';
 export const esm = (rest, extra) => `import ${NAMES} from 'argclass';${program(extra)}${rest}\n`;
 export const cjs = (rest, extra) => `const ${NAMES} = require('argclass');${program(extra)}${rest}\n`;
 

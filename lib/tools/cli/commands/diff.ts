@@ -15,7 +15,9 @@ export class Diff extends Command {
 
   async run({ old, module }: Args<typeof Diff>): Promise<number> {
     const text = attempt(`read ${old}`, () => readText(resolve(this.cwd, old)));
-    const changes = diffCli(parseDescription(text, old), await describeProgram(module, this.cwd));
+    const before = parseDescription(text, old);
+    const { description } = await describeProgram(module, this.cwd);
+    const changes = diffCli(before, description);
 
     for (const { breaking, message } of changes)
       this.stdout.write(`${breaking ? 'BREAKING' : 'safe    '} ${message}\n`);

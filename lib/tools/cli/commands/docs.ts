@@ -22,12 +22,12 @@ export class Docs extends Command {
 
   async run({ module, format, out, check }: Args<typeof Docs>): Promise<void> {
     const { render, isOwn } = FORMATS[format];
-    const description = await describeProgram(module, this.cwd);
-    if (!out) return void this.stdout.write(render(description));
+    const program = await describeProgram(module, this.cwd);
+    if (!out) return void this.stdout.write(render(program));
 
     const path = resolve(this.cwd, out);
     const old = attempt(`read ${out}`, () => oldText(path, out));
-    const text = render(description, old);
+    const text = render(program, old);
     if (text === old) return void this.stdout.write('The file is up to date\n');
 
     if (check) {

@@ -1,0 +1,46 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { CliError, Command, meta, positional, type Args } from 'argclass';
+import { directory } from 'argclass/kinds';
+import { attempt, createFiles } from '../files.js';
+import { manifest, ownTarball, starterFiles } from '../own-package.js';
+
+export class Init extends Command {
+  static meta = meta({
+    summary: 'Start a TypeScript program that is ready to test, pack and install',
+    examples: ['%(PROG) greeter'],
+  });
+  static dir = positional.custom(directory()).describe('A new or empty folder. The program is named after it');
+
+  run({ dir }: Args<typeof Init>): void {
+    const folder = resolve(this.cwd, dir);
+    if (existsSync(folder) && attempt(`read ${dir}`, () => readdirSync(folder)).length)
+      throw new CliError(`${dir} is not empty`, { hint: 'Name a new folder, or an empty one.' });
+
+    const name = programName(basename(folder));
+    const tarball = `vendor/argclass-${manifest.version}.tgz`;
+    const files: Record<string, string | Uint8Array> = { [tarball]: ownTarball() };
+    for (const [path, text] of Object.entries(starterFiles()))
+      files[path] = text.replaceAll('greeter', name).replace('vendor/argclass.tgz', tarball);
+    attempt(`write ${dir}`, () => createFiles(folder, files));
+
+    this.stdout.write(`Wrote the program ${name}. In its folder, run:
+
+  npm install
+  npm test
+  npx ${name} greet
+  npm pack
+`);
+  }
+}
+
+/** A name that npm takes for a package, and that needs no quotes in a shell: `My Café` gives `my-cafe`. */
+function programName(folderName: string): string {
+  const letters = folderName.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const name = letters.match(/[a-z\d]+(?:[._][a-z\d]+)*/g)?.join('-') ?? '';
+  // The starter's scripts run these, and npm refuses the last two.
+  const isTaken = ['argclass', 'node', 'npm', 'rolldown', 'tsc', 'node_modules', 'favicon.ico'].includes(name);
+  if (name && name.length <= 214 && !isTaken) return name;
+  const hint = 'Name the folder as the command is to be called, with Latin letters, digits and hyphens.';
+  throw new CliError(`A program cannot be called "${folderName}"`, { hint });
+}

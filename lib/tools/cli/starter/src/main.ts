@@ -1,0 +1,4 @@
+import { runCli } from 'argclass';
+import { App } from './app.ts';
+
+runCli(App);
