@@ -1,9 +1,10 @@
 // Writes the benchmark's executables, each as an author would have typed it.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { here, RELEASED } from './install.js';
+import { here, RELEASED, root } from './install.js';
 
 const folder = join(here, 'build');
 
@@ -146,6 +147,16 @@ export function bundled(program) {
   const banner = readFileSync(program, 'utf8').includes("'commander'") ? { js } : {};
   buildSync({ entryPoints: [program], outfile, bundle: true, minify: true, platform: 'node', format: 'esm', banner });
   return outfile;
+}
+
+/** A program that is built as the starter of `argclass init` is: by its settings for rolldown, and behind its bin. */
+export function builtAsStarter(program) {
+  const cwd = join(folder, `starter-${basename(program, '.js')}`);
+  rmSync(cwd, { recursive: true, force: true });
+  cpSync(join(root, 'lib/tools/cli/starter'), cwd, { recursive: true });
+  cpSync(program, join(cwd, 'src/main.ts'));
+  execFileSync(process.execPath, [join(root, 'node_modules/rolldown/bin/cli.mjs'), '-c'], { cwd, stdio: 'pipe' });
+  return join(cwd, 'bin.cjs');
 }
 
 /** The bin that docs/performance.md recommends, in front of a program. */

@@ -40,6 +40,8 @@ const RATIOS = [
   ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
   ['A run with a config file / without', 'argclass, config file', 'argclass, 2 commands', 1.7],
   ['Bundled into one file / commander', 'argclass, one file', 'commander, one file'],
+  ['Built as the starter / cac from `node_modules`', 'argclass, built as the starter', 'cac, 2 commands', 1.1],
+  ['Built as the starter / cac built the same way', 'argclass, built as the starter', 'cac, built as the starter'],
   ['Help with wide characters / without', 'argclass, wide help', 'argclass, help'],
   ['With the compile cache / without, 2 commands', 'argclass, compile cache', 'argclass, 2 commands'],
   ['With the compile cache / without, 60 commands', 'argclass, 60 commands, compile cache', 'argclass, 60 commands'],

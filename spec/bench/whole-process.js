@@ -5,6 +5,7 @@ import { openSync, readSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import {
   bareNode,
+  builtAsStarter,
   bundled,
   lazyProgram,
   onRelease,
@@ -81,6 +82,8 @@ export async function measureProcesses(rounds, isWanted) {
     cases[`${name}, wide help`] = () => printing(withWideText(make(2)), HELP, /标签/);
     cases[`${name}, config file`] = () => run(withConfigFile(make(2)));
   }
+  for (const name of ['argclass', 'cac'])
+    cases[`${name}, built as the starter`] = () => run(builtAsStarter(sizedProgram(name, 2)));
   cases['argclass, compile cache'] = () => run(withCompileCache(sizedProgram('argclass', 2), 'cached-2.js'));
   cases['argclass, 60 commands, compile cache'] = () =>
     run(withCompileCache(sizedProgram('argclass', 60), 'cached-60.js'));

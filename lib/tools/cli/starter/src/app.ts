@@ -8,7 +8,7 @@ export class App extends Command {
   static command = subcommands({
     Greet,
     completion: lazy(async () => (await import('argclass/completion')).Completion, {
-      summary: 'Set up tab completion',
+      summary: 'Turn on tab completion',
     }),
   }).required();
 }
