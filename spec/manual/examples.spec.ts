@@ -5,11 +5,13 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith, node, root } from '../support/processes.js';
 import { replay, updated } from '../support/transcript.js';
-import { pages } from './pages.js';
+import { fileNameOf, pages as allPages } from './pages.js';
+
+// spec/platforms/tutorial.spec.ts follows that page in a project of its own.
+const pages = allPages.filter(({ path }) => path !== 'docs/tutorial.md');
 
 const blocksOf = (page, ...languages) => page.all('code').filter(({ lang }) => languages.includes(lang));
-const filesOf = (page) =>
-  blocksOf(page, 'ts', 'js', 'jsonc').map(({ text }) => [/^(?:#!.*\n)?\/\/ (\S+\.\w+)\n/.exec(text)?.[1], text]);
+const filesOf = (page) => blocksOf(page, 'ts', 'js', 'jsonc').map(({ text }) => [fileNameOf(text), text]);
 const homeOf = (page) => page.path.replace(/^docs\/|\.md$/g, '');
 
 const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'], skipLibCheck: true };
@@ -38,7 +40,7 @@ it('compiles every example, also with the oldest TypeScript', () => {
 });
 
 it('has no code block in a language that goes unchecked', () => {
-  const languages = new Set(pages.flatMap((page) => page.all('code').map(({ lang }) => lang)));
+  const languages = new Set(allPages.flatMap((page) => page.all('code').map(({ lang }) => lang)));
   // sh is for npm's own commands, and text for diagrams.
   expect([...languages].sort()).toEqual(['console', 'js', 'jsonc', 'sh', 'text', 'ts']);
 });
@@ -56,6 +58,7 @@ describe.each(pages.filter((page) => filesOf(page).length).map((page) => [page.p
   it('shows what its programs print', () => {
     const cwd = join(folder, homeOf(page));
     const programs = Object.fromEntries(scripts.map((name) => [name, join(cwd, `${name}.js`)]));
+    programs.argclass = join(root, 'dist/cli.js');
     const actual = page.text.replace(/(?<=^```console\n).*?(?=^```$)/gms, (block) => replay(block, programs, cwd));
     expect(actual).toBe(updated(join(root, path), actual, page.text));
   });

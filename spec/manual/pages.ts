@@ -14,3 +14,6 @@ export const pages = ['README.md', ...docs.map((name) => `docs/${name}`)].map((p
 });
 
 export const page = (path) => pages.find((found) => found.path === path);
+
+/** The file that a block of code stands for, which its first comment names. */
+export const fileNameOf = (code) => /^(?:#!.*\n)?\/\/ (\S+\.\w+)\n/.exec(code)?.[1];
