@@ -17,7 +17,7 @@ export const kindMessages = {
   /** Why a size cannot be held. */
   byteSizeOutOfRange: 'expected a size of 0, or from 1B to below 8PiB, such as 10MB',
   /** Why a word is no `date()`. */
-  expectedDate: 'expected an ISO 8601 date, such as 2026-02-28 or 2026-02-28T14:30Z',
+  expectedDate: 'expected an ISO 8601 date with its year, month and day, such as 2026-02-28 or 2026-02-28T14:30Z',
   /** Why February 30 is no date. */
   noSuchDay: 'the calendar has no such day; expected a date such as 2026-02-28',
   /** Why a date with a time and no zone is refused. */
@@ -26,6 +26,14 @@ export const kindMessages = {
   expectedUrl: 'expected a URL with its scheme and without spaces, such as https://example.com/path',
   /** Why a word is no `json()`. */
   expectedJson: 'expected JSON, such as {"name":"web"} or [1,2]',
+  /** The same, where `place` has the line, the column and what is wrong there. */
+  expectedJsonAt: ({ place }: { place: string }): string => `${place}; expected JSON, such as {"name":"web"} or [1,2]`,
+  /** A value in JSON is followed by neither a comma nor its closing bracket. */
+  jsonExpectedCommaOr: ({ sign }: { sign: string }): string => `"," or "${sign}" is missing`,
+  /** A word goes on after its JSON value. */
+  jsonGoesOn: 'there is more after the value',
+  /** Why JSON is refused whose number would become 0. */
+  jsonNumberTooSmall: 'a number in it is too close to 0 to hold; write it as a string, such as "1e-999"',
   /** Why JSON is refused whose number would be rounded. */
   jsonNumberTooLarge: 'a number in it is too large to hold exactly; write it as a string, such as "9007199254740993"',
   /** Why a word is no `file()`. */
@@ -52,6 +60,9 @@ export const kindMessages = {
   /** The failure of reading an `input()` as text. `file` is quoted, and `undefined` for standard input. */
   inputIsNoText: ({ file }: { file: string | undefined }): string =>
     `Cannot read ${file ?? 'standard input'}: it is not UTF-8, nor UTF-16 with a byte-order mark; save it as UTF-8`,
+  /** The same for one that changes its encoding, as after `>>` in Windows PowerShell. */
+  inputMixesEncodings: ({ file }: { file: string | undefined }): string =>
+    `Cannot read ${file ?? 'standard input'}: part of it is UTF-8 and part is UTF-16; save all of it as UTF-8`,
   /** Stands for a `duration()` in help. */
   durationPlaceholder: 'duration',
   /** Stands for a `byteSize()` in help. */

@@ -147,8 +147,13 @@ export function kindOfChoices(choices: ReadonlyMap<string, unknown>): Kind {
 
 /** The same choices in any letter case. A word that is exactly one of them still means that one. */
 export function ignoringCase(kind: Kind): Kind {
-  const spelled = (word: string): string =>
-    kind.choices?.has(word) ? word : (kind.words?.find((known) => known.toLowerCase() === word.toLowerCase()) ?? word);
+  let byLowerCase: Map<string, string> | undefined;
+  const spelled = (word: string): string => {
+    if (kind.choices?.has(word)) return word;
+    // Reversed, so that the first of several spellings stays.
+    byLowerCase ??= new Map(kind.words?.toReversed().map((known) => [known.toLowerCase(), known]));
+    return byLowerCase.get(word.toLowerCase()) ?? word;
+  };
   return { ...kind, ignoresCase: true, convert: (word, surroundings) => kind.convert(spelled(word), surroundings) };
 }
 

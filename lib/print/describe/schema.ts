@@ -148,7 +148,9 @@ function collected(argument: ArgumentDescription, item: Item, one: JsonSchema, j
       const object = (values: JsonSchema): JsonSchema =>
         counted(argument, { type: 'object', additionalProperties: values }, 'Properties');
       const cut = literally(joint);
-      const pair = matching(`(?:(?!${cut})[\\s\\S])+${cut}(?:${item.word ?? '[\\s\\S]*'})`);
+      // Only a lookahead could keep a longer joint out of the key, and not every validator has those.
+      const key = joint.length === 1 ? `[^${cut}]` : '[\\s\\S]';
+      const pair = matching(`${key}+${cut}(?:${item.word ?? '[\\s\\S]*'})`);
       return { usual: [object(one)], others: [object(anyOf([one, { type: 'null' }])), list(pair), ...alone(pair)] };
     }
     default:

@@ -16,15 +16,19 @@ const LONGEST = 100_000_000 * UNITS.d;
  */
 export function duration(): ValueKind<number> {
   const names = Object.keys(UNITS);
-  const pattern = new RegExp(`^(?:0|(?=.)${names.map((name) => `(?:(${AMOUNT})${name} ?)?`).join('')})$`);
+  // This matches the empty word too. A lookahead would prevent that, but model APIs refuse a schema that has one.
+  const pattern = new RegExp(`^(?:0|${names.map((name) => `(?:(${AMOUNT})${name} ?)?`).join('')})$`);
   return valueKind({
     name: 'duration',
     expected: phrase('expectedDuration'),
     placeholder: phrase('durationPlaceholder'),
     completer: unitCompleter(names, pattern),
-    schema: { anyOf: [{ type: 'string', pattern: pattern.source }, { const: 0 }], examples: ['30s', '1h30m'] },
+    schema: {
+      anyOf: [{ type: 'string', minLength: 1, pattern: pattern.source }, { const: 0 }],
+      examples: ['30s', '1h30m'],
+    },
     convert(word) {
-      const amounts = pattern.exec(word)?.slice(1);
+      const amounts = word && pattern.exec(word)?.slice(1);
       if (!amounts) return new Invalid();
       const total = Object.values(UNITS).reduce((sum, unit, at) => sum + scaled(amounts[at] ?? '0', unit), 0);
       return total <= LONGEST ? total : new Invalid(phrase('durationOutOfRange'));

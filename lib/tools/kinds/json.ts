@@ -1,6 +1,7 @@
 import { Invalid, validateWith, type StandardSchema, type ValueKind } from '../../core/declare/kinds.js';
 import { phrase } from '../../messages/phrase.js';
 import { valueKind } from './define.js';
+import { mistakeInJson } from './json-syntax.js';
 
 type JsonSchema = Record<string, unknown>;
 
@@ -41,9 +42,11 @@ export function json(schema?: StandardSchema): ValueKind<unknown> {
       try {
         value = JSON.parse(word);
       } catch {
-        return new Invalid();
+        return new Invalid(phrase('expectedJsonAt', { place: mistakeInJson(word) }));
       }
-      if (word.match(STRING_OR_NUMBER)?.some(isTooLarge)) return new Invalid(phrase('jsonNumberTooLarge'));
+      const numbers = word.match(STRING_OR_NUMBER)?.filter((token) => !token.startsWith('"')) ?? [];
+      if (numbers.some(isTooLarge)) return new Invalid(phrase('jsonNumberTooLarge'));
+      if (numbers.some((token) => !+token && digitsOf(token))) return new Invalid(phrase('jsonNumberTooSmall'));
       return schema ? validateWith(schema, value) : value;
     },
     spell(value) {
@@ -56,10 +59,20 @@ export function json(schema?: StandardSchema): ValueKind<unknown> {
   });
 }
 
-/** Whether a token is an integer that has been rounded, as a long identifier would be, or has become infinite. */
+/** Whether a number has lost digits before its point, as a long identifier would, or has become infinite. */
 function isTooLarge(token: string): boolean {
-  if (token.startsWith('"') || Math.abs(+token) <= Number.MAX_SAFE_INTEGER) return false;
-  return !Number.isFinite(+token) || (/^-?\d+$/.test(token) && String(+token) !== token);
+  const value = +token;
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return false;
+  if (!Number.isFinite(value)) return true;
+  const digits = digitsOf(token);
+  // Other languages print 1e23 as 9.9999999999999992e22.
+  const isMeasure = /^-?\d\.\d+e/i.test(token) && digits.length <= 17;
+  return digits !== digitsOf(String(value)) && !(isMeasure && digits === digitsOf(value.toPrecision(digits.length)));
+}
+
+/** The significant digits of a number. */
+function digitsOf(token: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(token.replace(/e.*|\./gi, ''))?.[0] ?? '';
 }
 
 /** Any value fits where the schema cannot describe itself, or refers to its own root, which embedding would move. */

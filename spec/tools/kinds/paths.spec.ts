@@ -131,9 +131,29 @@ describe('the text of standard input', () => {
     await expect(from.text()).rejects.toThrow('it is not UTF-8, nor UTF-16 with a byte-order mark');
   });
 
-  it.each(['a\0b\0c\0', './a\0./b\0', ''])('keeps %j', async (content) => {
-    expect(await (await inputsOf('--from -', content))[0].text()).toBe(content);
+  it.each([
+    ['a line of Windows', Buffer.from('the first line of the log\r\n'), utf16('x\r\n')],
+    ['a line', Buffer.from('one\n'), utf16('two\n')],
+    ['no line end', Buffer.from('one\n'), utf16('two')],
+    ['a byte-order mark', Buffer.from('one'), utf16('\ufefftwo')],
+    ['big-endian text', Buffer.from('one\n'), utf16('two\n').swap16()],
+    ['Cyrillic', Buffer.from('один\n'), utf16('два\n')],
+    ['UTF-8 last', utf16('\ufeffone\r\n'), Buffer.from('two\n')],
+  ])('is refused where encodings are mixed: %s', async (_, first, second) => {
+    const [from] = await inputsOf('--from -', Buffer.concat([first, second]));
+    await expect(from.text()).rejects.toThrow('part of it is UTF-8 and part is UTF-16');
   });
+
+  it.each(['one\r\nਪੰਜਾਬੀ', 'one\n晚上好'])('reads %j as UTF-16', async (content) => {
+    expect(await (await inputsOf('--from -', utf16(`\ufeff${content}`)))[0].text()).toBe(content);
+  });
+
+  it.each(['a\0b\0c\0', './a\0./b\0', 'README\0a\0b\0\n', 'subject\n\0subject\n\0', ''])(
+    'keeps %j',
+    async (content) => {
+      expect(await (await inputsOf('--from -', content))[0].text()).toBe(content);
+    },
+  );
 
   it('is given to only one file', async () => {
     const reason = 'it has been read already; "-" can stand for only one file';

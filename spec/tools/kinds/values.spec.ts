@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { Ajv } from 'ajv';
 import { completeArgs, DefinitionError, option } from 'argclass';
 import { toArgv } from 'argclass/argv';
-import { describeCli } from 'argclass/docs';
+import { describeCli, toJsonSchema } from 'argclass/docs';
 import { byteSize, date, defineKind, duration, integerIn, json, numberIn, url } from 'argclass/kinds';
 import fc from 'fast-check';
 import * as v from 'valibot';
@@ -62,6 +62,19 @@ it.each([
   ['date', '2026-02-28T14:30+01:00', new Date(Date.UTC(2026, 1, 28, 13, 30))],
   ['date', '2026-02-28 14:30:05,123999-0530', new Date(Date.UTC(2026, 1, 28, 20, 0, 5, 123))],
   ['date', '2026-02-28T14:30:05.5Z', new Date(Date.UTC(2026, 1, 28, 14, 30, 5, 500))],
+  ['date', '20260228', new Date(Date.UTC(2026, 1, 28))],
+  ['date', '20260228T143000Z', new Date(Date.UTC(2026, 1, 28, 14, 30))],
+  ['date', '20260228T1430+01', new Date(Date.UTC(2026, 1, 28, 13, 30))],
+  ['date', '2026-02-28T143005,25-0530', new Date(Date.UTC(2026, 1, 28, 20, 0, 5, 250))],
+  ['url', 'MAILTO:a@example.com', new URL('mailto:a@example.com')],
+  ['url', 'Tel:+4930123', new URL('tel:+4930123')],
+  ['url', 'file:/tmp/x', new URL('file:///tmp/x')],
+  ['url', 'unix:/run/app.sock', new URL('unix:/run/app.sock')],
+  [
+    'json',
+    '[9007199254740992.0,1e23,9.9999999999999992e22,6.02214076E23,0e-999]',
+    [2 ** 53, 1e23, 1e23, 6.02214076e23, 0],
+  ],
   ['url', 'http://localhost:3000', new URL('http://localhost:3000/')],
   ['url', 'postgres:///db', new URL('postgres:///db')],
   ['url', 'file:///a/b', new URL('file:///a/b')],
@@ -86,12 +99,23 @@ describe.each([
   ['size', ['10Mb', '4Kib'], 'stands for bits'],
   ['size', ['8PiB', '9007199254740992', '0.0001kB'], 'below 8PiB'],
   ['date', ['', '2026', '2026-2-3', '02/03/2026', '2026-13-01', '2026-02-28T24:00Z', '2026-02-28T10:00+5'], 'ISO 8601'],
-  ['date', ['2026-02-30', '2026-02-29', '2026-04-31T10:00Z'], 'no such day; expected a date such as 2026-02-28'],
-  ['date', ['2026-02-28T14:30', '2026-02-28 14:30:00'], 'needs a zone'],
-  ['url', ['localhost:3000', 'example.com', 'C:\\a', 'http:a', 'https://', 'https:///a'], 'such as https://'],
+  ['date', ['2026-0228', '2026-02-28T14:3000Z', '2026-W09-6', '2026-059'], 'with its year, month and day'],
+  [
+    'date',
+    ['20260230', '2026-02-30', '2026-02-29', '2026-04-31T10:00Z'],
+    'no such day; expected a date such as 2026-02-28',
+  ],
+  ['date', ['2026-02-28T14:30', '2026-02-28 14:30:00', '20260228T143000'], 'needs a zone'],
+  [
+    'url',
+    ['localhost:3000', 'example.com', 'C:\\a', 'http:a', 'http:/a', 'me:pw@host', 'https://', 'https:///a'],
+    'such as https://',
+  ],
   ['url', ['http://a\tb', 'http://a b', 'http://a\\b', 'http://a:99999'], 'such as https://'],
   ['json', ['', 'web', '{a:1}', '[1,]'], 'expected JSON, such as'],
   ['json', ['{"id":9007199254740993}', '1e999'], 'too large to hold'],
+  ['json', ['9007199254740993.0', '[-9007199254740993e0]', '9.007199254740993E15', '9007199254740993.5'], 'too large'],
+  ['json', ['1e-999'], 'too close to 0'],
   ['limits', ['{"cpu":"2"}'], 'cpu: Invalid input'],
   ['rgb', ['red'], 'expected a colour, such as #ff8800'],
 ])('%s', (name, words, reason) => {
@@ -99,6 +123,35 @@ describe.each([
     for (const word of words)
       expect([word, await reasonFor(kinds[name], word)]).toEqual([word, expect.stringContaining(reason)]);
   });
+});
+
+describe('a mistake in JSON', () => {
+  it.each([
+    ['', 'line 1, column 1: expected a value'],
+    ['{a:1}', 'line 1, column 2: expected a key in double quotes'],
+    ['{"a" 1}', 'line 1, column 6: expected ":"'],
+    ['[1,]', 'line 1, column 4: expected a value'],
+    ['{"a":[{}, []],\n "b": True}', 'line 2, column 7: unexpected text'],
+    ['[[1] 2]', 'line 1, column 6: "," or "]" is missing'],
+    ['{} x', 'line 1, column 4: there is more after the value'],
+    ['"C:\\data"', 'line 1, column 4: unknown escape'],
+    ['["a', 'line 1, column 4: the string is never closed'],
+  ])('is placed in %j', async (word, place) => {
+    expect(await reasonFor(kinds.json, word)).toContain(place);
+  });
+
+  it('is placed after all that is valid', async () => {
+    const property = fc.asyncProperty(fc.json(), async (text) => {
+      expect(await reasonFor(kinds.json, `[${text},?]`)).toContain(`line 1, column ${text.length + 3}: unexpected`);
+    });
+    await fc.assert(property);
+  });
+});
+
+it('reads a host that is not ASCII, however often', async () => {
+  const App = commandWith({ it: option.custom(url()).list() });
+  const { it: urls } = await valuesOf(App, ['--it', ...Array(50_000).fill('https://münchen.de')]);
+  expect(urls.at(-1).host).toBe('xn--mnchen-3ya.de');
 });
 
 describe('a spelling', () => {
@@ -185,6 +238,14 @@ describe('the JSON Schema', () => {
         (await parse(withKind(kinds[name]), `--config ${at}`, { cwd })).ok,
       ]);
     }
+  });
+
+  it('has no lookaround in a pattern', async () => {
+    const fields = Object.entries(kinds).map(([name, kind]) => [name, option.custom(kind).keyValue()]);
+    const App = commandWith({ ...Object.fromEntries(fields), config: option.configFile() });
+    const text = JSON.stringify(toJsonSchema(await describeCli(App)));
+    expect(text).toContain('"pattern"');
+    expect(text).not.toMatch(/\(\?<?[=!]/);
   });
 
   it("of json() is its schema's own, where that can be embedded", async () => {
