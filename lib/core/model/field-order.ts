@@ -1,32 +1,14 @@
 import type { CommandClass } from '../declare/command.js';
 import { Descriptor } from '../declare/descriptor.js';
-
-/** Comments and strings, which are passed over; braces; and the name after `static`. */
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|[{}]|\bstatic\b\s*(?:(["'])(.*?)\2|([^\s=;(){}[/"']+))/g;
+import { throwMistake } from './mistakes.js';
+import { specOf } from './modifiers.js';
+import { writtenFields } from './written-fields.js';
 
 /** The names of a class's own static fields, in the order in which they were declared. */
 export function fieldsOf(type: CommandClass): string[] {
   const fields = Object.keys(type);
-  return fields.length > 1 && isMisplaced(fields[0] as string) ? reordered(fields, type) : fields;
-}
-
-function reordered(fields: string[], type: CommandClass): string[] {
-  const written = writtenIn(Function.prototype.toString.call(type));
-  if (fields.every((field) => written.includes(field))) {
-    return fields.sort((one, other) => written.indexOf(one) - written.indexOf(other));
-  }
-
-  // A compiler has moved the fields out of the class, but their descriptors were still made in order.
-  const serialOf = (field: string): number => {
-    const value: unknown = type[field as never];
-    return value instanceof Descriptor ? value.serial : NaN;
-  };
-  const ordered = fields.filter((field) => !isMisplaced(field));
-  for (const field of fields.filter(isMisplaced)) {
-    ordered.splice(ordered.findLastIndex((other) => serialOf(other) <= serialOf(field)) + 1, 0, field);
-  }
-  return ordered;
+  if (fields.length < 2 || !isMisplaced(fields[0] as string)) return fields;
+  return asWritten(fields, type) ?? asMade(fields, type);
 }
 
 /** JavaScript lists whole numbers first, and then the keys that every function is born with. */
@@ -34,13 +16,47 @@ function isMisplaced(field: string): boolean {
   return field === 'name' || field === 'length' || field === String(+field >>> 0);
 }
 
-function writtenIn(source: string): string[] {
-  const names: string[] = [];
-  let depth = 0;
-  for (const [token, , , quoted, bare] of source.matchAll(TOKEN)) {
-    if (token === '{') depth++;
-    else if (token === '}') depth--;
-    else if (depth === 1 && (quoted ?? bare)) names.push((quoted ?? bare) as string);
+function asWritten(fields: string[], type: CommandClass): string[] | undefined {
+  const written = writtenFields(Function.prototype.toString.call(type));
+  // These have keys that are computed or escaped, or else were added after the class.
+  const others = fields.filter((field) => !written.includes(field));
+  if (others.some(isMisplaced) && (others.length > 1 || written.length < fields.length)) return undefined;
+  const ordered = written.flatMap((key) => (fields.includes(key) ? key : (others.shift() ?? [])));
+  return [...new Set([...ordered, ...others])];
+}
+
+/** A compiler has moved the fields out of the class, but their descriptors were still made in order. */
+function asMade(fields: string[], type: CommandClass): string[] {
+  const descriptorOf = (field: string): Descriptor | undefined => {
+    const value: unknown = type[field as never];
+    return value instanceof Descriptor ? value : undefined;
+  };
+  const serialOf = (field: string): number => descriptorOf(field)?.serial ?? NaN;
+  const ordered = fields.filter((field) => !isMisplaced(field));
+  for (const field of fields.filter(isMisplaced)) {
+    ordered.splice(ordered.findLastIndex((other) => serialOf(other) <= serialOf(field)) + 1, 0, field);
   }
-  return names;
+
+  const all = ordered.flatMap((field) => descriptorOf(field) ?? []);
+  const positionals = all.filter((descriptor) => specOf(descriptor).role === 'positional');
+  const field = fields.find((key) => isMisplaced(key) && positionals.includes(descriptorOf(key) as Descriptor));
+  if (field && positionals.length > 1 && showsReuse(descriptorOf(field) as Descriptor, positionals, all)) {
+    throwMistake(
+      type,
+      field,
+      'its place among the positionals cannot be known. Compile to es2022 or later, or give each positional ' +
+        "a descriptor of its own: add a modifier such as .describe('') where it is declared",
+    );
+  }
+  return ordered;
+}
+
+/** Whether the positionals were not made in turn, or one was made well before all the rest of its class. */
+function showsReuse(misplaced: Descriptor, positionals: Descriptor[], all: Descriptor[]): boolean {
+  const follows = (link: Descriptor | undefined): boolean =>
+    !!link && (link.serial === misplaced.serial + 1 || follows(link.before));
+  return (
+    positionals.some(({ serial }, at) => serial <= (positionals[at - 1]?.serial ?? -1)) ||
+    (all[0] === misplaced && !all.some(follows))
+  );
 }

@@ -140,6 +140,35 @@ describe('fields keep their declared order', () => {
     expect(await valuesOf(App, 'pod web')).toEqual({ kind: 'pod', name: 'web' });
   });
 
+  const shared = (before, key = 'name') =>
+    `class extends Command { ${before}; static kind = ${word}; static ${key} = shared }`;
+
+  it.each([
+    String.raw`static pattern = /["{]/; static quote = '"'`,
+    String.raw`static pattern = /[/]\/\/'{/; static half = (1) / 2; static brace = '/{'`,
+    'static text = `${`{`}"${{ a: "}" }.a}`',
+    'method(x) { if (x) /"{/.test(x); return /{/.test(x.of / 2) && x++ / 2 + "/" }',
+    'static größe = 1; static [Symbol.iterator] = 2; static #name = 3; static get other() {}',
+    'static { this.added = 1 }',
+  ])('when a descriptor was made earlier, after %s', async (before) => {
+    for (const settings of [{}, { minify: true }]) {
+      expect(await valuesOf(classOf(shared(before), settings), 'pod web')).toEqual({ kind: 'pod', name: 'web' });
+    }
+  });
+
+  it('when its key is computed', async () => {
+    expect(await valuesOf(classOf(shared('', "['na'.concat('me')]"), {}), 'a b')).toEqual({ kind: 'a', name: 'b' });
+  });
+
+  it.each(['class extends Command { static name = shared; static kind = shared }', `(${word}, ${shared('')})`])(
+    'or is a mistake, where compiling has hidden the order of %s',
+    async (source) => {
+      await expect(valuesOf(classOf(source, { target: 'es2020' }), 'a b')).rejects.toThrow(
+        '.name: its place among the positionals cannot be known',
+      );
+    },
+  );
+
   it('as plain fields', async () => {
     class App extends Command {
       static kind = 'pod';
