@@ -4,25 +4,40 @@ import { None } from '../../core/declare/subcommands.js';
 import { hasValue } from '../../core/model/argument.js';
 import { defaultOf } from '../../core/model/defaults.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
+import type { Syntax } from '../../core/model/syntax.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
-import { membersOf } from '../../core/parse/requirements.js';
 import type { Scope } from '../../core/parse/scope.js';
-import { Inexpressible, isDefault, occurrencesFor, type Wanted } from './wanted.js';
+import { equalsDefault, Inexpressible, occurrencesFor, type Wanted } from './wanted.js';
 
 type Values = Readonly<Record<string, unknown>>;
+
+/** The caller's values, by argument. */
+export interface Request {
+  readonly path: readonly Frame[];
+  readonly given: ReadonlyMap<Slot, unknown>;
+  /** The arguments whose value is `undefined`, as opposed to left out. */
+  readonly unset: ReadonlySet<Slot>;
+  readonly unrecognized: readonly string[];
+  /** Whether a given value is the default. One that is computed is called once, when it first matters. */
+  isAtDefault(slot: Slot): boolean;
+}
+
+/** The arguments that a line spells out. */
+export type Choice = ReadonlyMap<Slot, readonly Wanted[]>;
 
 /** What a command line must say, before any word is chosen for it. */
 export interface Plan {
   readonly path: readonly Frame[];
-  readonly wanted: ReadonlyMap<Slot, readonly Wanted[]>;
+  readonly wanted: Choice;
   readonly unrecognized: readonly string[];
 }
 
 /** Follows the values down to their innermost command, which `scope` is left at. */
-export function planFor(scope: Scope, rootValues: Values): Plan {
+export function requestFor(scope: Scope, rootValues: Values): Request {
   const preloaded = new Map<Subcommand, CommandClass>();
   scope.preloaded = preloaded;
   const given = new Map<Slot, unknown>();
+  const unset = new Set<Slot>();
   let unrecognized: readonly string[] = [];
 
   for (let values: Values | undefined = rootValues; values; values = enterSubcommand(scope, values, preloaded)) {
@@ -31,6 +46,7 @@ export function planFor(scope: Scope, rootValues: Values): Plan {
       const slot = frame.slots.find(({ argument }) => argument.field === field && hasValue(argument));
       if (!slot && field !== frame.model.subcommands?.field)
         throw new TypeError(`The command has no argument "${field}"`);
+      if (slot && value === undefined) unset.add(slot);
       if (!slot || value === undefined) continue;
       if (given.has(slot) && !isDeepStrictEqual(given.get(slot), value)) {
         throw new Inexpressible(field, 'a command and its parent share the option, but have different values');
@@ -39,7 +55,14 @@ export function planFor(scope: Scope, rootValues: Values): Plan {
       else given.set(slot, value);
     }
   }
-  return { path: scope.innermost.path, wanted: wantedFor(scope, given), unrecognized };
+
+  const verdicts = new Map<Slot, boolean>();
+  function isAtDefault(slot: Slot): boolean {
+    const verdict = verdicts.get(slot) ?? equalsDefault(slot.argument.spec, given.get(slot));
+    verdicts.set(slot, verdict);
+    return verdict;
+  }
+  return { path: scope.innermost.path, given, unset, unrecognized, isAtDefault };
 }
 
 function enterSubcommand(scope: Scope, values: Values, preloaded: Map<Subcommand, CommandClass>): Values | undefined {
@@ -65,55 +88,18 @@ function enterSubcommand(scope: Scope, values: Values, preloaded: Map<Subcommand
   return inner as Values;
 }
 
-function wantedFor(scope: Scope, given: Map<Slot, unknown>): Map<Slot, Wanted[]> {
-  const { path } = scope.innermost;
-  const rules = path.flatMap((frame) => frame.model.rules.map((rule) => ({ ...rule, slots: membersOf(rule, frame) })));
-  const wanted = new Map<Slot, Wanted[]>();
-  const want = (slot: Slot, value: unknown): void =>
-    void wanted.set(slot, occurrencesFor(slot.argument, value, scope.syntax));
-  const tryToWant = (slot: Slot): boolean => {
-    try {
-      if (given.has(slot) && !wanted.has(slot)) want(slot, given.get(slot));
-    } catch (error) {
-      if (!(error instanceof Inexpressible)) throw error;
-    }
-    return wanted.has(slot);
-  };
-
-  const readsFile = scope.has('configFile');
-  for (const [slot, value] of given) {
-    const { spec, required } = slot.argument;
-    // A default is left out, unless the variable or a config file could then take its place. Under a rule, giving
-    // it would count as asking for it.
-    const isOverridable = spec.env !== undefined || readsFile;
-    if (required || !isDefault(spec, value)) want(slot, value);
-    else if (rules.some(({ implication, slots }) => implication && slots[1] === slot)) tryToWant(slot);
-    else if (isOverridable && (value === false || !rules.some(({ slots }) => slots.includes(slot)))) tryToWant(slot);
-  }
-
-  const counts = (slot: Slot): boolean => wanted.has(slot) && wanted.get(slot)?.[0]?.form !== 'negated';
-  for (const { kind, required, slots } of rules) {
-    const needsAll =
-      kind === 'together' ? required || slots.some(counts) : kind === 'requires' && counts(slots[0] as Slot);
-    if (needsAll) slots.forEach(tryToWant);
-    else if ((required || kind === 'at-least-one') && !slots.some(counts))
-      slots.some((slot) => given.get(slot) !== false && tryToWant(slot));
-  }
-
+/** Completes a choice of what to spell out. */
+export function planFor({ path, given, unrecognized }: Request, choice: Choice, syntax: Syntax): Plan {
+  const wanted = new Map(choice);
   // A positional cannot be skipped, so those before a given one are spelled out even at their defaults.
   for (const { positionals } of path) {
-    for (const slot of positionals.slice(
-      0,
-      Math.max(
-        0,
-        positionals.findLastIndex((later) => wanted.has(later)),
-      ),
-    )) {
+    const last = positionals.findLastIndex((later) => choice.has(later));
+    for (const slot of positionals.filter((earlier, at) => at < last && !choice.has(earlier))) {
       const value = given.get(slot) ?? defaultOf(slot.argument.spec, true);
       if (value === undefined)
         throw new Inexpressible(slot.argument.field, 'it is absent, but a later positional is not');
-      want(slot, value);
+      wanted.set(slot, occurrencesFor(slot.argument, value, syntax));
     }
   }
-  return wanted;
+  return { path, wanted, unrecognized };
 }

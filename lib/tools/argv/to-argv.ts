@@ -4,16 +4,21 @@ import type { CommandClass } from '../../core/declare/command.js';
 import type { SyntaxConfig } from '../../core/declare/config.js';
 import type { Switch } from '../../core/declare/spec.js';
 import type { DefaultEntry } from '../../core/declare/subcommands.js';
-import { modelOf } from '../../core/model/command-model.js';
+import { modelOf, type CommandModel } from '../../core/model/command-model.js';
 import { configOf } from '../../core/model/settings.js';
 import { syntaxOf } from '../../core/model/syntax.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { Parser } from '../../core/parse/parser.js';
-import { checkRequirements } from '../../core/parse/requirements.js';
 import { Scope } from '../../core/parse/scope.js';
-import { planFor, type Plan } from './plan.js';
-import { Inexpressible, NEGATED, NOWHERE, type Wanted } from './wanted.js';
+import { Choices } from './choices.js';
+import { checkComplete } from './completeness.js';
+import { planFor, requestFor, type Choice, type Plan } from './plan.js';
+import { NOWHERE } from './spelling.js';
+import { Inexpressible, NEGATED, type Wanted } from './wanted.js';
 import { arrangements } from './words.js';
+
+/** The choices double with each value that may be left out, so a search that finds nothing must end early. */
+const MOST_TRIES = 500;
 
 type Eager<Entry> = Entry extends DefaultEntry<infer Inner> ? Inner : Entry;
 
@@ -45,16 +50,49 @@ export function toArgv<C extends CommandClass>(
 ): string[] {
   const model = modelOf(type, syntaxOf(configOf(type, config)));
   const scope = new Scope(model);
-  const plan = planFor(scope, values);
+  const request = requestFor(scope, values);
+  const choices = new Choices(request, scope.syntax);
+  const tried = new Set<string>();
+  let incomplete: string[] | undefined;
+  let failure: Inexpressible | undefined;
+
+  /** Tries a choice, and then those that might mend what is wrong with it. */
+  function search(choice: Choice): string[] | undefined {
+    const key = Array.from(request.given.keys(), (slot) => choice.get(slot)?.[0]?.form).join();
+    if (tried.has(key) || tried.size >= MOST_TRIES) return undefined;
+    tried.add(key);
+    let field: string | undefined;
+    try {
+      const parser = readingOf(planFor(request, choice, scope.syntax), model, scope);
+      field = checkComplete(parser, request);
+      if (field === undefined) return [...parser.words];
+      incomplete ??= [...parser.words];
+    } catch (error) {
+      if (!(error instanceof Inexpressible)) throw error;
+      failure ??= error;
+      field = error.field;
+    }
+    for (const other of choices.around(choice, field)) {
+      const words = search(other);
+      if (words) return words;
+    }
+    return undefined;
+  }
+
+  const words = search(choices.plainest(scope.has('configFile'))) ?? incomplete;
+  if (!words) throw failure as Inexpressible;
+  return words;
+}
+
+/** A parser that has scanned the first arrangement of a plan's words that means what it should. */
+function readingOf(plan: Plan, model: CommandModel, scope: Scope): Parser {
   let misread = '';
   for (const words of arrangements(plan, scope)) {
     const parser = new Parser(model, words, NOWHERE);
     parser.scope.preloaded = scope.preloaded;
     const field = firstMisread(parser, plan);
-    misread = field ?? misread;
-    if (field !== undefined) continue;
-    checkComplete(parser);
-    return words;
+    if (field === undefined) return parser;
+    misread = field;
   }
   throw new Inexpressible(misread, 'wherever it stands, it would be read as something else');
 }
@@ -99,28 +137,4 @@ function firstMisread(parser: Parser, { path, wanted, unrecognized }: Plan): str
     path.flatMap(({ slots }) => slots).find(({ argument }) => argument.spec.role === 'unrecognized')?.argument.field ??
     ''
   );
-}
-
-/** Refuses words that a parse would. What another source could still supply, or the caller append, may be missing. */
-function checkComplete(parser: Parser): void {
-  for (const occurrence of parser.occurrences) {
-    const { slot, form, values } = occurrence;
-    Object.assign(slot, {
-      last: occurrence,
-      value: form !== 'negated' && values[0] !== 'false',
-      count: slot.count + values.length,
-    });
-  }
-  checkRequirements(parser);
-  const readsFile = parser.scope.has('configFile');
-  const isLeftToUs = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
-  for (const problem of parser.problems) {
-    if (problem.code === 'missing-argument' && isLeftToUs(problem.slot)) {
-      throw new Inexpressible(problem.slot.argument.field, 'it is required, but absent');
-    }
-    if ('absent' in problem && (problem.code === 'mutually-exclusive' || problem.absent.every(isLeftToUs))) {
-      const [first = '', ...others] = [...problem.given, ...problem.absent].map(({ argument }) => argument.field);
-      throw new Inexpressible(first, `it breaks the rule that it shares with "${others.join('", "')}"`);
-    }
-  }
 }

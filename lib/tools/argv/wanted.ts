@@ -1,12 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Surroundings } from '../../core/declare/config.js';
 import type { Spec } from '../../core/declare/spec.js';
-import { Invalid, isPromise } from '../../core/declare/kinds.js';
 import type { Argument } from '../../core/model/argument.js';
 import { defaultOf, hasComputedDefault } from '../../core/model/defaults.js';
-import { itemsOf, spell } from '../../core/model/spelling.js';
+import { itemsOf } from '../../core/model/spelling.js';
 import type { Syntax } from '../../core/model/syntax.js';
-import { convert } from '../../core/parse/conversion.js';
+import { wordFor } from './spelling.js';
 
 /** One occurrence that a command line must have. */
 export interface Wanted {
@@ -18,13 +16,13 @@ export interface Wanted {
 
 /** Why no command line gives a value. The message never has the value, which may be a secret. */
 export class Inexpressible extends TypeError {
-  constructor(field: string, reason: string) {
+  constructor(
+    readonly field: string,
+    reason: string,
+  ) {
     super(`No command line can express the value of "${field}": ${reason}`);
   }
 }
-
-/** The words are for another process, whose surroundings are not known. */
-export const NOWHERE = { env: {}, cwd: '.' } as Surroundings;
 
 const BARE: Wanted = { form: 'bare', values: [] };
 export const NEGATED: Wanted = { form: 'negated', values: [] };
@@ -35,14 +33,27 @@ export function isDefault(spec: Spec, value: unknown): boolean {
   return !spec.configFile && !hasComputedDefault(spec) && isDeepStrictEqual(value, defaultOf(spec, false));
 }
 
+/** Unlike `isDefault`, this calls a computed default, and takes it that a default config file exists. */
+export function equalsDefault(spec: Spec, value: unknown): boolean {
+  try {
+    return isDeepStrictEqual(value, defaultOf(spec, true));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `--no-name` gives the value. */
+export function isNegated({ negated, setsStyling }: Spec, value: unknown): boolean {
+  return !!negated && isDeepStrictEqual(value, setsStyling ? false : negated.value);
+}
+
 /** The occurrences that give an argument a value. */
 export function occurrencesFor(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
-  const { negated } = argument.spec;
   try {
     return affirmed(argument, value, syntax);
   } catch (error) {
     // Last, because a negation does not count as given.
-    if (error instanceof Inexpressible && negated && isDeepStrictEqual(value, negated.value)) return [NEGATED];
+    if (error instanceof Inexpressible && isNegated(argument.spec, value)) return [NEGATED];
     throw error;
   }
 }
@@ -73,11 +84,11 @@ function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] 
   if (items.keys?.some((key) => (key + joint).indexOf(joint) < Math.max(key.length, 1)))
     refuse(`a key is empty or contains "${joint}"`);
   const rows = items.rows.map((row) => row.map((item) => wordFor(spec, item)));
-  if (rows.some((row) => row.includes(undefined)))
+  const needsNoWord = isBare || isNegated(spec, value);
+  // A word on trust is a guess, so a form without a word is better.
+  if (rows.some((row) => row.some((item) => !item || (item.isOnTrust && needsNoWord))))
     return isBare ? [BARE] : refuse('no word converts to it and passes its checks');
-  const words = rows.map((row) =>
-    row.map((word, at) => (items.keys ? `${items.keys[at]}${joint}${word}` : (word as string))),
-  );
+  const words = rows.map((row) => row.map((item, at) => `${items.keys ? items.keys[at] + joint : ''}${item?.word}`));
   if (words.some((row) => row.some((word) => word.includes('\0')))) refuse('a word cannot contain a NUL character');
 
   const isOneOccurrence = spec.role === 'positional' || spec.collection === 'lists';
@@ -86,23 +97,6 @@ function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] 
     length >= min && length <= max && (length > 0 || (spec.role === 'option' && !spec.bare));
   if (!groups.length || !groups.every(fits)) refuse('it has a number of values that the argument does not take');
   return groups.map((values) => ({ form: 'words', values }));
-}
-
-/** A word that converts back to the value. An async converter cannot be asked, so its word is taken on trust. */
-function wordFor(spec: Spec, value: unknown): string | undefined {
-  const convertsBack = (word: string | undefined): boolean => {
-    const back = word === undefined ? new Invalid() : convert(spec, word, NOWHERE);
-    if (back instanceof Invalid) return false;
-    // `integer` reads "-0" as 0.
-    return isPromise(back) || spec.setsStyling || back === value || isDeepStrictEqual(back, value);
-  };
-  const natural = spell(spec.kind, value);
-  if (convertsBack(natural)) return natural;
-  try {
-    return spec.kind.isOpaque ? [String(value), JSON.stringify(value)].find(convertsBack) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Cuts a list into as many occurrences as its arity allows, since a short occurrence is the easiest to spell. */

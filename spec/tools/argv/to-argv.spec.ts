@@ -1,6 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import {
   Default,
+  implies,
   lazy,
   mutuallyExclusive,
   option,
@@ -11,6 +12,7 @@ import {
   unrecognized,
 } from 'argclass';
 import { toArgv } from 'argclass/argv';
+import { file } from 'argclass/kinds';
 import fc from 'fast-check';
 import { configs, lines, programs, runs } from '../../support/arbitraries.js';
 import { commandWith, parse, plain, valuesOf } from '../../support/programs.js';
@@ -81,6 +83,7 @@ describe('toArgv', () => {
 
   it.each([
     [integer(), 1.5],
+    [option.custom(file()), false],
     [option.number(), NaN],
     [option.choice(['a']), 'b'],
     [string(), 'a\0b'],
@@ -99,6 +102,49 @@ describe('toArgv', () => {
     expect(() => toArgv(commandWith({ it: descriptor }), { it: value })).toThrow(
       /^No command line can express the value of "it": /,
     );
+  });
+
+  const computed = string().default(() => 'x');
+  const lifting = string().default('all').liftsRequirements();
+  const later = async () => true;
+
+  it.each([
+    [{ log: option.custom(file()).negatable() }, '--no-log'],
+    [{ log: option.custom(file()).allowNoValue(true) }, '--log'],
+    [{ log: option.custom(async (text) => text.length).negatable(0) }, '--no-log'],
+    [{ log: string().preValidate(later).negatable() }, '--no-log'],
+    [
+      {
+        tag: string()
+          .list()
+          .default(() => []),
+      },
+      '',
+    ],
+    [{ v: option.counter().default(() => 0) }, ''],
+    [{ a: computed }, '-a=x'],
+    [{ a: string().negatable('none'), b: string(), rule: (C) => requires(C.a, C.b) }, '--no-a'],
+    [{ a: computed, b: string(), rule: (C) => implies(C.a, C.b, 'y') }, ''],
+    [{ a: computed, b: option.counter(), rule: (C) => implies(C.a, C.b, 2) }, ''],
+    [{ a: computed, b: flag(), rule: (C) => mutuallyExclusive(C.a, C.b) }, '-b'],
+    [{ a: computed, b: string(), rule: (C) => requires(C.a, C.b) }, ''],
+    [{ a: integer().default(1), b: string().list().default(['z']), rule: (C) => implies(C.a, C.b, []) }, '-a=1'],
+    [
+      { a: flag(), b: flag(), c: flag(), one: (C) => implies(C.a, C.b, true), two: (C) => mutuallyExclusive(C.b, C.c) },
+      '-a -c',
+    ],
+    [{ first: positional.string().optional(), second: positional.string().default(() => 'x') }, ''],
+    [{ list: lifting, command: subcommands({ Deploy }).required() }, '--list=all'],
+    [{ list: lifting, files: positional.string().list() }, '--list=all'],
+    [{ list: lifting, token: string().required().env('TOKEN') }, '--list=all'],
+  ])('%# gives back the line that made the values', async (fields, line) => {
+    const App = commandWith(fields);
+    expect(toArgv(App, await valuesOf(App, line)).join(' ')).toBe(line);
+  });
+
+  it('throws where a rule would replace a value that has no word', () => {
+    const App = commandWith({ a: flag(), b: option.counter(), rule: (C) => implies(C.a, C.b, 2) });
+    expect(() => toArgv(App, { a: true, b: 0 })).toThrow('"b": a rule implies another value');
   });
 
   it('throws for a broken rule, an unknown field, and a lazy command that it has no class for', () => {
