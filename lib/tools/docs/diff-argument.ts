@@ -129,8 +129,8 @@ function diffSearch(name: string, old: ArgumentDescription, now: ArgumentDescrip
   const { find = [], key, unknownKeys = 'error' } = now.configFile ?? {};
   for (const file of missingFrom(find, before)) note(true, `${name} no longer finds ${quote(file)}`);
   for (const file of missingFrom(before, find)) note(false, `${name} now finds ${quote(file)}`);
-  const orderOf = (files: readonly string[]): string =>
-    files.filter((file) => before.includes(file) && find.includes(file)).join('/');
+  const changed = new Set([...missingFrom(find, before), ...missingFrom(before, find)]);
+  const orderOf = (files: readonly string[]): string => files.filter((file) => !changed.has(file)).join('/');
   if (orderOf(before) !== orderOf(find)) note(true, `${name} prefers its files in another order`);
   if (oldKey !== undefined && oldKey !== key) note(true, `${name} no longer reads the key ${quote(oldKey)}`);
   if (oldUnknown !== unknownKeys)

@@ -2,11 +2,56 @@ import type { RuleDescription } from '../../print/describe/description.js';
 import { series } from '../../messages/common.js';
 import { missingFrom } from './diff-argument.js';
 
+type Origins = readonly (string | undefined)[];
+
+/** For each new rule, the position of an old one that demanded as much, if there is one. */
+export function originsOfRules(
+  olds: readonly RuleDescription[],
+  rules: readonly RuleDescription[],
+  originsOf: (rule: RuleDescription) => Origins,
+): (number | undefined)[] {
+  const keyOf = ({ kind, required, value, when }: RuleDescription, fields: Origins): string =>
+    JSON.stringify([kind, required, value, when, fields]);
+  const twins = positionsBy(olds, (was) => [keyOf(was, was.fields)]);
+  const byField = positionsBy(olds, ({ fields }) => fields);
+  // Unchanged rules are paired first and one to one, since several may be on the same fields.
+  const found = rules.map((rule) => twins.get(keyOf(rule, originsOf(rule)))?.pop());
+  const taken = new Set(found);
+
+  return rules.map((rule, at) => {
+    if (found[at] !== undefined) return found[at];
+    const origins = originsOf(rule);
+    const lists = origins.flatMap((field) => (field === undefined ? [] : [byField.get(field) ?? []]));
+    // But for `at-least-one`, the old rule must have every known member, so the rarest one finds it.
+    const candidates = rule.kind === 'at-least-one' ? lists.flat() : lists.sort((a, b) => a.length - b.length)[0];
+    // Two checks are two functions, so one cannot answer for both.
+    const origin = candidates?.find(
+      (old) => !(rule.kind === 'check' && taken.has(old)) && keeps(olds[old] as RuleDescription, rule, origins),
+    );
+    taken.add(origin);
+    return origin;
+  });
+}
+
+function positionsBy(
+  rules: readonly RuleDescription[],
+  keysOf: (rule: RuleDescription) => readonly string[],
+): Map<string, number[]> {
+  const positions = new Map<string, number[]>();
+  rules.forEach((rule, at) => {
+    for (const key of keysOf(rule)) {
+      if (!positions.has(key)) positions.set(key, []);
+      positions.get(key)?.push(at);
+    }
+  });
+  return positions;
+}
+
 /**
  * Whether every line that kept an old rule keeps a new one. `origins` has, for each member of the new rule, its field
  * in the old release, or `undefined` if it is new.
  */
-export function keeps(was: RuleDescription, rule: RuleDescription, origins: readonly (string | undefined)[]): boolean {
+function keeps(was: RuleDescription, rule: RuleDescription, origins: Origins): boolean {
   const known = origins.filter((field) => field !== undefined);
   const addsNone = !missingFrom(was.fields, known).length;
   const dropsNone = !missingFrom(known, was.fields).length;

@@ -1,16 +1,18 @@
 import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../../print/describe/description.js';
-import { mainName, namesOf } from '../../print/describe/notation.js';
+import { mainName } from '../../print/describe/notation.js';
 import { fullNameOf } from '../../print/help/usage.js';
 import { series } from '../../messages/common.js';
 import { usualBuiltIn } from '../../core/model/built-ins.js';
-import { comparable, syntaxOf } from '../../core/model/syntax.js';
+import { syntaxOf } from '../../core/model/syntax.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom } from './diff-argument.js';
-import { demandOf, keeps } from './diff-rules.js';
+import { acceptedNames, Names, wordsOf, type Path } from './diff-names.js';
+import { demandOf, originsOfRules } from './diff-rules.js';
+import { formerUses } from './diff-words.js';
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
-type Path = readonly CommandDescription[];
+type ByField = ReadonlyMap<string, ArgumentDescription>;
 
 /** One command in two releases. */
 interface Comparison {
@@ -19,6 +21,9 @@ interface Comparison {
   readonly oldPath: Path;
   readonly path: Path;
   readonly syntax: SyntaxDescription;
+  readonly names: Names;
+  /** Whether the old command, or one above it, reads a config file. */
+  readonly readsFile: boolean;
   readonly note: Note;
   /** For each argument of the new release, what it was in the old. */
   readonly origins: Map<ArgumentDescription, ArgumentDescription>;
@@ -39,12 +44,26 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
     (breaking, message) =>
       void changes.push({ breaking, message: escapeControls(`${fullNameOf(path)}: ${message}`) });
 
-  function compare(oldPath: Path, path: Path): void {
+  const names = new Names(syntax);
+
+  function compare(oldPath: Path, path: Path, parent?: Comparison): void {
     const [was, now] = [oldPath.at(-1), path.at(-1)] as [CommandDescription, CommandDescription];
-    const comparison = { old: was, now, oldPath, path, syntax, note: noteFor(path), origins: new Map() };
+    const readsFile = parent?.readsFile || was.arguments.some(({ kind }) => kind === 'config-file');
+    const comparison = {
+      old: was,
+      now,
+      oldPath,
+      path,
+      syntax,
+      names,
+      readsFile,
+      note: noteFor(path),
+      origins: new Map(),
+    };
     for (const step of [diffOptions, diffPositionals, diffAdditions, diffRules, diffBuiltIns, diffTraits])
       step(comparison);
-    for (const [oldChild, child] of diffSubcommands(comparison)) compare([...oldPath, oldChild], [...path, child]);
+    for (const [oldChild, child] of diffSubcommands(comparison))
+      compare([...oldPath, oldChild], [...path, child], comparison);
   }
 
   const note = noteFor([command]);
@@ -63,43 +82,25 @@ function nameOf(argument: ArgumentDescription, { syntax }: Comparison): string {
   return mainName(argument, argument.placeholder, syntax);
 }
 
-function acceptedNames(
-  {
-    shortNames,
-    longNames,
-    unlistedNames = [],
-  }: Pick<ArgumentDescription, 'shortNames' | 'longNames' | 'unlistedNames'>,
-  syntax: SyntaxDescription,
-): string[] {
-  return namesOf({ shortNames, longNames: [...longNames, ...unlistedNames] }, syntax);
-}
-
-/** The option that a word means at the end of a path: the command's own, a parent's, or its `Default`'s. */
-function optionNamed(word: string, path: Path, syntax: SyntaxDescription): ArgumentDescription | undefined {
-  const commands = path.toReversed();
-  for (let below = path.at(-1); (below = below?.subcommands.find(({ isDefault }) => isDefault));) commands.push(below);
-  const isNamed = (option: ArgumentDescription): boolean =>
-    acceptedNames(option, syntax).some((name) => comparable(name, syntax) === comparable(word, syntax));
-  return commands.flatMap((command) => command.arguments).find(isNamed);
-}
-
 function diffOptions(comparison: Comparison): void {
-  const { old, path, syntax, origins } = comparison;
+  const { old, oldPath, path, syntax, names, origins } = comparison;
+  const own = new Set(comparison.now.arguments);
   for (const option of old.arguments.filter(({ role }) => role === 'option')) {
     const name = nameOf(option, comparison);
-    const names = acceptedNames(option, syntax);
-    const successors = new Set(names.flatMap((word) => optionNamed(word, path, syntax) ?? []));
+    const spellings = acceptedNames(option, syntax);
+    // An unlisted spelling yields to a name that another option declares.
+    const words = spellings.filter((word) => names.option(word, oldPath) === option);
+    const successors = new Set(words.flatMap((word) => names.option(word, path) ?? []));
     // A shared option is compared where it first stands, unless this command now has one of its own.
-    const isCovered =
-      option.shared && [...successors].every((now) => now.shared || !comparison.now.arguments.includes(now));
+    const isCovered = option.shared && [...successors].every((now) => now.shared || !own.has(now));
     const note: Note = isCovered ? () => {} : comparison.note;
 
     if (!successors.size) note(true, `the option ${name} was removed`);
-    else for (const word of names) if (!optionNamed(word, path, syntax)) note(true, `${name} lost the name ${word}`);
-    if (successors.size > 1) note(true, `${series(names, 'and')} are no longer one option`);
+    else for (const word of words) if (!names.option(word, path)) note(true, `${name} lost the name ${word}`);
+    if (successors.size > 1) note(true, `${series(words, 'and')} are no longer one option`);
     for (const now of successors) {
       origins.set(now, option);
-      for (const word of missingFrom(names, acceptedNames(now, syntax)))
+      for (const word of missingFrom(spellings, acceptedNames(now, syntax)))
         note(false, `${name} has the new name ${word}`);
       diffArgument(name, option, now, note, syntax);
       diffConfigKey(option, now, { ...comparison, note });
@@ -125,14 +126,15 @@ function diffTurns(comparison: Comparison, followsEnd: true | undefined): void {
     command.arguments.filter((argument) => argument.role === 'positional' && argument.followsEnd === followsEnd);
   const olds = positionalsOf(comparison.old);
   const nows = positionalsOf(comparison.now);
+  const oldFields = new Set(olds.map(({ field }) => field));
+  const places = new Map(nows.map(({ field }, at) => [field, at]));
   olds.forEach((old, at) => {
     // One that is new under its name, at the same place, is the old one renamed.
-    const renamed = olds.some(({ field }) => field === nows[at]?.field) ? undefined : nows[at];
-    const now = nows.find(({ field }) => field === old.field) ?? renamed;
+    const place = places.get(old.field) ?? (oldFields.has(nows[at]?.field as string) ? -1 : at);
+    const now = nows[place];
     if (!now) return note(true, `the positional ${old.placeholder} was removed`);
     origins.set(now, old);
-    if (now !== nows[at])
-      note(true, `the positional ${old.placeholder} moved from place ${at + 1} to ${nows.indexOf(now) + 1}`);
+    if (place !== at) note(true, `the positional ${old.placeholder} moved from place ${at + 1} to ${place + 1}`);
     if (now.placeholder !== old.placeholder) note(false, `${old.placeholder} is now shown as ${now.placeholder}`);
     diffArgument(old.placeholder, old, now, note, comparison.syntax);
     diffConfigKey(old, now, comparison);
@@ -140,8 +142,7 @@ function diffTurns(comparison: Comparison, followsEnd: true | undefined): void {
 }
 
 /** Field names are keys of a config file, so there they are part of the interface. */
-function diffConfigKey(old: ArgumentDescription, now: ArgumentDescription, { oldPath, note }: Comparison): void {
-  const readsFile = oldPath.some((command) => command.arguments.some(({ kind }) => kind === 'config-file'));
+function diffConfigKey(old: ArgumentDescription, now: ArgumentDescription, { readsFile, note }: Comparison): void {
   const isKey = old.collection !== 'none' && old.kind !== 'config-file';
   if (readsFile && isKey && ![now.field, ...now.longNames, ...(now.unlistedNames ?? [])].includes(old.field))
     note(true, `the config key "${old.field}" was removed`);
@@ -151,11 +152,12 @@ function diffAdditions(comparison: Comparison): void {
   for (const argument of comparison.now.arguments) {
     if (comparison.origins.has(argument) || argument.shared) continue;
     const name = nameOf(argument, comparison);
-    const hidden = acceptedNames(argument, comparison.syntax).flatMap(
-      (word) => optionNamed(word, comparison.oldPath, comparison.syntax) ?? [],
-    );
     // A name that a parent's option had now means this one, and what moved here from below is compared there.
-    const isTakenOver = hidden.some((old) => comparison.oldPath.some((command) => command.arguments.includes(old)));
+    const isTakenOver = acceptedNames(argument, comparison.syntax).some(
+      (word) =>
+        comparison.names.option(word, comparison.path) === argument &&
+        comparison.names.optionOnPath(word, comparison.oldPath),
+    );
     if (isTakenOver) comparison.note(true, `the new option ${name} takes a name from an outer command's option`);
     else
       comparison.note(
@@ -167,21 +169,23 @@ function diffAdditions(comparison: Comparison): void {
 
 function diffRules(comparison: Comparison): void {
   const { old, now, origins, note } = comparison;
-  const implied = new Set<RuleDescription>();
-  const membersOf = ({ fields }: RuleDescription, command: CommandDescription): ArgumentDescription[] =>
-    fields.flatMap((field) => command.arguments.find((argument) => argument.field === field) ?? []);
+  const byField = (command: CommandDescription): ByField =>
+    new Map(command.arguments.map((argument) => [argument.field, argument]));
+  const [oldFields, fields] = [byField(old), byField(now)];
+  const membersOf = (rule: RuleDescription, all: ByField): ArgumentDescription[] =>
+    rule.fields.flatMap((field) => all.get(field) ?? []);
   const named = (members: readonly ArgumentDescription[]): string[] =>
     members.map((member) => nameOf(member, comparison));
-  for (const rule of now.rules) {
-    const members = membersOf(rule, now);
-    const fields = members.map((member) => origins.get(member)?.field);
-    const origin = old.rules.find((was) => keeps(was, rule, fields));
-    if (origin) implied.add(origin);
-    else note(true, `a new rule ${demandOf(rule, named(members))}`);
-  }
-  for (const rule of old.rules.filter((was) => !implied.has(was))) {
+  const kept = originsOfRules(old.rules, now.rules, (rule) =>
+    membersOf(rule, fields).map((member) => origins.get(member)?.field),
+  );
+  now.rules.forEach((rule, at) => {
+    if (kept[at] === undefined) note(true, `a new rule ${demandOf(rule, named(membersOf(rule, fields)))}`);
+  });
+  const stays = new Set(kept);
+  for (const rule of old.rules.filter((_, at) => !stays.has(at))) {
     // Without an implication, a line still works but means something else.
-    note(rule.kind === 'implies', `the rule on ${series(named(membersOf(rule, old)), 'and')} was removed`);
+    note(rule.kind === 'implies', `the rule on ${series(named(membersOf(rule, oldFields)), 'and')} was removed`);
   }
 }
 
@@ -223,27 +227,34 @@ function diffTraits({ old, now, path, note }: Comparison): void {
 }
 
 /** Gives the pairs of subcommands that are the same in both releases. */
-function diffSubcommands({ old, now, syntax, note }: Comparison): [CommandDescription, CommandDescription][] {
-  const wordsOf = ({ name, aliases, unlistedNames = [] }: CommandDescription): string[] =>
-    [name, ...aliases, ...unlistedNames].map((word) => comparable(word, syntax));
-  const named = (word: string): CommandDescription | undefined =>
-    now.subcommands.find((child) => wordsOf(child).includes(word));
+function diffSubcommands({ old, now, syntax, names, note }: Comparison): [CommandDescription, CommandDescription][] {
+  const formerUse = formerUses(old, now, names, syntax);
+  const noteNew = (message: string, words: readonly string[]): void => {
+    const [clash] = words.flatMap((word) => {
+      const use = !names.subcommand(word, old) && formerUse(word);
+      return use ? `, and "${word}" ${use}` : [];
+    });
+    note(!!clash, message + (clash ?? ''));
+  };
   const pairs: [CommandDescription, CommandDescription][] = [];
+  const wordsIn = (parent: CommandDescription, child: CommandDescription): string[] =>
+    wordsOf(child, syntax).filter((word) => names.subcommand(word, parent) === child);
   for (const child of old.subcommands) {
-    const words = wordsOf(child);
-    const successor = words.map(named).find(Boolean);
+    const words = wordsIn(old, child);
+    const successor = words.map((word) => names.subcommand(word, now)).find(Boolean);
     if (!successor) {
       note(true, `the command "${child.name}" was removed`);
       continue;
     }
     pairs.push([child, successor]);
-    for (const word of missingFrom(wordsOf(successor), words))
+    for (const word of missingFrom(wordsIn(now, successor), words))
       note(true, `the command "${child.name}" lost the name "${word}"`);
-    for (const word of missingFrom(words, wordsOf(successor)))
-      note(false, `the command "${child.name}" has the new name "${word}"`);
+    for (const word of missingFrom(words, wordsIn(now, successor)))
+      noteNew(`the command "${child.name}" has the new name "${word}"`, [word]);
   }
+  const successors = new Set(pairs.map(([, successor]) => successor));
   for (const child of now.subcommands) {
-    if (!pairs.some(([, successor]) => successor === child)) note(false, `the command "${child.name}" is new`);
+    if (!successors.has(child)) noteNew(`the command "${child.name}" is new`, wordsOf(child, syntax));
   }
 
   const [was, is] = [old, now].map(({ subcommands }) => subcommands.find(({ isDefault }) => isDefault));

@@ -14,6 +14,8 @@ import {
   unrecognized,
 } from 'argclass';
 import { describeCli, diffCli } from 'argclass/docs';
+import fc from 'fast-check';
+import { configs, programs, runs } from '../../support/arbitraries.js';
 import { commandWith } from '../../support/programs.js';
 
 const { string, integer, number, flag, choice } = option;
@@ -22,6 +24,10 @@ const Empty = commandWith({});
 const aliased = (...aliases) => commandWith({ meta: meta({ aliases }) });
 const under = (table, fields) => ({ ...fields, command: subcommands(table) });
 const three = { a: flag(), b: flag(), c: flag() };
+const pick = positional.choice(['Go', 'stop']).optional();
+const Open = commandWith({ file: word });
+const Db = commandWith(under({ go: Empty }));
+const checkOfTwo = (C) => check([C.a, C.b], () => true);
 const changes = async (before, after, config) =>
   diffCli(await describeCli(commandWith(before)), await describeCli(commandWith(after), config));
 
@@ -34,6 +40,13 @@ describe('a breaking change', () => {
       under({ go: Empty }),
       'program go: the option --it was removed',
     ],
+    [{ it: word.optional() }, under({ go: Empty }, { it: word.optional() }), '"go" was a value of <it>'],
+    [under({ go: Empty }, { it: word.list() }), under({ go: aliased('g') }, { it: word.list() }), '"g" was a value'],
+    [{ it: word }, under({ go: Empty }, { it: word.optional() }), '"go" was a value of <it>'],
+    [under({ open: Default(Open) }), under({ open: Default(Open), go: Empty }), '"go" was a value of <file>'],
+    [{ it: pick.ignoreCase() }, under({ go: Empty }, { it: pick.ignoreCase() }), '"go" was a value of <it>'],
+    [under({ db: Default(Db) }), under({ db: Default(Db), go: Empty }), '"go" named a subcommand of "db"'],
+    [{ ...three, one: checkOfTwo }, { ...three, one: checkOfTwo, two: checkOfTwo }, 'a new rule checks -a and -b'],
     [{ it: flag().short('i') }, { it: flag() }, 'lost the name -i'],
     [{ it: choice(['a', 'b']) }, { it: choice(['a']) }, 'no longer accepts the choice "b"'],
     [{ it: string().env('A') }, { it: string().env('B') }, 'no longer reads the variable A'],
@@ -131,6 +144,14 @@ describe('a harmless change', () => {
     [under({ go: Empty }), under({ go: aliased('g'), stop: Empty })],
     [under({ go: Default(Empty) }), under({ start: Default(aliased('go')) })],
     [{ out: string() }, { output: string().long('output', 'out').env('OUT') }],
+    [{ it: word }, under({ go: Empty }, { it: word })],
+    [{ it: pick }, under({ go: Empty }, { it: pick })],
+    [{ it: positional.integer().list() }, under({ go: Empty }, { it: positional.integer().list() })],
+    [under({ Open }), under({ Open, go: Empty })],
+    [
+      { ...three, one: checkOfTwo, two: checkOfTwo },
+      { ...three, one: checkOfTwo },
+    ],
     [{ file: word }, { path: word.optional() }],
     [{ it: flag().describe('Old') }, { it: flag().describe('New').deprecated().hidden() }],
     [{ it: choice(['a']) }, { it: choice(['b', 'a']) }],
@@ -157,5 +178,24 @@ describe('a harmless change', () => {
     ],
   ])('%# is listed, and not as breaking', async (before, after) => {
     expect(new Set((await changes(before, after)).map(({ breaking }) => breaking))).toEqual(new Set([false]));
+  });
+});
+
+describe('a description against itself', () => {
+  it.each([
+    [{ ...three, one: checkOfTwo, two: checkOfTwo }],
+    [{ ...three, all: (C) => mutuallyExclusive(C.a, C.b, C.c), some: (C) => mutuallyExclusive(C.a, C.b) }],
+    [{ ...three, both: (C) => requiredTogether(C.a, C.b), one: (C) => requires(C.a, C.b) }],
+    [{ userIDs: flag(), other: flag().long('user-i-ds') }],
+  ])('%# has no change', async (fields) => {
+    expect(await changes(fields, fields)).toEqual([]);
+  });
+
+  it('has none for any program', async () => {
+    const property = fc.asyncProperty(programs, configs, async (program, config) => {
+      const description = await describeCli(program, config);
+      expect(diffCli(description, description)).toEqual([]);
+    });
+    await fc.assert(property, runs);
   });
 });
