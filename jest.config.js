@@ -23,6 +23,7 @@ export default {
     '^argclass$': '<rootDir>/lib/index.ts',
     '^argclass/ansi$': '<rootDir>/lib/tools/ansi.ts',
     '^argclass/completion$': '<rootDir>/lib/features/completion/command.ts',
+    '^argclass/prompts$': '<rootDir>/lib/features/prompts/confirm.ts',
     '^argclass/(mcp|messages)$': '<rootDir>/lib/$1/index.ts',
     '^argclass/(argv|docs|kinds|testing)$': '<rootDir>/lib/tools/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -16,6 +16,7 @@ export const ENTRIES = {
   kinds: 'tools/kinds/index',
   mcp: 'mcp/index',
   messages: 'messages/index',
+  prompts: 'features/prompts/confirm',
   testing: 'tools/testing/index',
 };
 
@@ -43,7 +44,7 @@ const JOBS = {
     'features/completion/shells/shell.',
   ],
   help: ['print/help/', 'run/show-help'],
-  errors: ['print/errors/', 'run/recover', 'run/stall'],
+  errors: ['print/errors/', 'run/recover', 'run/stall', 'host/foreground', 'core/declare/cancellation'],
   data: ['print/data/'],
   schema: ['print/describe/schema'],
   printing: ['print/', 'messages/', 'core/declare/own-error'],

@@ -17,7 +17,16 @@ export type { Args, Program, ProgramArgs } from './core/declare/args.js';
 export type { CliErrorOptions } from './core/declare/cli-error.js';
 export type { CommandClass } from './core/declare/command.js';
 export type { Candidate, Completer, CompletionContext } from './core/declare/completer.js';
-export type { Config, Context, Environment, Input, Output, Styling, SyntaxConfig } from './core/declare/config.js';
+export type {
+  Config,
+  Context,
+  Environment,
+  Input,
+  Output,
+  OutputStream,
+  Styling,
+  SyntaxConfig,
+} from './core/declare/config.js';
 export type {
   ArgumentDescriptor,
   BuiltInOption,

@@ -5,6 +5,10 @@ export interface Host extends Surroundings {
   readonly stdout: Output;
   readonly stderr: Output;
   readonly signal: AbortSignal;
+  /** The signal, if there is one yet. To ask for it makes none, and so leaves Ctrl-C as it is. */
+  readonly signalInUse: AbortSignal | undefined;
+  /** Whether an abort of the signal stands for Ctrl-C, as it does in a test. */
+  readonly isAbortCtrlC?: boolean;
   /** The exit code that is due, once a signal or a failed write has interrupted the run. A closed pipe gives 0. */
   readonly interruption: number | undefined;
   readonly platform: string;
@@ -12,10 +16,14 @@ export interface Host extends Surroundings {
   readonly scriptName: string;
   /** Whether someone is there to answer a question. A script must never be kept waiting. */
   readonly hasPerson: boolean;
+  /** A test's answer to each `confirm()`. */
+  readonly confirmation?: boolean | undefined;
   /** Whether an output is redirected to a file, as opposed to a terminal or a pipe. */
   isFile(output: Output): boolean;
   /** Resolves once a signal that came during synchronous work has set `interruption`. */
   hearSignals?(): Promise<void> | undefined;
+  /** Takes the run for interrupted by SIGINT. Only a host that owns the process has this. */
+  interrupt?(): void;
   /** Keeps a closed pipe from turning a failure into a success, should it end the process during the report. */
   expectFailure?(exitCode: number): void;
 }

@@ -1,7 +1,10 @@
 import type { Config } from '../core/declare/config.js';
 import { SIGNALS } from '../core/declare/exit-code.js';
 import { failedWriteMessages } from '../messages/failed-write.js';
+import { dieAtExit } from './death.js';
 import type { StreamName } from './standard-streams.js';
+
+type Signal = keyof typeof SIGNALS;
 
 /** What a write fails with once the reader has gone: of a pipe, of a socket, and of a pipe on Windows. */
 const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
@@ -20,30 +23,36 @@ export class Interruptions {
   /** Settles once the catalogue is at hand for the message about a failed write. */
   wording: Promise<unknown> | undefined;
   #controller: AbortController | undefined;
+  /** Each takes a listener off. The first signal uses them up. */
+  #removers: (() => void)[] = [];
   #deadline: number | undefined;
   #lostWrites = 0;
   #isReported = false;
 
   /** Gives a signal that an interruption aborts. From then on, one leaves the command time to clean up. */
   listen(): AbortSignal {
+    if (this.#controller) return this.#controller.signal;
     const controller = (this.#controller = new AbortController());
     if (this.exitCode !== undefined) controller.abort();
-    let isHeard = false;
-    const removers = Object.entries(SIGNALS).map(([name, exitCode]) => {
-      const listener = (): void => {
-        if (name === 'SIGHUP') process.once('exit', dropLostTerminal);
-        if (isHeard) return;
-        isHeard = true;
-        this.#interrupt(exitCode);
-        // Without a listener, the next signal ends even a busy process. A repeat may be waiting behind the timer.
-        setTimeout(() => setImmediate(() => removers.forEach((remove) => remove())), REPEAT_MS).unref();
-      };
+    this.#removers = (Object.keys(SIGNALS) as Signal[]).map((name) => {
+      const listener = (): void => this.hear(name);
       process.on(name, listener);
       return () => process.off(name, listener);
     });
     // Node does not look for a signal that came during its last piece of work.
     process.once('beforeExit', () => setImmediate(() => {}));
     return controller.signal;
+  }
+
+  /** Takes note of a signal that has come, or is about to. */
+  hear(name: Signal): void {
+    this.listen();
+    if (name === 'SIGHUP') process.once('exit', dropLostTerminal);
+    const removers = this.#removers.splice(0);
+    if (!removers.length) return;
+    this.#interrupt(SIGNALS[name]);
+    // Without a listener, the next signal ends even a busy process. A repeat may be waiting behind the timer.
+    setTimeout(() => setImmediate(() => removers.forEach((remove) => remove())), REPEAT_MS).unref();
   }
 
   /** Resolves once any signal that came during synchronous work has been delivered. */
@@ -67,6 +76,7 @@ export class Interruptions {
   #interrupt(exitCode: number): void {
     this.exitCode ||= exitCode;
     if (this.exitCode > 1) process.exitCode = this.exitCode;
+    dieAtExit(this.exitCode);
     if (this.#deadline !== undefined) return;
     this.#deadline = performance.now() + GRACE_MS;
     const exit = (): void => this.#exit();
@@ -78,6 +88,7 @@ export class Interruptions {
   }
 
   #exit(): void {
+    dieAtExit(this.exitCode ?? 0);
     process.exit(process.exitCode || this.exitCode);
   }
 

@@ -1,5 +1,6 @@
 import type { Config } from '../core/declare/config.js';
 import { safeExitCode } from '../core/declare/exit-code.js';
+import { dieAtExit } from './death.js';
 import { Interruptions } from './interruptions.js';
 import { firstWordIndex } from './launch.js';
 import { ProcessHost } from './process-host.js';
@@ -55,8 +56,13 @@ export class OwnedProcess extends ProcessHost {
     // A command may have set process.exitCode itself.
     const exitCode = interruption || code || safeExitCode(Number(process.exitCode ?? 0));
     process.exitCode = exitCode;
+    if (interruption) dieAtExit(interruption);
     if (isFinal || interruption !== undefined) exitWhenFlushed(this.#interruptions?.wording);
     return exitCode;
+  }
+
+  interrupt(): void {
+    (this.#interruptions ??= new Interruptions()).hear('SIGINT');
   }
 
   expectFailure(exitCode: number): void {

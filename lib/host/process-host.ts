@@ -1,6 +1,7 @@
 import type { Config, Environment, Input, Output } from '../core/declare/config.js';
 import { commandName } from './command-name.js';
 import type { Host } from './host.js';
+import { streamOf } from './lasting-stream.js';
 
 export type HostSettings = Pick<Config, 'env' | 'cwd' | 'stdin' | 'stdout' | 'stderr' | 'signal'>;
 
@@ -12,6 +13,8 @@ export class ProcessHost implements Host {
   readonly #settings: HostSettings;
   #signal: AbortSignal | undefined;
   #scriptName: string | undefined;
+  #stdout: Output | undefined;
+  #stderr: Output | undefined;
 
   constructor(settings: HostSettings) {
     this.#settings = settings;
@@ -21,10 +24,12 @@ export class ProcessHost implements Host {
     return this.#settings.stdin ?? process.stdin;
   }
   get stdout(): Output {
-    return this.#settings.stdout ?? process.stdout;
+    const { stdout } = this.#settings;
+    return stdout ? (this.#stdout ??= streamOf(stdout)) : process.stdout;
   }
   get stderr(): Output {
-    return this.#settings.stderr ?? process.stderr;
+    const { stderr } = this.#settings;
+    return stderr ? (this.#stderr ??= streamOf(stderr)) : process.stderr;
   }
   get env(): Environment {
     return this.#settings.env ?? process.env;
@@ -35,7 +40,6 @@ export class ProcessHost implements Host {
   get signal(): AbortSignal {
     return (this.#signal ??= this.#settings.signal ?? this.makeSignal());
   }
-  /** The signal, if there is one yet. To ask for it makes none, and so leaves Ctrl-C as it is. */
   get signalInUse(): AbortSignal | undefined {
     return this.#signal ?? this.#settings.signal;
   }

@@ -1,3 +1,5 @@
+import { keepOpen } from './lasting-stream.js';
+
 export type StreamName = 'stdout' | 'stderr';
 type StandardStream = NodeJS.WriteStream & { fd: number; _handle?: { setBlocking?(blocking: boolean): void } };
 
@@ -34,7 +36,7 @@ export function guardStandardStreams(listener: FailureListener): void {
 
 function guard(name: StreamName, stream: StandardStream): StandardStream {
   if (opened?.includes(stream)) return stream;
-  opened?.push(stream);
+  opened?.push(keepOpen(stream));
   // Node queues what a full pipe does not take, and process.exit() drops the queue. Terminals and files block already.
   // This is undocumented. Without it, only `exitWhenFlushed` waits for the reader.
   stream._handle?.setBlocking?.(true);

@@ -12,6 +12,6 @@ export const processMessages = {
   /** The hint for `neverLoaded`. */
   neverLoadedHint:
     'If it imports the file that awaits runCli(), each waits for the other. Call runCli() in a file of its own.',
-  /** The user pressed Ctrl-D at a question of Node's `readline/promises`. */
+  /** The user pressed Ctrl-D at `confirm()`, or at a question of Node's `readline/promises`. */
   questionUnanswered: 'The input ended before the question was answered',
 };

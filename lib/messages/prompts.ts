@@ -22,6 +22,11 @@ export const promptMessages = {
   promptChecklistKeys: 'Arrow keys move, Space ticks, and Enter confirms.',
   /** Why an empty answer is refused. */
   promptNeedsAnswer: 'An answer is required',
+  /** Why a word that is neither yes nor no is refused. */
+  promptYesOrNo: ({ yes, no }: { yes: string; no: string }): string => `Answer ${yes} or ${no}`,
+  /** `confirm()` was called in a script, or with a stream that is no terminal. */
+  confirmNeedsPerson: ({ question }: { question: string }): string =>
+    `Cannot ask "${question}" without a person at a terminal`,
   /** The user pressed Ctrl-D at a prompt, or the terminal was closed. */
   promptInputEnded: ({ name }: { name: string }): string => `The input ended before ${name} had an answer`,
 };

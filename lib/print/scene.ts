@@ -8,4 +8,6 @@ export interface Scene {
   readonly config: Config;
   readonly parser: Parser;
   readonly programName: string;
+  /** What `option.color()` was given, if anything. */
+  readonly colorChoice: unknown;
 }

@@ -38,6 +38,7 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
   const invocation: Invocation = {
     host: run.host,
     config: run.config,
+    colorChoice: run.colorChoice,
     get stdout() {
       return run.stdout;
     },

@@ -30,7 +30,7 @@ export async function conclude(run: Run, outcome: unknown, otherwise: number): P
       return ending(failure, true);
     case 'data':
       if (!run.features.takeData(outcome)) await printData(run, outcome);
-      return ending(0, false);
+      return ending(failure, false);
     default:
       await run.reportFailure(new CliError(outcome.message));
       return ending(failure, false);

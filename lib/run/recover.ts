@@ -1,7 +1,9 @@
+import { isCancellation } from '../core/declare/cancellation.js';
 import { CliError } from '../core/declare/cli-error.js';
 import type { Command } from '../core/declare/command.js';
 import { safeExitCode, SIGNALS } from '../core/declare/exit-code.js';
 import { ownError, translate } from '../core/declare/own-error.js';
+import { pressCtrlC } from '../host/foreground.js';
 import { messagesOrEnglish } from '../messages/load.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
@@ -14,10 +16,15 @@ export async function recover(run: Run, thrown: unknown): Promise<number> {
   const { instances, host } = run;
   await host.hearSignals?.();
   if (host.interruption !== undefined && followsFrom(host.interruption, thrown)) return host.interruption;
+  if (host.isAbortCtrlC && isAbortOf(host.signalInUse, thrown)) return SIGNALS.SIGINT;
+  if (isCancellation(thrown)) return SIGNALS.SIGINT;
   const key = abortingKey(thrown);
   // The cursor is still behind the question.
   if (key && host.stderr.isTTY) host.stderr.write('\n');
-  if (key === 'C') return SIGNALS.SIGINT;
+  if (key === 'C') {
+    pressCtrlC(host);
+    return SIGNALS.SIGINT;
+  }
 
   const error = key ? ownError((messages) => messages.questionUnanswered, { cause: thrown }) : thrown;
   await translate(error, () => messagesOrEnglish(run.config));
@@ -48,6 +55,10 @@ function followsFrom(exitCode: number, thrown: unknown): boolean {
     // `pipeline` and its kin pass on the error of the output.
     return syscall === 'write';
   });
+}
+
+function isAbortOf(signal: AbortSignal | undefined, thrown: unknown): boolean {
+  return !!signal?.aborted && (thrown === signal.reason || followsFrom(SIGNALS.SIGINT, thrown));
 }
 
 /** At a question of `readline/promises`, the terminal sends a key and no signal. Only the message tells which. */

@@ -11,6 +11,7 @@ import type { Frame, Occurrence } from '../core/parse/frame.js';
 import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { depthOf, presentValues } from '../core/parse/values.js';
+import { colorChoiceOf } from '../core/sources/color-choice.js';
 import type { Rehearsal, RunView } from '../features/feature.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
@@ -53,6 +54,10 @@ export class Run implements Invocation, RunView {
 
   get programName(): string {
     return this.parser.scope.innermost.path[0]?.model.meta.name ?? this.host.scriptName;
+  }
+
+  get colorChoice(): unknown {
+    return colorChoiceOf(this.parser);
   }
 
   get errorExitCode(): number {

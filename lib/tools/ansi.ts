@@ -1,4 +1,6 @@
 import { Chalk, type ChalkInstance } from 'chalk';
+import { placeOf, type Command, type CommandClass } from '../core/declare/command.js';
+import { decideStyling, type StyleScene } from '../print/style/detect.js';
 
 const COLORS: Readonly<Record<ColorName, string>> = {
   black: 'black',
@@ -81,6 +83,33 @@ function styleOf(chalk: ChalkInstance): Style {
 
 /** Leaves text as it is. Give it to `styling` to turn one style off. */
 export const noStyle: Style = styleOf(new Chalk({ level: 1 }));
+
+/** The styles of this module, by name. */
+export type Styles = Readonly<Record<StyleName | 'noStyle', Style>>;
+
+/**
+ * The styles for one of a command's outputs. They do nothing unless that stream is styled.
+ *
+ * @example
+ * const { red } = stylesFor(this, 'stderr');
+ * this.stderr.write(`${red.bold('Failed')}\n`);
+ */
+export function stylesFor(command: InstanceType<CommandClass>, stream: 'stdout' | 'stderr'): Styles {
+  if (stream !== 'stdout' && stream !== 'stderr') throw new TypeError("stylesFor() needs 'stdout' or 'stderr'");
+  const { invocation } = placeOf(command as Command);
+  const output = stream === 'stdout' ? invocation.stdout : invocation.host.stderr;
+  // Every Windows console that Node runs in has these sixteen colours.
+  const isStyled = decideStyling(invocation as unknown as StyleScene, output) ?? invocation.host.env.TERM !== 'dumb';
+  return isStyled ? (styled ??= stylesFrom(noStyle)) : (plain ??= stylesFrom(styleOf(new Chalk({ level: 0 }))));
+}
+
+let styled: Styles | undefined;
+let plain: Styles | undefined;
+
+function stylesFrom(root: Style): Styles {
+  const styles = Object.fromEntries(CHALK_NAMES.map(([name]) => [name, root[name as StyleName]]));
+  return Object.freeze({ ...styles, noStyle: root }) as Styles;
+}
 
 /** Bold text (code 1). */
 export const bold: Style = noStyle.bold;

@@ -18,6 +18,7 @@ import { red } from 'argclass/ansi';
 import { describeCli, toManPage, toMarkdown } from 'argclass/docs';
 import { Completion } from 'argclass/completion';
 import { Mcp } from 'argclass/mcp';
+import { confirm } from 'argclass/prompts';
 import stringWidth from 'fast-string-width';
 import { PassThrough } from 'node:stream';
 import { stripVTControlCharacters as strip } from 'node:util';
@@ -31,6 +32,7 @@ import { processMessages } from '../../lib/messages/process.js';
 import { promptMessages } from '../../lib/messages/prompts.js';
 import { messages, tag } from '../fixtures/tagged-messages.js';
 import { lineOf, textsOf } from '../mcp/client.js';
+import { personWho } from '../support/person.js';
 import { bash, fixture, folderWith } from '../support/processes.js';
 import { commandWith, helpOf, messagesOf, parse, run } from '../support/programs.js';
 import { Ship } from '../support/ship.js';
@@ -151,20 +153,25 @@ describe('with every entry replaced', () => {
   };
 
   it('none is left in prompts', async () => {
-    const stderr = { isTTY: true, text: '', write: (text) => (stderr.text += text) };
+    let text = '';
     const asked = [
       ...[flag(), option.choice(['да']), option.choice(['да']).list(), string(), string().default('я')],
       ...[string().secret().default('я'), string().list(), integer().keyValue(), integer().required()],
     ];
     for (const descriptor of asked) {
-      const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} }).end('\r');
+      const { stdin, stderr } = personWho(descriptor === asked[0] ? 'я\r' : '\r');
       await parse(commandWith({ meta: meta({ name: 'прог' }), поле: descriptor.prompt() }), '', {
         messages,
         stdin,
         stderr,
       });
+      text += stderr.text;
     }
-    expectTranslated(stderr.text.replace('--help', ''), promptMessages);
+    const Asking = running(function () {
+      return confirm(this, 'Да?');
+    });
+    text += (await run(Asking, '', { messages })).stderr;
+    expectTranslated(text.replaceAll('--help', ''), promptMessages);
   });
 
   it('none is left in the errors of JSON output', async () => {

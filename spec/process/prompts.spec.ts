@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it } from '@jest/globals';
 import { describeWith, fixture, folderWith } from '../support/processes.js';
@@ -16,12 +16,13 @@ afterEach(() => terminal?.close());
  */
 async function converse(command, steps, options = {}) {
   const cwd = folderWith({
-    'run.sh': `before=$(stty -g)\n${command}\ncode=$?\n[ "$before" = "$(stty -g)" ] && echo "restored $code"\n`,
+    'run.sh': `trap : INT QUIT\nbefore=$(stty -g)\n${command}\ncode=$?\n[ "$before" = "$(stty -g)" ] && echo "restored $code"\n`,
   });
-  terminal = new Terminal('script -qfc "sh run.sh" raw; echo finished; sleep 100', { cwd, ...options });
+  terminal = new Terminal('script -qfc "exec sh run.sh" raw; echo finished; sleep 100', { cwd, ...options });
   for (const [text, keys] of steps) {
     await terminal.waitFor(text);
-    terminal.type(keys);
+    if (typeof keys === 'function') keys(cwd);
+    else terminal.type(keys);
   }
   const screen = await terminal.waitFor(/finished/);
   const raw = readFileSync(join(cwd, 'raw'), 'utf8');
@@ -143,6 +144,80 @@ describeWith(['tmux', 'script'], 'a prompt in a terminal', () => {
     expect(got).toBe('{"title":"shop","size":1}');
     const before = raw.slice(0, raw.indexOf('away'));
     expect(before.lastIndexOf('\x1b[?25h')).toBeGreaterThan(before.lastIndexOf('\x1b[?25l'));
+  });
+
+  it('asks again after a word that is neither yes nor no', async () => {
+    const steps = [
+      [/> No/, 'cancel'],
+      [/Delete\? cancel_\n {2}Yes\n {2}No/, '\r'],
+      [/Answer Yes or No\n\? Delete\?\n {2}Yes\n> No/, 'yes\r'],
+    ];
+    expect((await converse(`${app} prune`, steps)).got).toBe('true');
+  });
+
+  const typedAhead = (keys, echo) => [
+    [/starting/, keys],
+    [echo, (cwd) => writeFileSync(join(cwd, 'typed'), '')],
+  ];
+
+  it('takes lines that were typed ahead', async () => {
+    expect((await converse(`LATE=1 ${app} text`, typedAhead('shop\r3\r', /shop\n3/))).got).toBe(
+      '{"title":"shop","size":3}',
+    );
+  });
+
+  it.each([
+    ['prune', [/> No/, 'n\r'], 'false'],
+    ['menu', [/> staging/, `${UP}\r`], '{"env":"dev"}'],
+  ])('lets no earlier key answer %s', async (name, step, got) => {
+    expect((await converse(`LATE=1 ${app} ${name}`, [...typedAhead('y\r\rye', /y\n\nye/), step])).got).toBe(got);
+  });
+
+  it.each(['reads', 'spawns'])('leaves stdin to a command that %s', async (name) => {
+    const steps = [
+      [/Title\?/, 'shop\n'],
+      [/reading/, 'later\r'],
+    ];
+    expect((await converse(`${app} ${name}`, steps)).got).toBe('later');
+  });
+
+  it.each([
+    ['SIGTERM', 'menu', '', 143],
+    ['SIGHUP', 'text', '', 129],
+    ['SIGINT', 'secret', '', 130],
+    ['SIGTERM', 'prune', 'LISTEN=1', 143],
+  ])('gives the terminal back after %s in %s', async (signal, name, env, exitCode) => {
+    const kill = (cwd) => process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')), signal);
+    const result = await converse(`PID=1 ${env} ${app} ${name}`, [[/\? /, kill]]);
+    expect([result.exitCode, result.screen.includes('cleaned up')]).toEqual([exitCode, !!env]);
+  });
+
+  it.each([
+    ['text', [[/Title/, CTRL_C]]],
+    ['prune', [[/> No/, CTRL_C]]],
+    [
+      'login',
+      [
+        [/User\?/, 'stuck\r'],
+        [/checking/, CTRL_C],
+      ],
+    ],
+  ])("stops a script's loop at Ctrl-C in %s", async (name, steps) => {
+    const { screen, exitCode } = await converse(`bash -c 'for h in a b; do ${app} ${name}; echo next; done'`, steps);
+    expect([exitCode, screen.includes('next'), screen.includes('cleaned up')]).toEqual([130, false, name === 'prune']);
+  });
+
+  it.each([
+    ['Escape', '', '\x1b'],
+    ['Ctrl-C under execute', 'EMBEDDED=1', CTRL_C],
+  ])('signals nobody for %s', async (_, env, key) => {
+    expect((await converse(`bash -c '${env} ${app} text; echo next $?'`, [[/Title/, key]])).screen).toContain(
+      'next 130',
+    );
+  });
+
+  it('sends SIGQUIT for Ctrl-\\', async () => {
+    expect((await converse(`ulimit -c 0; ${app} text`, [[/Title/, '\x1c']])).exitCode).toBe(131);
   });
 
   const FORMS = ['text', 'menu', 'confirm', 'ticks', 'secret'];

@@ -47,6 +47,13 @@ describeWith(['tmux'], 'in a terminal', () => {
     expect(await terminal.waitFor(/\[exit/)).toMatch((await rejectsQuestions()) ? screen : pending);
   });
 
+  it("Ctrl-C stops a script's loop, after the clean-up", async () => {
+    const loop = `bash -c 'for h in a b; do node "${program}" listens; echo next; done'`;
+    await open(loop, { env: { CLEAN_UP: 'log' } }).waitFor(/ready/);
+    terminal.type('\x03');
+    expect(await terminal.waitFor(/\[exit|next/)).toBe('ready\n^Ccleaned up\n[exit 130]');
+  });
+
   it('closing it gives 129, and no crash of Node', async () => {
     const log = join(folderWith(), 'log');
     // The shell outlives the terminal, and passes the signal on as an interactive one does.

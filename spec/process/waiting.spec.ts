@@ -16,12 +16,8 @@ describe('a slow reader', () => {
 });
 
 describe('a command that ignores the abort', () => {
-  it.concurrent.each([
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-    ['SIGHUP', 129],
-  ])('still ends after %s', async (signal, exitCode) => {
-    expect(await interrupt('lingers', signal)).toEqual({ exitCode, stdout: 'ready\naborted\n', stderr: '' });
+  it.concurrent.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('still dies of %s', async (signal) => {
+    expect(await interrupt('lingers', signal)).toEqual({ exitCode: signal, stdout: 'ready\naborted\n', stderr: '' });
   });
 
   it.concurrent.each(['logs', 'loops'])('still ends quietly after the pipe closes on %s', async (word) => {

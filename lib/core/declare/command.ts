@@ -1,6 +1,6 @@
 import type { Args } from './args.js';
 import { brand } from './brand.js';
-import type { Config, Environment, Input, Output, Surroundings } from './config.js';
+import type { Config, Environment, Input, Output, OutputStream, Surroundings } from './config.js';
 import type { Help } from './help.js';
 import { Result, type Awaitable, type Outcome } from './result.js';
 import type { Source } from './source.js';
@@ -18,6 +18,8 @@ export interface Invocation {
   readonly stdout: Output;
   readonly config: Config;
   readonly programName: string;
+  /** What `option.color()` was given, if anything. */
+  readonly colorChoice?: unknown;
   argsOf(type: CommandClass): Record<string, unknown>;
   presentArgsOf(type: CommandClass): Record<string, unknown>;
   sourceOf(type: CommandClass, field: string): Source;
@@ -117,13 +119,18 @@ export class Command {
   get stdin(): Input {
     return placeOf(this).invocation.host.stdin;
   }
-  /** Standard output, or `config.stdout`. */
-  get stdout(): Output {
-    return placeOf(this).invocation.stdout;
+  /**
+   * Standard output, or `config.stdout`.
+   *
+   * @example
+   * await pipeline(createReadStream(path), this.stdout);
+   */
+  get stdout(): OutputStream {
+    return placeOf(this).invocation.stdout as OutputStream;
   }
   /** Standard error, or `config.stderr`. */
-  get stderr(): Output {
-    return placeOf(this).invocation.host.stderr;
+  get stderr(): OutputStream {
+    return placeOf(this).invocation.host.stderr as OutputStream;
   }
   /** The environment, or `config.env`. */
   get env(): Environment {

@@ -54,13 +54,19 @@ export class Result {
   }
 
   /**
-   * Prints a value: as JSON under `option.jsonOutput()`, else as `toText` has it, or in a readable form.
+   * Prints a value: as JSON under `option.jsonOutput()`, else as `toText` has it, or in a readable form. With an
+   * `exitCode`, the data is printed all the same.
    *
    * @example
    * return Result.data(services, (all) => all.map(({ name }) => name).join('\n'));
+   * return Result.data(problems, undefined, { exitCode: problems.length ? 1 : 0 });
    */
-  static data<T>(value: T, toText?: (value: T) => string): Result {
-    return Object.assign(new Result('data', 0), { value, toText });
+  static data<T>(
+    value: T,
+    toText?: (value: T) => string,
+    options?: { readonly exitCode?: number | undefined },
+  ): Result {
+    return Object.assign(new Result('data', options?.exitCode ?? 0), { value, toText });
   }
 
   /** The value of {@link Result.data}. */

@@ -1,6 +1,6 @@
 import { CliError } from '../../core/declare/cli-error.js';
 import type { Output } from '../../core/declare/config.js';
-import { SIGNALS } from '../../core/declare/exit-code.js';
+import { safeExitCode, SIGNALS } from '../../core/declare/exit-code.js';
 import type { Result } from '../../core/declare/result.js';
 import type { Boxed } from '../../core/declare/spec.js';
 import type { UsageError } from '../../core/declare/usage-error.js';
@@ -30,8 +30,12 @@ export class JsonOutput implements Feature {
   #diversion: StdoutDiversion | undefined;
   #isOn = false;
   #messages: Messages = english;
-  #document: (Boxed & { readonly text: string }) | undefined;
+  #document: (Boxed & { readonly text: string; readonly exitCode: number }) | undefined;
   #failures: readonly Failure[] = [];
+  /** Whether the latest throw was an abort. */
+  #isAborted = false;
+  /** The exit code that the written document accounts for. */
+  #explained = 0;
 
   constructor(run: RunView) {
     this.#run = run;
@@ -91,13 +95,14 @@ export class JsonOutput implements Feature {
   }
 
   /** Makes the value the document, in place of any earlier one. */
-  takeData({ value }: Result): boolean {
+  takeData({ value, exitCode = 0 }: Result): boolean {
     // The data of a callback ends the reading, so the flag will not be settled.
     if (this.#diversion && this.#flags().some(({ last, implied }) => !last && implied?.value)) this.#turnOn();
     if (!this.#isOn) return false;
     const text = JSON.stringify(toJsonData(value), null, 2);
     // JSON escapes only the controls below the space. Outside its strings it has none but line breaks.
-    this.#document = { value, text: `${text.replace(/[^\n]+/g, escapeControls)}\n` };
+    this.#failures = [];
+    this.#document = { value, exitCode: safeExitCode(exitCode), text: `${text.replace(/[^\n]+/g, escapeControls)}\n` };
     return true;
   }
 
@@ -110,7 +115,9 @@ export class JsonOutput implements Feature {
   noteFailure(error: unknown): void {
     const safe = (text: string): string => maskSecrets(stripStyles(text), this.#run.parser);
     const isMeant = error instanceof CliError || typeof error === 'string';
-    const { message, hint } = Object(error) as Partial<CliError>;
+    const { name, message, hint } = Object(error) as Partial<CliError>;
+    const signal = this.#run.host.signalInUse;
+    this.#isAborted = name === 'AbortError' || (!!signal?.aborted && error === signal.reason);
     const text = typeof error === 'string' ? error : typeof message === 'string' ? message : '';
     const code = isMeant ? 'command-failed' : 'unexpected-error';
     this.#failures = [{ code, message: safe(text), hint: isMeant && hint ? safe(hint) : undefined }];
@@ -124,8 +131,9 @@ export class JsonOutput implements Feature {
     try {
       await host.hearSignals?.();
       const failure = host.interruption || exitCode || diversion.exitCode;
-      if (failure) await this.#loadMessages();
-      else this.#writeDocument(diversion);
+      const isOfData = failure === this.#document?.exitCode && !host.interruption && !this.#failures.length;
+      if (failure && !isOfData) await this.#loadMessages();
+      else this.#writeDocument(diversion, failure);
       if (!diversion.isWhole) this.#writeFailures(failure);
     } finally {
       if (!diversion.isWhole) diversion.end();
@@ -136,7 +144,8 @@ export class JsonOutput implements Feature {
     this.#messages = await messagesOrEnglish(this.#run.config);
   }
 
-  #writeDocument(diversion: StdoutDiversion): void {
+  #writeDocument(diversion: StdoutDiversion, exitCode: number): void {
+    this.#explained = exitCode;
     this.#failures = [];
     if (!this.#document) return;
     this.#run.printed = { value: this.#document.value };
@@ -144,10 +153,11 @@ export class JsonOutput implements Feature {
   }
 
   #writeFailures(exitCode: number): void {
-    if (!exitCode) return;
+    if (!exitCode || exitCode === this.#explained) return;
     const { host } = this.#run;
     const bare = this.#messages.endedWithCode({ exitCode });
-    const isInterrupted = Object.values(SIGNALS).includes(exitCode) && (!!host.interruption || !this.#failures.length);
+    const isInterrupted =
+      Object.values(SIGNALS).includes(exitCode) && (!!host.interruption || this.#isAborted || !this.#failures.length);
     const errors: readonly Failure[] = isInterrupted
       ? [{ code: 'interrupted', message: this.#messages.interrupted }]
       : this.#failures.length

@@ -1,8 +1,9 @@
 import type { Writable } from 'node:stream';
 import { ConsoleCapture, currentCaptures } from '../../host/console-capture.js';
 import type { Host } from '../../host/host.js';
+import { takeEnd } from '../../host/lasting-stream.js';
 import { OwnedProcess } from '../../host/owned-process.js';
-import { takeEnd, takeWrite } from '../../host/taken-write.js';
+import { takeWrite } from '../../host/taken-write.js';
 
 type Write = (bytes: Buffer) => void;
 
@@ -114,11 +115,7 @@ function replaceWrite(): () => void {
 function keepOpen(stream: Writable): () => void {
   const { end } = stream;
   return replace(stream, 'end', (...parameters) => {
-    if (!currentWriter()) return Reflect.apply(end, stream, parameters);
-    return takeEnd(stream, parameters, () => {
-      stream.emit('finish');
-      stream.emit('close');
-    });
+    return currentWriter() ? takeEnd(stream, parameters) : Reflect.apply(end, stream, parameters);
   });
 }
 

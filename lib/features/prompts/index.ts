@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { DefinitionError } from '../../core/declare/definition-error.js';
 import { SIGNALS } from '../../core/declare/exit-code.js';
+import { pressCtrlC } from '../../host/foreground.js';
 import { diagnose } from '../../print/errors/diagnose.js';
 import { renderFailure } from '../../print/errors/layout.js';
 import { nameOf } from '../../print/errors/subjects.js';
@@ -12,9 +13,10 @@ import { Binder } from '../../core/parse/binder.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { trialOf, type Reading } from '../../core/parse/reading.js';
 import { isLifted } from '../../core/parse/requirements.js';
+import { withoutEcho } from './keyboard.js';
 import { forgetAnswer, isWorthAsking, obstacles } from './plan.js';
 import { questionFor, rowsOfAnswer, type Answer } from './question.js';
-import { askOnTerminal, withoutEcho } from './terminal.js';
+import { askOnTerminal, isRefusal } from './terminal.js';
 import { supply } from '../../core/sources/supply.js';
 import { stripStyles } from '../../text/escape.js';
 import type { Feature, RunView } from '../feature.js';
@@ -78,10 +80,10 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
   const input = host.stdin as Readable;
   const hasSecret = [slot, ...pending].some(({ argument }) => argument.spec.secret);
 
-  for (;;) {
-    const answer = await askOnTerminal(question, input, host.stderr, terminal, config.signal);
-    if (typeof answer === 'object' && 'reason' in answer) {
-      const isCancelled = answer.reason === 'cancelled';
+  for (let refusal = ''; ;) {
+    const answer = await askOnTerminal(question, host, terminal, refusal);
+    if (isRefusal(answer)) {
+      const isCancelled = answer.reason !== 'ended';
       if (!isCancelled) parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
       run.breakOff(isCancelled ? SIGNALS.SIGINT : undefined);
       return false;
@@ -89,14 +91,14 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
     const check = tryAnswer(parser, slot, answer, fallback);
     const trial = await (hasSecret ? withoutEcho(input, check) : check);
     if (!trial) {
+      pressCtrlC(host);
       run.breakOff(SIGNALS.SIGINT);
       return false;
     }
     if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
     if (!trial.problems.length) return true;
-    for (const { message, hint } of wordRefusal(run, trial, slot, messages)) {
-      host.stderr.write(renderFailure(message, hint, terminal));
-    }
+    const reasons = wordRefusal(run, trial, slot, messages);
+    refusal = reasons.map(({ message, hint }) => renderFailure(message, hint, terminal)).join('');
     forgetAnswer(slot);
   }
 }

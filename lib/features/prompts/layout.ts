@@ -1,14 +1,16 @@
 import type { Terminal } from '../../print/style/terminal.js';
 import { escapeControls, printable } from '../../text/escape.js';
-import type { Question } from './question.js';
+import type { Menu, Question } from './question.js';
 
 /** What a prompt shows at one moment. */
 export interface View {
   /** Whether it still takes keys. */
   readonly isOpen: boolean;
-  /** The place in the typed text, or the position of an entry. */
+  /** The place in the typed text. */
   readonly cursor: number;
   readonly typed: string;
+  /** The position of the entry that the mark is at. */
+  readonly marked: number | undefined;
   /** The positions of the entries that are the answer. */
   readonly chosen: readonly number[];
   /** How many entries fit the screen. */
@@ -21,35 +23,42 @@ const MARGIN = '  ';
 export function layOut(question: Question, view: View, terminal: Terminal, isCancelled: boolean): string {
   const { palette, styled } = terminal;
   const title = `${palette.argumentName('?')} ${palette.programName(printable(question.text, styled))}`;
-  if (isCancelled) return title;
+  // The space makes it differ from the open title. The library leaves a blank line where a frame has only lost lines.
+  if (isCancelled) return `${title} `;
   const body = question.form === 'line' ? [lineOf(question, view)] : entriesOf(question, view, terminal);
   const advice =
     view.isOpen && question.advice ? [MARGIN + palette.namedArgumentValue(printable(question.advice, styled))] : [];
-  return [title, ...body, ...advice].join('\n');
+  const isTyping = question.form !== 'line' && view.isOpen && view.typed;
+  return [isTyping ? `${title} ${withCursor(view, escapeControls)}` : title, ...body, ...advice].join('\n');
 }
 
-function lineOf({ isSecret, blank }: Extract<Question, { form: 'line' }>, { isOpen, typed, cursor }: View): string {
+function lineOf({ isSecret, blank }: Extract<Question, { form: 'line' }>, view: View): string {
   const shown = (text: string): string => (isSecret ? '*'.repeat([...text].length) : escapeControls(text));
-  if (!isOpen) return MARGIN + shown(typed || blank);
-  // The library hides the terminal's own cursor. This one needs no styling.
-  return `> ${shown(typed.slice(0, cursor))}${cursor < typed.length ? '|' : '_'}${shown(typed.slice(cursor))}`;
+  return view.isOpen ? `> ${withCursor(view, shown)}` : MARGIN + shown(view.typed || blank);
+}
+
+/** The library hides the terminal's own cursor. This one needs no styling. */
+function withCursor({ typed, cursor }: View, shown: (text: string) => string): string {
+  return `${shown(typed.slice(0, cursor))}${cursor < typed.length ? '|' : '_'}${shown(typed.slice(cursor))}`;
 }
 
 function entriesOf(
-  { form, entries }: Exclude<Question, { form: 'line' }>,
-  { isOpen, cursor, chosen, room }: View,
+  { form, entries }: Menu,
+  { isOpen, typed, marked, chosen, room }: View,
   { palette, messages }: Terminal,
 ): string[] {
-  const labels = entries.map(({ label }) => escapeControls(printable(label, false)));
+  const labels = entries.map(({ label, description }) =>
+    escapeControls(printable(description ? `${label} (${description})` : label, false)),
+  );
   if (!isOpen) {
     const answer = labels.filter((_, at) => chosen.includes(at)).join(', ');
-    return [MARGIN + (answer || printable(messages.promptNone, false))];
+    return [MARGIN + (answer || escapeControls(typed) || printable(messages.promptNone, false))];
   }
-  const first = Math.max(0, Math.min(cursor - (room >> 1), labels.length - room));
+  const first = Math.max(0, Math.min((marked ?? 0) - (room >> 1), labels.length - room));
   const rows = labels.slice(first, first + room).map((label, offset) => {
     const at = first + offset;
     const row = form === 'checklist' ? `[${chosen.includes(at) ? 'x' : ' '}] ${label}` : label;
-    return at === cursor ? palette.argumentName(`> ${row}`) : MARGIN + row;
+    return at === marked ? palette.argumentName(`> ${row}`) : MARGIN + row;
   });
   const more = (isThere: boolean): string[] => (isThere ? [`${MARGIN}...`] : []);
   return [...more(first > 0), ...rows, ...more(first + room < labels.length)];

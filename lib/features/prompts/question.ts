@@ -20,12 +20,27 @@ export type Question = { readonly text: string; readonly advice: string } & (
     }
   | {
       readonly form: 'menu' | 'checklist';
-      readonly entries: readonly { readonly label: string; readonly answer: Answer }[];
+      readonly entries: readonly {
+        readonly label: string;
+        readonly description?: string | undefined;
+        readonly answer: Answer;
+      }[];
       /** The positions of the entries that are chosen to begin with. */
       readonly chosen: readonly number[];
       readonly isYesOrNo?: true;
     }
 );
+
+export type Menu = Exclude<Question, { form: 'line' }>;
+
+export function yesOrNoQuestion(text: string, isYesAtFirst: boolean, messages: Messages): Question {
+  const entries = [
+    { label: messages.promptYes, answer: 'true' },
+    { label: messages.promptNo, answer: 'false' },
+  ];
+  const chosen = [isYesAtFirst ? 0 : 1];
+  return { form: 'menu', text, advice: messages.promptMenuKeys, entries, chosen, isYesOrNo: true };
+}
 
 /** `name` is what errors call the argument, and `fallback` is the value of its default. */
 export function questionFor(
@@ -38,14 +53,7 @@ export function questionFor(
   const { spec, required, separator } = argument;
   const text = sayText(messages, spec.prompt?.question ?? spec.description) || name;
   const { kind, collection, secret, fold } = spec;
-  if (isYesOrNo(argument)) {
-    const entries = [
-      { label: messages.promptYes, answer: 'true' },
-      { label: messages.promptNo, answer: 'false' },
-    ];
-    const chosen = [spec.isFlag && fallback ? 0 : 1];
-    return { form: 'menu', text, advice: messages.promptMenuKeys, entries, chosen, isYesOrNo: true };
-  }
+  if (isYesOrNo(argument)) return yesOrNoQuestion(text, spec.isFlag && !!fallback, messages);
 
   const items = fallback === undefined || secret || fold ? undefined : itemsOf(spec, fallback);
   const words = items?.rows.flat().map((item) => spell(kind, item));
@@ -54,7 +62,7 @@ export function questionFor(
     const choices = [...new Set([...kind.choices.values()].map((member) => spell(kind, member) as string))];
     const entries = choices.map((word) => {
       const description = sayText(messages, spec.switches?.find(({ key }) => key === word)?.description);
-      return { label: description ? `${word} (${description})` : word || '""', answer: [word] };
+      return { label: word || '""', description, answer: [word] };
     });
     const chosen = choices.flatMap((word, at) => (words?.includes(word) ? at : []));
     if (collection === 'list')

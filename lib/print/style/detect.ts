@@ -1,5 +1,4 @@
-import type { WriteStream } from 'node:tty';
-import type { Environment, Output } from '../../core/declare/config.js';
+import type { Config, Environment, Output } from '../../core/declare/config.js';
 
 /** What detection asks of the host. */
 interface System {
@@ -8,8 +7,22 @@ interface System {
   isFile(output: Output): boolean;
 }
 
-/** Whether a stream should be styled. The first rule that applies decides. */
-export async function detectStyling(stream: Output, system: System): Promise<boolean> {
+/** What styling depends on. A run of any copy of argclass has it. */
+export interface StyleScene {
+  readonly host: System;
+  readonly config: Config;
+  /** What `option.color()` was given, if anything. */
+  readonly colorChoice?: unknown;
+}
+
+/** Whether a stream is styled. It gives `undefined` for a Windows console, of which the rules say nothing. */
+export function decideStyling({ colorChoice, config, host }: StyleScene, stream: Output): boolean | undefined {
+  const choice = colorChoice ?? { on: 'always', off: 'never', autodetect: 'auto' }[config.stylingMode ?? 'autodetect'];
+  return choice === 'auto' ? detectStyling(stream, host) : choice === 'always';
+}
+
+/** The first rule that applies decides. */
+function detectStyling(stream: Output, system: System): boolean | undefined {
   const { env, platform } = system;
   if (env.NO_COLOR) return false;
   if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return true;
@@ -22,7 +35,5 @@ export async function detectStyling(stream: Output, system: System): Promise<boo
     return !!stream.isTTY || !system.isFile(stream);
   if (platform !== 'win32') return !!stream.isTTY && env.TERM !== 'dumb';
   // supports-color reads the real environment, where it could find reasons to style what is no console at all.
-  if (!stream.isTTY) return false;
-  const { createSupportsColor } = await import('supports-color');
-  return !!createSupportsColor(stream as WriteStream, { sniffFlags: false });
+  return stream.isTTY ? undefined : false;
 }

@@ -21,6 +21,15 @@ export interface InvokeConfig<Values = Record<string, unknown>> extends Omit<
    * await invoke(App, ['init'], { answers: { name: 'shop', git: true, features: ['lint', 'test'] } });
    */
   readonly answers?: Readonly<Record<string, string | number | boolean | readonly string[]>>;
+  /** What a person would answer to each `confirm()`. Without it, nobody can be asked. */
+  readonly confirm?: boolean | undefined;
+  /**
+   * Becomes `this.signal`. Abort it to test Ctrl-C: a command that then throws the abort ends quietly with 130.
+   *
+   * @example
+   * await invoke(App, ['watch'], { signal: AbortSignal.timeout(100) });
+   */
+  readonly signal?: AbortSignal;
 }
 
 /** What a user would have seen. */

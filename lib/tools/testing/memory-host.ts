@@ -1,22 +1,27 @@
 import { Readable, Writable } from 'node:stream';
 import type { Input } from '../../core/declare/config.js';
 import { captureConsole } from '../../host/console-capture.js';
+import { keepOpen } from '../../host/lasting-stream.js';
 import { ProcessHost, type HostSettings } from '../../host/process-host.js';
 
 export interface MemorySettings extends Pick<HostSettings, 'env' | 'cwd' | 'signal'> {
   readonly stdin?: string | Uint8Array | Input;
+  readonly confirm?: boolean | undefined;
 }
 
 /** A host whose streams and environment are in memory. Only its directory and its name are the process's. */
 export class MemoryHost extends ProcessHost {
   readonly output: { readonly stdout: Recorder; readonly stderr: Recorder };
+  readonly isAbortCtrlC = true;
+  readonly confirmation: boolean | undefined;
 
-  constructor({ stdin: input = '', env = {}, cwd, signal }: MemorySettings = {}) {
+  constructor({ stdin: input = '', env = {}, cwd, signal, confirm }: MemorySettings = {}) {
     const isContent = typeof input === 'string' || ArrayBuffer.isView(input);
     const stdin = isContent ? Readable.from([Buffer.from(input)], { objectMode: false }) : input;
-    const output = { stdout: new Recorder(), stderr: new Recorder() };
+    const output = { stdout: keepOpen(new Recorder()), stderr: keepOpen(new Recorder()) };
     super({ env, cwd, signal, stdin, ...output });
     this.output = output;
+    this.confirmation = confirm;
   }
 
   /** Records what `work` prints with `console` too. */

@@ -258,12 +258,16 @@ describe('option.jsonOutput() in a process', () => {
     ['fail', 1, 'command-failed'],
     ['exit', 4, 'command-failed'],
     ['code', 5, 'command-failed'],
-    ['interrupt', 130, 'interrupted'],
+    ['interrupt', 'SIGINT', 'interrupted'],
     ['unknown', 1, 'unrecognized-arguments'],
   ])('ends stderr with the errors for %s', (word, exitCode, code) => {
     const result = start([word], { APP_JSON: 'yes' });
     expect(result).toMatchObject({ exitCode, stdout: '' });
     expect(errorsOf(result.stderr)).toMatchObject([{ code }]);
+  });
+
+  it('writes data that has an exit code, and no errors', () => {
+    expect(start(['unwell', '--json'])).toEqual({ exitCode: 3, stdout: OK, stderr: '' });
   });
 
   it('diverts only the run under execute, and leaves the process as it was', () => {
@@ -277,5 +281,40 @@ describe('option.jsonOutput() in a process', () => {
     const words = ['--import', fixture('trace-imports.js'), fixture('json-output.js'), 'quiet'];
     const { stderr } = node(words, { env: { NO_FILE: '1' } });
     expect(stderr.match(/dist\/.*/g)).toEqual(['dist/index.js', 'dist/core.js']);
+  });
+});
+
+describe('data with an exit code', () => {
+  const unwell = (exitCode) => Result.data([1], () => 'one', { exitCode });
+
+  it.each([
+    ['', 3, 'one\n', 3],
+    ['--json', 3, DOCUMENT, 3],
+    ['--json', 256, DOCUMENT, 1],
+    ['--json', undefined, DOCUMENT, 0],
+  ])('is printed for %j and %s', async (line, given, stdout, exitCode) => {
+    expect(await run(program({ run: () => unwell(given) }), line)).toEqual({ exitCode, stdout, stderr: '', data: [1] });
+  });
+
+  it('may come from onError', async () => {
+    const App = program({ run: () => JSON.parse('{'), onError: () => unwell(3) });
+    expect(await run(App, '--json')).toMatchObject({ exitCode: 3, stdout: DOCUMENT, stderr: '' });
+  });
+
+  it.each([
+    ['passes it on', (exitCode) => exitCode, DOCUMENT],
+    ['fails with another', () => 4, ''],
+    ['fails with the same for a reason of its own', (exitCode) => Result.error('No luck', exitCode), ''],
+  ])('is the document or not if the caller %s', async (_, end, stdout) => {
+    class Inner extends Command {
+      run = () => unwell(3);
+    }
+    const App = program({
+      async run() {
+        return end(await call(this, Inner));
+      },
+    });
+    const result = await run(App, '--json');
+    expect([result.stdout, result.stderr.includes('"errors"')]).toEqual([stdout, !stdout]);
   });
 });

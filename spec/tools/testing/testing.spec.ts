@@ -79,3 +79,37 @@ describe('verify', () => {
     expect(error.message).toContain('lazy "gone" failed to load: Error: No file');
   });
 });
+
+describe("aborting invoke's signal", () => {
+  async function abort(work, words = [], reason = undefined) {
+    const controller = new AbortController();
+    class Watch extends Command {
+      static json = option.jsonOutput();
+      async run() {
+        controller.abort(reason);
+        try {
+          return await work(this.signal);
+        } finally {
+          this.stderr.write('cleaned up\n');
+        }
+      }
+    }
+    return invoke(Watch, words, { signal: controller.signal });
+  }
+  const wait = (signal) => sleep(60_000, undefined, { signal });
+  const check = (signal) => signal.throwIfAborted();
+
+  it.each([
+    [wait, undefined],
+    [check, undefined],
+    [check, new Error('Enough')],
+  ])('is Ctrl-C (%#)', async (work, reason) => {
+    expect(await abort(work, [], reason)).toEqual({ exitCode: 130, stdout: '', stderr: 'cleaned up\n' });
+    expect((await abort(work, ['--json'], reason)).stderr).toContain('"code":"interrupted"');
+  });
+
+  it('hides no other error, and leaves a returned exit code', async () => {
+    expect((await abort(() => JSON.parse('{'))).stderr).toContain('SyntaxError');
+    expect((await abort(() => 0)).exitCode).toBe(0);
+  });
+});

@@ -1,0 +1,9 @@
+import type { Parser } from '../parse/parser.js';
+import { foresee } from './foresight.js';
+
+/** The last word on colour, also among the words and the variable that `--help` has kept from being read. */
+export function colorChoiceOf(parser: Parser): unknown {
+  if (!parser.scope.has('setsStyling')) return undefined;
+  const { occurrences } = foresee(parser);
+  return occurrences.findLast(({ slot }) => slot.argument.spec.setsStyling && slot.value)?.slot.value;
+}

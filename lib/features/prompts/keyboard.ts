@@ -1,0 +1,138 @@
+import type { Readable } from 'node:stream';
+import type { ReadStream } from 'node:tty';
+import { SIGNALS } from '../../core/declare/exit-code.js';
+import { sendsSignals, signalJob } from '../../host/foreground.js';
+
+const [CTRL_C, LINE_FEED, RETURN] = [3, 10, 13];
+
+/** So long without a key means that all earlier ones have been read. A held key repeats faster. */
+const QUIET_MS = 50;
+
+/** Who has the keyboard. */
+export interface Reader {
+  /** Keys are waiting to be taken. */
+  onKeys(): void;
+  onEnd(): void;
+  /** The process is about to stop or to die, so the screen must be fit for the shell. */
+  onLeave?(): void;
+  /** It has gone on after all. */
+  onReturn?(): void;
+}
+
+/** Borrows a terminal's input in raw mode. It gives it back as it was, with the keys that nobody has taken. */
+export class Keyboard {
+  readonly #input: ReadStream;
+  readonly #reader: Reader;
+  readonly #wasRaw: boolean;
+  readonly #wasFlowing: boolean | null;
+  readonly #inputListeners: [string, (chunk: Buffer | string) => void][];
+  readonly #processListeners: [string, () => void][] = [];
+  #waiting = Buffer.alloc(0);
+  #isReleased = false;
+
+  constructor(input: Readable, reader: Reader) {
+    this.#input = input as ReadStream;
+    this.#reader = reader;
+    this.#wasRaw = !!this.#input.isRaw;
+    this.#wasFlowing = input.readableFlowing;
+    const keep = (chunk: Buffer | string): void => {
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk, input.readableEncoding ?? 'utf8') : chunk;
+      this.#waiting = Buffer.concat([this.#waiting, bytes]);
+      reader.onKeys();
+    };
+    // A terminal that closes also sends SIGHUP, which should be heard first.
+    const end = (): void => void setImmediate(() => setImmediate(() => this.#isReleased || reader.onEnd()));
+    this.#inputListeners = Object.entries({ data: keep, end, error: end });
+    for (const [event, listener] of this.#inputListeners) input.on(event, listener);
+    if (sendsSignals(input)) {
+      for (const name of Object.keys(SIGNALS)) {
+        // With no other listener, the signal would have ended the process.
+        const passOn = (): unknown => process.listenerCount(name) || process.kill(process.pid, name);
+        this.#processListeners.push([name, () => this.#stepAside(passOn)]);
+      }
+      this.#processListeners.push(['exit', () => this.#stepAside(() => this.release())]);
+    }
+    this.#seize();
+    input.resume();
+  }
+
+  get hasCtrlC(): boolean {
+    return this.#waiting.includes(CTRL_C);
+  }
+
+  /** The waiting keys, up to the first Enter. Those behind it are for whoever reads next. */
+  takeLine(): Buffer {
+    const keys = this.#waiting;
+    const enter = keys.findIndex((byte) => byte === RETURN || byte === LINE_FEED);
+    const end = enter < 0 ? keys.length : enter + 1;
+    this.#waiting = keys.subarray(keys[enter] === RETURN && keys[end] === LINE_FEED ? end + 1 : end);
+    return keys.subarray(0, end);
+  }
+
+  /** Forgets all that has been typed so far, also what the terminal still holds. */
+  async discard(): Promise<void> {
+    do {
+      this.#waiting = Buffer.alloc(0);
+      // In a busy process the timer may come before the keys are read, but the immediate does not.
+      await new Promise((resolve) => setTimeout(() => setImmediate(resolve), QUIET_MS));
+    } while (this.#waiting.length && !this.#isReleased);
+  }
+
+  /** Sends the signal of a key such as Ctrl-Z. */
+  send(signal: NodeJS.Signals): void {
+    if (sendsSignals(this.#input)) this.#stepAside(() => signalJob(this.#input, signal));
+  }
+
+  release(): void {
+    if (this.#isReleased) return;
+    this.#isReleased = true;
+    const input = this.#input;
+    this.#letGo();
+    for (const [event, listener] of this.#inputListeners) input.off(event, listener);
+    if (this.#wasFlowing) return;
+    // After `pause()`, a listener for `data` would not start the stream, as it does one that was never read.
+    // The event is what makes `process.stdin` stop reading, and let the process end.
+    if (this.#wasFlowing === null && Reflect.set(input, 'readableFlowing', null)) input.emit('pause');
+    else input.pause();
+    if (!this.#waiting.length || input.readableEnded) return;
+    const encoding = input.readableEncoding ?? undefined;
+    input.unshift(encoding ? this.#waiting.toString(encoding) : this.#waiting, encoding);
+  }
+
+  #seize(): void {
+    for (const [event, listener] of this.#processListeners) process.prependListener(event as 'exit', listener);
+    this.#input.setRawMode(true);
+  }
+
+  #letGo(): void {
+    this.#input.setRawMode(this.#wasRaw);
+    for (const [event, listener] of this.#processListeners) process.off(event, listener);
+  }
+
+  /** Leaves the terminal as it was for `work`, and for any other listeners of the present event. */
+  #stepAside(work: () => unknown): void {
+    this.#reader.onLeave?.();
+    this.#letGo();
+    work();
+    queueMicrotask(() => {
+      if (this.#isReleased) return;
+      this.#seize();
+      this.#reader.onReturn?.();
+    });
+  }
+}
+
+/**
+ * Waits for the check of an answer while a secret is still to be typed. Between two prompts the terminal would echo
+ * it, so the keys are kept for the next one. Gives `undefined` for Ctrl-C.
+ */
+export async function withoutEcho<T>(input: Readable, check: Promise<T>): Promise<T | undefined> {
+  let cancel: (nothing: undefined) => void;
+  const cancelled = new Promise<undefined>((resolve) => (cancel = resolve));
+  const keyboard: Keyboard = new Keyboard(input, { onKeys: () => keyboard.hasCtrlC && cancel(undefined), onEnd() {} });
+  try {
+    return await Promise.race([check, cancelled]);
+  } finally {
+    keyboard.release();
+  }
+}

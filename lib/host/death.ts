@@ -1,0 +1,42 @@
+import { SIGNALS } from '../core/declare/exit-code.js';
+
+interface DenoGlobal {
+  readonly permissions: { querySync(permission: { name: 'run' }): { state: string } };
+}
+
+/** Whether the process can end itself with a signal. Process 1 is immune, and Deno would stop to ask the user. */
+export function canRaise(): boolean {
+  const { Deno } = globalThis as { Deno?: DenoGlobal };
+  if (Deno && Deno.permissions.querySync({ name: 'run' }).state !== 'granted') return false;
+  return process.platform !== 'win32' && process.pid !== 1;
+}
+
+let latest: unknown;
+let isEmitting = false;
+
+/**
+ * Makes an exit with a signal's code a death by that signal, which is what stops a shell's script. That must wait for
+ * every listener of `exit`, and for libraries such as signal-exit, which act once `emit` has returned. They may also
+ * put an earlier `emit` back, so this is called again when the run ends.
+ */
+export function dieAtExit(exitCode: number): void {
+  const signal = Object.entries(SIGNALS).find(([, code]) => code === exitCode)?.[0];
+  if (!signal || process.emit === latest || !canRaise()) return;
+  const die = (code: unknown): void => {
+    if (isEmitting || Number(process.exitCode ?? code) !== exitCode) return;
+    // Node resets the terminal only at an ordinary exit.
+    if (process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw) process.stdin.setRawMode(false);
+    process.removeAllListeners(signal).kill(process.pid, signal);
+  };
+  const { emit } = process;
+  process.emit = latest = ((...parameters: unknown[]) => {
+    if (parameters[0] !== 'exit' || isEmitting) return Reflect.apply(emit, process, parameters);
+    isEmitting = true;
+    const result: unknown = Reflect.apply(emit, process, parameters);
+    isEmitting = false;
+    die(parameters[1]);
+    return result;
+  }) as typeof emit;
+  // For a runtime that calls the listeners directly.
+  process.once('exit', die);
+}
