@@ -1,4 +1,5 @@
 import { booleanOf } from '../../core/declare/kinds.js';
+import type { Spec } from '../../core/declare/spec.js';
 import type { Messages } from '../../messages/english.js';
 import { sayText } from '../../messages/say.js';
 import type { Argument } from '../../core/model/argument.js';
@@ -61,7 +62,7 @@ export function questionFor(
     // One entry for each value, however many spellings it has.
     const choices = [...new Set([...kind.choices.values()].map((member) => spell(kind, member) as string))];
     const entries = choices.map((word) => {
-      const description = sayText(messages, spec.switches?.find(({ key }) => key === word)?.description);
+      const description = sayText(messages, descriptionOf(spec, word));
       return { label: word || '""', description, answer: [word] };
     });
     const chosen = choices.flatMap((word, at) => (words?.includes(word) ? at : []));
@@ -97,6 +98,15 @@ export function rowsOfAnswer(argument: Argument, answer: Answer, fallback: unkno
   // People put a space after a comma.
   const values = separator ? answer.split(separator).map((piece) => (spec.secret ? piece : piece.trim())) : [answer];
   return [{ values }];
+}
+
+/** The text of a menu's entry. Any spelling of its value may have it. */
+function descriptionOf(
+  { kind, switches, choiceDescriptions: texts }: Spec,
+  word: string,
+): Parameters<typeof sayText>[1] {
+  const twin = [...(texts?.keys() ?? [])].find((other) => kind.choices?.get(other) === kind.choices?.get(word));
+  return texts?.get(word) ?? texts?.get(twin ?? word) ?? switches?.find(({ key }) => key === word)?.description;
 }
 
 /** A flag, or another option that takes no value. */

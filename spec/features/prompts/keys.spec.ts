@@ -58,6 +58,18 @@ describe('a menu', () => {
     expect(await valuesOf(commandWith({ x: descriptor.prompt() }), '', person)).toEqual({ x });
   });
 
+  it.each([
+    ['one', (choice) => choice, 1],
+    ['several', (choice) => choice.list(), [1]],
+  ])('for %s shows the texts of describeChoices()', async (_, shape, x) => {
+    const mode = option
+      .choice({ fast: 1, slow: 2, safe: 2, off: 0 })
+      .describeChoices({ fast: 'No checks', safe: () => 'All\x07' });
+    const person = personWho('fast\r');
+    expect(await valuesOf(commandWith({ x: shape(mode).prompt() }), '', person)).toEqual({ x });
+    expect(person.stderr.text).toMatch(/fast \(No checks\).*\n.*slow \(All\\u0007\)\n.*off\n/);
+  });
+
   it('is not answered by a second Enter at the question before', async () => {
     const App = commandWith({ a: option.flag().prompt(), b: option.flag().default(true).prompt() });
     expect(await valuesOf(App, '', personWho('y\r\r', 'n\r'))).toEqual({ a: true, b: false });
