@@ -42,6 +42,9 @@ export const hintMessages = {
   /** A name and more are one word of the command line. */
   checkQuotes: ({ name }: { name: string }): string =>
     `${name} and what follows it were passed as one word. Check the quotes.`,
+  /** A value has spaces where commas would fit, as PowerShell makes of `a,b`. `quoted` is the word to type. */
+  quoteCommas: ({ quoted }: { quoted: string }): string =>
+    `If the spaces stand for commas, write ${quoted}. PowerShell needs the quotes.`,
   /** A name and more are one line of a response file. */
   oneWordPerLine: ({ name }: { name: string }): string =>
     `Each line of a response file is one word. Put ${name} on a line of its own.`,

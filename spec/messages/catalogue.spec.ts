@@ -109,6 +109,7 @@ describe('with every entry replaced', () => {
   const calls = [
     ...lines.map((line) => [App, line]),
     [App, ['--кэш ']],
+    [Strict, ['--пара=1 2,3']],
     [App, ['--число 1']],
     [App, '', { env: { ЧИСЛО: 'я' } }],
     [App, '', { initial: { число: 1.5 } }],

@@ -23,7 +23,9 @@ function candidatesFor(problem: Problem, context: Context): (string | undefined)
         .map((index) => hintForUnknown(index, context));
     case 'invalid-value':
       return [
-        nearChoice(problem.occurrence, problem.at, context) ?? nearCommand(problem.occurrence, problem.at, context),
+        lostCommas(problem.occurrence, problem.at, context) ??
+          nearChoice(problem.occurrence, problem.at, context) ??
+          nearCommand(problem.occurrence, problem.at, context),
       ];
     case 'missing-value':
       return [valueSpellsOption(problem.occurrence, context)];
@@ -42,6 +44,27 @@ function candidatesFor(problem: Problem, context: Context): (string | undefined)
       return [hint && context.secrets.mask(hint)];
     }
   }
+}
+
+/** Through a script, such as npm's shim, PowerShell turns `a,b` into `a b`. */
+function lostCommas(occurrence: Occurrence, at: number, context: Context): string | undefined {
+  const { slot, source, index, inlineCount, inlineAt } = occurrence;
+  const { spec, separator } = slot.argument;
+  const isInline = at < inlineCount;
+  const word = shownValue(occurrence, at, context);
+  if (source || context.files[index] !== undefined || !word?.includes(' ')) return undefined;
+  const pieces = word.split(' ');
+  const { choices } = spec.kind;
+  const isCut = (isInline && spec.role === 'option' ? separator : spec.separator) === ',';
+  const isList = isCut && pieces.every((piece) => piece && (!choices || spec.kind.ignoresCase || choices.has(piece)));
+  if (!isList && !choices?.has(pieces.join(','))) return undefined;
+
+  // The word may have kept other commas, which were in quotes.
+  const wordAt = wordIndexOf(occurrence, at);
+  const typed = context.secrets.shown(wordAt);
+  const start = isInline ? inlineAt : 0;
+  const meant = shorten(typed.slice(0, start) + typed.slice(start).replace(word, () => pieces.join(',')));
+  return context.messages.quoteCommas({ quoted: escapeControls(`'${meant.replace(/['\u2018-\u201b]/g, '$&$&')}'`) });
 }
 
 function nearChoice(occurrence: Occurrence, at: number, context: Context): string | undefined {
