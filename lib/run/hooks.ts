@@ -1,6 +1,8 @@
 import { overrides, type Command } from '../core/declare/command.js';
 import { safeExitCode } from '../core/declare/exit-code.js';
 import type { Outcome } from '../core/declare/result.js';
+import type { Frame } from '../core/parse/frame.js';
+import { lacksValues } from '../core/parse/requirements.js';
 import { conclude, type Ending } from './outcome.js';
 import type { Run } from './run.js';
 
@@ -8,9 +10,18 @@ import type { Run } from './run.js';
 export async function callHooks(run: Run): Promise<Ending> {
   const { instances } = run;
   const runner = instances.commandFor('run');
-  if (overrides(runner, 'run')) return conclude(run, await runAround(instances.commands, instances.args, runner), 0);
+  if (overrides(runner, 'run')) {
+    const depth = firstAround(run.parser.scope.innermost);
+    return conclude(run, await runAround(instances.commands, instances.args, runner, depth), 0);
+  }
   await (await import('./show-help.js')).showHelpOnStderr(run);
   return { exitCode: safeExitCode(run.errorExitCode), isFinal: true };
+}
+
+/** The parents of a command that stands alone may lack values that their `around` counts on. They are then left out. */
+function firstAround({ path, wanted }: Frame): number {
+  const depth = path.length - wanted.length;
+  return path.slice(0, depth).some(lacksValues) ? depth : 0;
 }
 
 /** Calls `around` on each of the commands from `depth` inwards, and then `run` on the `runner`, which is one of them. */

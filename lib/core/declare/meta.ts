@@ -30,6 +30,8 @@ export interface MetaFields {
   readonly hidden?: boolean | undefined;
   /** Warns on stderr when this command is used; a text is advice to add. */
   readonly deprecated?: Text | boolean | undefined;
+  /** @internal The command has no use for its parents' values, so none is required, asked for or read from a file. */
+  readonly standsAlone?: boolean | undefined;
 }
 
 /** What `meta()` returns. */

@@ -5,7 +5,7 @@ import { isLifted, rulesOf } from './requirements.js';
 
 /** Where requirements are lifted, a check could meet values that its types do not allow. */
 export function hasChecks(reading: Reading): boolean {
-  for (const { model } of reading.scope.innermost.path) {
+  for (const { model } of reading.scope.innermost.wanted) {
     for (const { test } of model.rules) if (test) return !isLifted(reading);
   }
   return false;
@@ -13,7 +13,8 @@ export function hasChecks(reading: Reading): boolean {
 
 /** Calls the function of each `check()` on the path. `args` are the values of the path's commands, root first. */
 export async function runChecks(reading: Reading, args: readonly Record<string, unknown>[]): Promise<void> {
-  for (const [depth, frame] of reading.scope.innermost.path.entries()) {
+  for (const frame of reading.scope.innermost.wanted) {
+    const depth = frame.path.length - 1;
     for (const { rule, members } of rulesOf(frame)) {
       let verdict: unknown;
       try {

@@ -78,6 +78,8 @@ export class Frame {
   readonly entry: Subcommand | undefined;
   /** This frame and those above it, root first. */
   readonly path: readonly Frame[];
+  /** The end of the path whose values are wanted: all of it, but for the parents of a command that stands alone. */
+  readonly wanted: readonly Frame[];
   readonly vocabulary: Vocabulary;
   /** In the order of the model's arguments. */
   readonly slots: Slot[] = [];
@@ -99,6 +101,7 @@ export class Frame {
     this.parent = parent;
     this.entry = entry;
     this.path = parent ? [...parent.path, this] : [this];
+    this.wanted = parent && !model.meta.standsAlone ? [...parent.wanted, this] : [this];
     this.vocabulary = model.vocabulary;
     for (const argument of model.arguments) {
       const slot = sharedSlot(argument, parent) ?? slotOf(argument, this);

@@ -53,6 +53,14 @@ export function isLifted({ scope }: Reading): boolean {
   return false;
 }
 
+/** Whether a command lacks a value that it requires. */
+export function lacksValues(frame: Frame): boolean {
+  return (
+    frame.slots.some(({ last, argument }) => argument.required && !last) ||
+    frame.model.rules.some((rule) => rule.required && !membersOf(rule, frame).some(isGiven))
+  );
+}
+
 /** Adds the problems that only the whole line shows, and the values that it implies. */
 export function checkRequirements(reading: Reading): void {
   const { innermost } = reading.scope;
@@ -60,9 +68,10 @@ export function checkRequirements(reading: Reading): void {
   if (hasUnknownWords(reading)) reading.report({ code: 'unrecognized-arguments' });
 
   for (const frame of innermost.path) {
+    const isExcused = lifted || !innermost.wanted.includes(frame);
     for (const slot of frame.slots) {
       const { last, count, argument } = slot;
-      if (slot.frame !== frame || lifted) continue;
+      if (slot.frame !== frame || isExcused) continue;
       if (!last) {
         if (argument.required) reading.report({ code: 'missing-argument', slot });
       } else if (argument.spec.role === 'positional' && !last.source) {
@@ -70,7 +79,7 @@ export function checkRequirements(reading: Reading): void {
         if (code) reading.report({ code, occurrence: last, count });
       }
     }
-    if (frame.model.rules.length) applyRules(reading, frame, lifted);
+    if (frame.model.rules.length) applyRules(reading, frame, isExcused);
   }
   if (innermost.model.subcommands?.required && !lifted)
     reading.report({ code: 'missing-subcommand', frame: innermost });

@@ -5,6 +5,7 @@ import { arityOf, Frame, occurrenceOf, type Occurrence, type Slot } from './fram
 import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import { Positionals } from './positionals.js';
 import { trialOf, type Reading } from './reading.js';
+import { takesUnknown } from './requirements.js';
 import type { Choice } from './scope.js';
 import type { Waiting } from './suspend.js';
 
@@ -118,6 +119,8 @@ export class Scanner {
     const unloaded = !destination && scope.unloadedDefault();
     if (unloaded) return scope.load(unloaded);
     if (isChoice(destination)) return this.#enter(destination);
+    const rival = destination && this.#rivalOf(destination, word);
+    if (rival) return this.#enterIfAlone(rival, word, destination);
     if (destination && (destination.argument.spec.takesRest || !this.#isValueOfUnknown())) {
       return this.#takePositional(word, destination);
     }
@@ -175,6 +178,34 @@ export class Scanner {
     if (!child) return scope.load(choice).then((loaded: Frame) => scope.choose(loaded));
     scope.choose(child);
     return undefined;
+  }
+
+  /** The subcommand that a word names where a required positional is due, if the next word would then be an error. */
+  #rivalOf({ frame, argument }: Slot, word: string): Choice | undefined {
+    const { scope, words } = this.#reading;
+    const entry = frame.model.subcommands && !this.namesEnded && scope.subcommandOf(frame, word);
+    const next = words[this.index + 1];
+    if (!entry || next === undefined || frame.model.subcommands.default) return undefined;
+    const isLast = argument === frame.positionals.at(-1)?.argument && argument.max === 1;
+    const isTaken = hasPrefix(next, scope.syntax)
+      ? this.#endsNames(next) || isNegativeNumber(next) || this.#optionAt(this.index + 1)
+      : !isLast || next === 'help';
+    const mayGoOn = isTaken || this.#reading.allowsUnknown || takesUnknown(frame) || scope.has('takesRest');
+    return mayGoOn || words.slice(this.index + 1).some((later) => scope.subcommandOf(frame, later))
+      ? undefined
+      : { frame, entry };
+  }
+
+  /** Only a command that stands alone can do without the positional. */
+  #enterIfAlone(rival: Choice, word: string, positional: Slot): Waiting {
+    const { scope } = this.#reading;
+    const decide = (child: Frame | undefined): undefined => {
+      if (!child?.model.meta.standsAlone) return this.#takePositional(word, positional);
+      this.index++;
+      scope.choose(child);
+    };
+    const child = scope.childOf(rival.frame, rival.entry);
+    return child || scope.preloaded ? decide(child) : scope.load(rival).then(decide);
   }
 
   #takeOptions({ occurrences, leftover }: OptionWord): undefined {

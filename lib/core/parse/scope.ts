@@ -47,15 +47,15 @@ export class Scope {
   }
 
   /** Whether a command on the chosen path, or on another, has an argument with this trait. */
-  has(trait: keyof Spec, { path } = this.innermost): boolean {
-    for (const { model } of path) if (model.has(trait)) return true;
+  has(trait: keyof Spec, end = this.innermost): boolean {
+    for (const { model } of framesFor(trait, end)) if (model.has(trait)) return true;
     return false;
   }
 
   /** The arguments of the chosen path that have this trait, each once, outer commands first. */
   slotsWith(trait: keyof Spec): Slot[] {
     const found: Slot[] = [];
-    for (const frame of this.innermost.path) {
+    for (const frame of framesFor(trait, this.innermost)) {
       if (!frame.model.has(trait)) continue;
       for (const slot of frame.slots) if (slot.argument.spec[trait] && slot.frame === frame) found.push(slot);
     }
@@ -152,7 +152,7 @@ export class Scope {
   /** Where a word that is no option would go. Without a word, subcommand names are left out. */
   route(word: string | undefined): Slot | Choice | undefined {
     // An outer command can still need a word if an option has chosen its Default.
-    for (const frame of this.innermost.path) if (frame.taken < frame.needed) return frame.nextPositional();
+    for (const frame of this.innermost.wanted) if (frame.taken < frame.needed) return frame.nextPositional();
     for (let frame: Frame | undefined = this.innermost; frame; frame = this.defaultOf(frame)) {
       const canName = word !== undefined && frame.model.subcommands && frame.taken >= frame.needed;
       const entry = canName && this.subcommandOf(frame, word);
@@ -161,6 +161,13 @@ export class Scope {
     }
     return undefined;
   }
+}
+
+/** The traits that go and fetch values. They count only where those are wanted. */
+const FETCHING: readonly (keyof Spec)[] = ['configFile', 'prompt'];
+
+function framesFor(trait: keyof Spec, end: Frame): readonly Frame[] {
+  return FETCHING.includes(trait) ? end.wanted : end.path;
 }
 
 function checkDefault(child: Frame, entry: Subcommand, { owner, field }: SubcommandSet): void {
