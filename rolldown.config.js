@@ -53,6 +53,7 @@ const JOBS = {
   'output-capture': ['host/console-capture', 'host/taken-write'],
   call: ['run/call'],
   completion: ['features/completion/scripts/'],
+  'completion-install': ['features/completion/install/'],
   completer: ['features/completion/completer'],
   'input-text': ['tools/kinds/input-text'],
   'mcp-server': ['mcp/'],

@@ -1,16 +1,18 @@
 /** What completion says when it is set up. */
 export const completionMessages = {
   /** The summary of the `Completion` subcommand. */
-  completionSummary: 'Print the script that turns on tab completion',
+  completionSummary: 'Turn on tab completion',
   /** Its description. */
   completionDescription:
-    'Print the script that turns on tab completion. To install it, add one line to the start-up file of your shell.',
+    'Turn on tab completion. With --install, the script for it is saved where your shell loads it. Otherwise it is printed.',
   /** Describes the shell that a script is printed for. */
   shellArgument: 'The shell to complete in',
-  /** The heading over the start-up lines. */
+  /** The heading over `--install` and `--uninstall`. */
   installationTitle: 'Installation',
-  /** Says where a start-up line goes. */
-  startUpFile: ({ shell, file }: { shell: string; file: string }): string => `For ${shell}, in ${file}`,
+  /** Describes `--install`. */
+  installOption: 'Turn completion on in your shell, or in the one that you name',
+  /** Describes `--uninstall`. */
+  uninstallOption: 'Take away what --install added',
   /** The summary of a separate completer's `init`. */
   initSummary: 'Print the script that makes a shell ask this completer',
   /** Describes its `--command`. */

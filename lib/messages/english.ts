@@ -4,6 +4,7 @@ import { errorMessages } from './errors.js';
 import { fileMessages } from './files.js';
 import { helpMessages } from './help.js';
 import { hintMessages } from './hints.js';
+import { installationMessages } from './installation.js';
 import { kindMessages } from './kinds.js';
 import { processMessages } from './process.js';
 import { promptMessages } from './prompts.js';
@@ -25,6 +26,7 @@ export const english = {
   ...kindMessages,
   ...fileMessages,
   ...completionMessages,
+  ...installationMessages,
 };
 
 /** A catalogue: each entry is a text, or a function that makes one of named values. */

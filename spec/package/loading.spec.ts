@@ -71,6 +71,12 @@ it.each([
   expect(beyondPlain(loadedBy('ship', words, env))).toEqual([...files, 'shared.js']);
 });
 
+it('loads the code of installing only to install', () => {
+  const env = { HOME: folderWith() };
+  expect(loadedBy('ship', ['completion', 'fish'], env)).not.toContain('completion-install.js');
+  expect(loadedBy('ship', ['completion', '--install', 'fish'], env)).toContain('completion-install.js');
+});
+
 it.each([
   ['ansi', ['ansi.js']],
   ['kinds', ['core.js', 'kinds.js']],

@@ -83,6 +83,11 @@ export function itCompletes(shell, lacks = []) {
     });
   }
 
+  unless('descriptions')('shows the texts of choices', async () => {
+    expect(await shell.shown('ship deploy --backup=\0', /Keep one copy/)).toMatch(/numbered/);
+    await shell.cancel();
+  });
+
   it('completes a choice that ignores case, whatever the shell does', async () => {
     expect((await shell.received('ship deploy --size la\t')).at(-1)).toMatch(/^[lL]arge$/);
   });

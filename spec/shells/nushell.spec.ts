@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { expect, it } from '@jest/globals';
 import { describeWith } from '../support/processes.js';
 import { deployed, itCompletes, itTurns } from './every-shell.js';
 import { COMPLETER, documentedLine, PROGRAMS, TOOLS, useShell } from './shell-session.js';
@@ -37,6 +38,22 @@ describeWith(['tmux', NU], 'Nushell', () => {
     // With no completer before it, other commands get their files.
     ['sudo ship fog\t', ['fog.txt']],
   ]);
+});
+
+describeWith(['tmux', NU], 'Nushell with the line of a program that is missing or fails', () => {
+  const saved = '$nu.data-dir + /vendor/autoload/false.nu';
+  const shell = useNushell(
+    `'$env.SAVED = "kept"' | save -f (${saved})`,
+    ...['missing', '^false', '^true'].map((program) =>
+      documentedLine('Nushell', program).replace(/\^\w+\.nu/, 'false.nu'),
+    ),
+    '$env.LATER = "read"',
+  );
+
+  it('reads the rest of config.nu in silence, and keeps the saved script', async () => {
+    expect(shell.greeting.trim()).toBe('READY>');
+    expect(await shell.received('ship $env.LATER $env.SAVED')).toEqual(['read', 'kept']);
+  });
 });
 
 describeWith(['tmux', NU], 'Nushell with settings and a completer of the user', () => {

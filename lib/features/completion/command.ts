@@ -1,71 +1,101 @@
 import type { Args } from '../../core/declare/args.js';
 import { Command, overrides, placeOf, type CommandClass } from '../../core/declare/command.js';
 import type { SinglePositional } from '../../core/declare/descriptor-types.js';
-import { positional } from '../../core/declare/factories.js';
+import { option, positional } from '../../core/declare/factories.js';
 import type { Help } from '../../core/declare/help.js';
 import { meta, type Meta } from '../../core/declare/meta.js';
 import type { Awaitable, Outcome } from '../../core/declare/result.js';
+import { mutuallyExclusive } from '../../core/declare/rules.js';
 import { completionMessages as english } from '../../messages/completion.js';
 import { loadMessages } from '../../messages/on-demand.js';
 import { phrase } from '../../messages/phrase.js';
 import { modelOf } from '../../core/model/command-model.js';
 import { syntaxOf } from '../../core/model/syntax.js';
-import { scriptFor, SCRIPTS, SHELL_NAMES } from './scripts/index.js';
+import { scriptFor, SHELL_NAMES } from './scripts/index.js';
 import type { ShellName } from './shells/index.js';
 
 export type { ShellName };
 
+const CHANGES = ['install', 'uninstall'] as const;
+const flag = option.flag().liftsRequirements().group(english.installationTitle);
+
 /**
- * A subcommand that prints the program's completion script, and whose help says how to install it.
+ * A subcommand that installs the program's completion script, or prints it. It needs none of its parents' required
+ * arguments, and reads no config file.
  *
  * @example
- * static command = subcommands({ Deploy, Completion }); // ship completion bash
+ * static command = subcommands({ Deploy, Completion }); // ship completion --install
  */
 export class Completion extends Command {
-  /** The summary and the description. */
+  /** The summary, the description and the usage. */
   static meta: Meta = meta({
     summary: phrase('completionSummary') as never,
     description: english.completionDescription,
+    usage: [...CHANGES.map((change) => `%(PROG) --${change} [<shell>]`), '%(PROG) <shell>'].join('\n'),
+    standsAlone: true,
   });
   /** The shell to print the script for. */
   static shell: SinglePositional<ShellName> = positional.choice(SHELL_NAMES).describe(phrase('shellArgument') as never);
 
+  // These are not in the type, so that a subclass can pass `{ shell }` to `run`, and have fields of the same names.
+  /** @internal */
+  static install = flag.describe(phrase('installOption') as never);
+  /** @internal */
+  static uninstall = flag.describe(phrase('uninstallOption') as never);
+  /** @internal */
+  static installOrUninstall = mutuallyExclusive(Completion.install, Completion.uninstall);
+
+  /** @internal A subclass's `run` counts on having a shell, so it is not called to install. */
+  override around(_args: never, next: () => Promise<Outcome>): Awaitable<Outcome> {
+    return changeInstallation(this) ?? next();
+  }
+
   /** Prints the script. */
   override run({ shell }: Args<typeof Completion>): Awaitable<void> {
-    const { config, programName } = placeOf(this).invocation;
-    const root = modelOf((pathTo(this)[0] as Command).constructor as CommandClass, syntaxOf(config));
-    const script = scriptFor(shell, { name: programName, root }, config);
+    // A subclass may have replaced `around`.
+    const changing = changeInstallation(this);
+    if (changing) return changing;
+    const script = scriptOf(this, shell);
     const print = (text: string): void => void this.stdout.write(text);
     return typeof script === 'string' ? print(script) : script.then(print);
   }
 
-  /** Adds the line for each shell, then lets an outer command's `onHelp` have its say. */
+  /** Translates the help, then lets an outer command's `onHelp` have its say. */
   override onHelp(help: Help): Awaitable<Outcome> {
-    const { config, programName } = placeOf(this).invocation;
-    return loadMessages(config).then((messages) => {
+    return loadMessages(placeOf(this).invocation.config).then((messages) => {
       if (help.description === english.completionDescription) help.description = messages.completionDescription;
-      const path = pathTo(this);
-      const fullName = path.map((command) => placeOf(command).name || programName).join(' ');
-      const rows = Object.entries(SCRIPTS).map(([shell, { line, file }]) => ({
-        kind: 'example' as const,
-        name: line(`${fullName} ${shell}`, programName),
-        description: messages.startUpFile({ shell, file }),
-      }));
-      help.sections.push({ title: messages.installationTitle, rows });
-      const render = help.render.bind(help);
-      help.render = () => rows.reduce((text, { name }) => unwrapped(text, name), render());
-      const styler = path.slice(0, -1).findLast((command) => overrides(command, 'onHelp'));
+      const section = help.sections.find(({ title }) => title === english.installationTitle);
+      if (section) section.title = messages.installationTitle;
+      const styler = pathTo(this).findLast((command) => command !== this && overrides(command, 'onHelp'));
       return styler ? styler.onHelp(help) : super.onHelp(help);
     });
   }
 }
 
-function pathTo(command: Command): Command[] {
-  return command.parent ? [...pathTo(command.parent), command] : [command];
+/** Carries out `--install` or `--uninstall`, if one is given and no subclass has declared it anew. */
+function changeInstallation(command: Completion): Promise<void> | undefined {
+  const { args, invocation } = placeOf(command);
+  const type = command.constructor as typeof Completion;
+  const change = CHANGES.find((field) => args[field] && type[field] === Completion[field]);
+  if (!change) return undefined;
+  return import('./install/index.js').then((installer) =>
+    installer.changeInstallation(change, {
+      name: invocation.programName,
+      shell: args.shell as ShellName | undefined,
+      script: (shell) => scriptOf(command, shell),
+      env: command.env,
+      stdout: command.stdout,
+      config: invocation.config,
+    }),
+  );
 }
 
-/** Help wraps its rows, but a line for a start-up file works only if it is copied as one line. */
-function unwrapped(text: string, line: string): string {
-  const letters = Array.from(line, (char) => (char === ' ' ? '\\s+' : char.replace(/\W/, (sign) => `\\${sign}`)));
-  return text.replace(new RegExp(letters.join('(?:\\n +)?')), () => line);
+function scriptOf(command: Command, shell: ShellName): Awaitable<string> {
+  const { config, programName } = placeOf(command).invocation;
+  const root = modelOf((pathTo(command)[0] as Command).constructor as CommandClass, syntaxOf(config));
+  return scriptFor(shell, { name: programName, root }, config);
+}
+
+function pathTo(command: Command): Command[] {
+  return command.parent ? [...pathTo(command.parent), command] : [command];
 }

@@ -10,7 +10,7 @@ import { visibleOptionNames, visibleSubcommands } from '../../core/parse/visible
 import { stripStyles } from '../../text/escape.js';
 import { summaryOf, textOf } from '../../core/model/texts.js';
 
-/** An option or a subcommand that could stand at the cursor. Its text is worded only if it is offered. */
+/** An option, a subcommand or a choice that could stand at the cursor. Its text is not worded yet. */
 export interface Name {
   readonly value: string;
   readonly text: Text | Phrase | undefined;

@@ -2,6 +2,7 @@ import type { Candidate, Completer, CompletionContext } from '../../core/declare
 import type { Slot } from '../../core/parse/frame.js';
 import { depthOf, writeValues } from '../../core/parse/values.js';
 import type { Rehearsal } from '../feature.js';
+import { described } from './names.js';
 import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
 /** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. */
@@ -37,10 +38,8 @@ export async function completeValue(
   const completer = spec.completer ?? kind.completer;
   if (completer) return offer(lead, completer);
   const words = (!spec.secret && kind.words) || [];
-  return answer(
-    lead,
-    words.map((value) => ({ value })),
-  );
+  const names = words.map((value) => ({ value, text: spec.choiceDescriptions?.get(value) }));
+  return answer(lead, await described(names, host.config));
 }
 
 /** A function that fails or takes too long has nothing to offer. */

@@ -31,6 +31,22 @@ describe('completeArgs', () => {
     expect(await completeArgs(Ship, ['de'])).toStrictEqual([{ value: 'deploy', description: 'Roll a service out.' }]);
   });
 
+  it.each([
+    [['--mode', ''], ''],
+    [['--mode='], '--mode='],
+    [['--mode', 'safe,'], 'safe,'],
+    [[''], ''],
+  ])('gives the choices at %j their texts', async (line, lead) => {
+    const texts = { fast: 'Skip the checks\nAll of them', safe: () => 'Check \x1b[1mall\x1b[22m' };
+    const choices = (role) => role.choice(['fast', 'plain', 'safe']).describeChoices(texts);
+    const App = commandWith({ mode: choices(option).list().split(','), way: choices(positional) });
+    expect((await completeArgs(App, line)).filter(({ value }) => lead || !value.startsWith('-'))).toStrictEqual([
+      { value: `${lead}fast`, description: 'Skip the checks' },
+      { value: `${lead}plain` },
+      { value: `${lead}safe`, description: 'Check all' },
+    ]);
+  });
+
   it('follows the settings', async () => {
     expect(await offered(Ship, 'deploy ++env:s', { namedArgPrefix: '+', assignChar: ':' })).toBe('++env:staging');
     expect(await offered(Ship, '+', { namedArgPrefix: '+', addHelpArgument: false })).toBe(

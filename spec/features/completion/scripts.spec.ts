@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { lazy, meta, option, positional, subcommands } from 'argclass';
 import { Completion } from 'argclass/completion';
-import { bash, fixture, folderWith, root } from '../../support/processes.js';
-import { commandWith, helpOf, run } from '../../support/programs.js';
+import { bash, fixture, folderWith } from '../../support/processes.js';
+import { commandWith, run } from '../../support/programs.js';
 
 const appNamed = (name, commands = {}) =>
   commandWith({ meta: meta({ name }), command: subcommands({ Completion, ...commands }) });
@@ -13,21 +11,6 @@ describe('Completion', () => {
   it('prints the script', async () => {
     expect((await run(appNamed('ship'), 'completion bash')).stdout).toContain('complete -F _argclass_ship ship\n');
   });
-
-  // The tests in spec/shells run the manual's lines.
-  it.each(['bash', 'zsh', 'fish', 'tcsh', 'powershell', 'nushell'])(
-    "has the manual's line for %s in its help",
-    async (shell) => {
-      const lines = (await helpOf(appNamed('ship'), 'completion -h')).split('\n');
-      const line = lines.find((text) => text.includes(`ship completion ${shell}`)).trim();
-      const manual = readFileSync(join(root, 'docs/completion.md'), 'utf8').replace(
-        /(env )?ARGCLASS_COMPLETION=\w+ /g,
-        '',
-      );
-      const alone = manual.replace(/^try \{.*?; (.*) \} finally.*/m, '$1').split('\n');
-      expect(alone).toContain(line.replace(` completion ${shell}`, ''));
-    },
-  );
 
   it('refuses a name that a script could not keep as text', async () => {
     expect(await run(appNamed('a; rm x'), 'completion zsh')).toMatchObject({
@@ -43,7 +26,7 @@ it('lets nothing that the program prints follow the script', () => {
   expect(stdout).toMatch(/# argclass end\n$/);
 });
 
-it('runs no banner with the line that its help gives', () => {
+it('runs no banner with the line that its help gave in 0.2', () => {
   const cwd = folderWith();
   const line = `eval "$('${fixture('completing-main.js')}' completion bash | sed -n '/^# argclass begin/,/^# argclass end/p')"`;
   expect(bash(`${line}; complete -p; ls`, { cwd }).stdout).toMatch(/^complete -F _argclass_\S+ \S+\n$/);

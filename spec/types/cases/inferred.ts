@@ -16,7 +16,7 @@ import {
   type Outcome,
 } from 'argclass';
 import { toArgv } from 'argclass/argv';
-import { Completion } from 'argclass/completion';
+import { Completion, type ShellName } from 'argclass/completion';
 import { invoke } from 'argclass/testing';
 import { same } from './exact.js';
 
@@ -144,6 +144,14 @@ export class Larger extends App {
   static command = subcommands({ Deploy, later: lazy(async () => ({ default: Plain })), Completion }).required();
 }
 same<Args<typeof Larger>['command'], Deploy | Plain | Completion>();
+
+same<Args<typeof Completion>, { shell: ShellName }>();
+export class OwnCompletion extends Completion {
+  static install = option.string();
+  run({ shell }: Args<typeof OwnCompletion>) {
+    return super.run({ shell });
+  }
+}
 
 export class Defaulted extends Command {
   static plain = 1;

@@ -1,13 +1,10 @@
 import { singleQuoted } from '../../../text/escape.js';
 import { EXCHANGE, replyMark } from '../shells/shell.js';
-import { framed, HARMLESS, ONLY_SCRIPT, type Script } from './script.js';
+import { framed, HARMLESS, type Script } from './script.js';
 
 const MARK = `${replyMark()}$'\\n'`;
 
 export const bash: Script = {
-  file: '~/.bashrc',
-  line: (print) => `eval "$(${print} | ${ONLY_SCRIPT})"`,
-
   // It keeps to what bash 3.2 has. The line is passed whole because COMP_WORDS is cut at ":" and "=". Local names begin
   // with "_" so that they hide no variable that the line mentions.
   text: ({ name, identifier, completer }) =>

@@ -1,5 +1,5 @@
 import { EXCHANGE, replyMark } from '../shells/shell.js';
-import { framed, ONLY_SCRIPT, type Script } from './script.js';
+import { framed, type Script } from './script.js';
 
 const quoted = (word: string): string => `'${word.replace(/['\\]/g, '\\$&')}'`;
 
@@ -9,9 +9,6 @@ const TYPED_PROGRAM = String.raw`set -l _program (commandline -opc)[1]
     type -q -- "$_program"; or return`;
 
 export const fish: Script = {
-  file: '~/.config/fish/config.fish',
-  line: (print) => `${print} | ${ONLY_SCRIPT} | source`,
-
   // For paths, fish is asked what it would offer to a command that it does not know.
   text: ({ name, identifier, completer }) =>
     framed(

@@ -13,7 +13,7 @@ import type { Script, ScriptTarget } from './script.js';
 import { tcsh } from './tcsh.js';
 import { zsh } from './zsh.js';
 
-export const SCRIPTS: Readonly<Record<ShellName, Script>> = { bash, zsh, fish, tcsh, powershell, nushell };
+const SCRIPTS: Readonly<Record<ShellName, Script>> = { bash, zsh, fish, tcsh, powershell, nushell };
 export const SHELL_NAMES = Object.keys(SCRIPTS) as ShellName[];
 const COMMAND_NAME = unicodePattern('^[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.+-]*$');
 

@@ -1,14 +1,9 @@
 import { EXCHANGE, replyMark } from '../shells/shell.js';
-import { BEGIN, END, framed, type Script } from './script.js';
+import { framed, type Script } from './script.js';
 
 const quoted = (word: string): string => `"${word.replace(/["\\]/g, '\\$&')}"`;
 
 export const nushell: Script = {
-  file: 'config.nu',
-  // Nushell has no eval. It loads the files of this directory once it has run config.nu.
-  line: (print, name) =>
-    `mkdir ($nu.data-dir + /vendor/autoload); ${print} | collect | parse -r '(?s)(${BEGIN}.*${END})' | get capture0 | save -f ($nu.data-dir + /vendor/autoload/${name}.nu)`,
-
   // There is one external completer for all commands, so this one passes the others on to the one before it.
   text: ({ name, completer }) =>
     framed(

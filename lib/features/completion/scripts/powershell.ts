@@ -1,22 +1,39 @@
 import { EXCHANGE, inAscii, replyMark } from '../shells/shell.js';
-import { BEGIN, END, framed, type Script } from './script.js';
+import { framed, type Script } from './script.js';
 
 /** The script is all ASCII, which reads the same in every code page. */
-function quoted(word: string): string {
+export function quoted(word: string): string {
   const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
   return /^[ -~]*$/.test(word) ? literal(word) : `([regex]::Unescape(${literal(inAscii(word))}))`;
 }
 
-export const powershell: Script = {
-  file: '$PROFILE',
-  line: (print) => `[regex]::Match((${print} | Out-String), '(?s)${BEGIN}.*${END}').Value | Invoke-Expression`,
+/**
+ * A completer cannot say what it replaces, and PowerShell keeps all up to a comma. So this wraps `TabExpansion2`, once for
+ * all programs. During a TAB, a completer may set `Start` to an earlier position. All other results pass as they are.
+ */
+const WIDENING = `if (-not (Test-Path variable:global:_argclass_) -and (Test-Path function:TabExpansion2)) {
+  $global:_argclass_ = @{ Inner = $function:TabExpansion2; Start = $null }
+  function global:TabExpansion2 {
+    $global:_argclass_.Start = 0
+    try {
+      $_argclass_result = & $global:_argclass_.Inner @args
+      if ($global:_argclass_.Start) {
+        $_argclass_result.ReplacementLength += $_argclass_result.ReplacementIndex - $global:_argclass_.Start
+        $_argclass_result.ReplacementIndex = $global:_argclass_.Start
+      }
+      $_argclass_result
+    } finally { $global:_argclass_.Start = $null }
+  }
+}`;
 
+export const powershell: Script = {
   // It keeps to what Windows PowerShell 5.1 has. npm's shims there are `name.cmd` and `name.ps1`.
   text: ({ name, identifier, completer }) =>
     framed(
       'PowerShell',
       name,
-      `$global:${identifier} = {
+      `${WIDENING}
+$global:${identifier} = {
   param($typed, $command, $cursor)
   $ErrorActionPreference = 'SilentlyContinue'
   $strings = 'StringConstantExpressionAst', 'ExpandableStringExpressionAst'
@@ -40,10 +57,17 @@ export const powershell: Script = {
   $program, $arguments = @(${completer?.map(quoted).join(', ') ?? '$words[0]'})
   $target = Get-Command -Name $words[0] -ErrorAction Ignore | Select-Object -First 1
   if ($target.CommandType -eq 'Alias') { $target = $target.ResolvedCommand }
+  # A script gets a,b as an array, and passes it on as "a b". Only the whole word in quotes survives.
+  $isArray = $kept.EndsWith(',') -and $target -and $target.CommandType -ne 'Application'
+  if ($isArray) {
+    $isPlain = $words[-1] -match '^(''[^'']+''(?!'')|[^\\s''"\`$@(){}])+$'
+    if (-not $isPlain -or $null -eq $global:_argclass_.Start) { return $text }
+    $words[-1] = $words[-1].Replace("'", '')
+  }
   $request = @{
     ARGCLASS_COMPLETION = '${EXCHANGE}:powershell'
     ARGCLASS_LINE = $words -join [char]31
-    ARGCLASS_WORD = $kept
+    ARGCLASS_WORD = if ($isArray) { '' } else { $kept }
     ARGCLASS_SETTINGS = if ($target.Name -match '[.](cmd|bat)$') { 'batch' } else { '' }
   }
   $exitCode = Get-Variable -Name LASTEXITCODE -Scope Global -ValueOnly -ErrorAction Ignore
@@ -62,6 +86,7 @@ export const powershell: Script = {
     $parts = @($_.Split("\`t") | ForEach-Object { [regex]::Unescape($_) })
     if ($parts.Count -eq 4) { [Management.Automation.CompletionResult]::new($parts[0], $parts[1], $parts[2], $parts[3]) }
   })
+  if ($results -and $isArray) { $global:_argclass_.Start = $last.Extent.StartOffset }
   # Given nothing, PowerShell would offer files. So it gets the word as it is.
   if ($results) { $results } elseif ($text) { $text } elseif ($kept) { '' } else { ' ' }
 }

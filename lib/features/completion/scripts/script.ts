@@ -15,18 +15,12 @@ export interface ScriptTarget {
 
 /** How completion is turned on in one shell. */
 export interface Script {
-  /** The start-up file. */
-  readonly file: string;
-  /** The line for that file, where `print` is a command that prints the script. */
-  line(print: string, name: string): string;
   text(target: ScriptTarget): Awaitable<string>;
 }
 
 /** A program may print more than its script, such as a banner. The start-up lines run only what is between these. */
-export const BEGIN = '# argclass begin';
+const BEGIN = '# argclass begin';
 export const END = '# argclass end';
-
-export const ONLY_SCRIPT = `sed -n '/^${BEGIN}/,/^${END}/p'`;
 
 /** The title comes first, so that a banner without a line break runs into that. */
 export function framed(shell: string, name: string, body: string): string {

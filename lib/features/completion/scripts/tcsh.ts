@@ -4,7 +4,7 @@ import type { Script } from './script.js';
 import { tcshRules } from './tcsh-rules.js';
 
 /** In tcsh, "!" starts a history reference even inside single quotes. */
-const quoted = (word: string): string => singleQuoted(word).replaceAll('!', '\\!');
+export const quoted = (word: string): string => singleQuoted(word).replaceAll('!', '\\!');
 
 /** Sets `$1` to the program as it was typed. The shell's own variables, which are not exported, arrive on stdin. */
 const typedProgram = (name: string): string[] => [
@@ -16,9 +16,6 @@ const typedProgram = (name: string): string[] => [
 ];
 
 export const tcsh: Script = {
-  file: '~/.tcshrc',
-  line: (print) => `eval "\`${print} | grep '^set _argclass_'\`"`,
-
   // tcsh has no functions and cannot redirect stderr alone, so sh does the asking. It is all one line, for `eval`,
   // after a line break that ends any banner.
   async text({ name, identifier, completer, root }) {

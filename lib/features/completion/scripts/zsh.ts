@@ -5,9 +5,6 @@ import { END, HARMLESS, type Script } from './script.js';
 const MARK = `${replyMark()}$'\\n'`;
 
 export const zsh: Script = {
-  file: '~/.zshrc',
-  line: (print) => `eval "$(${print} | sed -n '/^#compdef/,/^${END}/p')"`,
-
   // A file in fpath must begin with #compdef, so that is where this script begins. The line is there twice, since a
   // banner without a line break runs into the first. `_files -/` would offer files where no directory matches.
   text: ({ name, identifier, completer }) => `#compdef ${name}
