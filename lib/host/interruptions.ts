@@ -50,6 +50,8 @@ export class Interruptions {
     if (name === 'SIGHUP') process.once('exit', dropLostTerminal);
     const removers = this.#removers.splice(0);
     if (!removers.length) return;
+    // A write to a terminal that has hung up may fail before the signal is heard.
+    if (name === 'SIGHUP') this.exitCode = undefined;
     this.#interrupt(SIGNALS[name]);
     // Without a listener, the next signal ends even a busy process. A repeat may be waiting behind the timer.
     setTimeout(() => setImmediate(() => removers.forEach((remove) => remove())), REPEAT_MS).unref();

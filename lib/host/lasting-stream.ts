@@ -6,7 +6,8 @@ export function takeEnd(stream: Writable, parameters: readonly unknown[], finish
   const callback = parameters.find((parameter) => typeof parameter === 'function');
   if (callback) stream.once('finish', callback as () => void);
   const [chunk, encoding] = parameters.filter((parameter) => parameter !== callback);
-  stream.write(chunk ?? '', encoding as BufferEncoding, finish);
+  // Bun calls back at once, before a pipeline has begun to wait.
+  stream.write(chunk ?? '', encoding as BufferEncoding, () => process.nextTick(finish));
   return stream;
 }
 

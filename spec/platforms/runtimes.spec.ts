@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { describeWith, folderWith, spawned } from '../support/processes.js';
+import { describeWith, fixture, folderWith, spawned } from '../support/processes.js';
 import { entryPoints, manifest } from './support/packed.js';
 import { compiled, KINDS, once, project } from './support/projects.js';
 import { itWorks, starter } from './support/scenarios.js';
@@ -11,6 +11,14 @@ const tsx = tool('tsx/dist/cli.mjs');
 
 it('tests the lowest Node of each range in engines', () => {
   expect(manifest.engines.node.match(/\d+\.\d+/g)).toEqual(LOWEST_NODES);
+});
+
+describeWith([bun], 'on Bun', () => {
+  it('pipes into stdout again and again', () => {
+    const env = { MAIN: '1', HOME: folderWith(), DO_NOT_TRACK: '1' };
+    const { exitCode, stdout } = spawned(bun, ['--no-install', fixture('copying.js')], { env });
+    expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/^(é\n){12}(ENOENT\n){2}last\n$/)]);
+  });
 });
 
 describe.each(KINDS)('a project of type %s', (type) => {

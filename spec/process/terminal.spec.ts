@@ -4,7 +4,7 @@ import { Interface } from 'node:readline/promises';
 import { PassThrough } from 'node:stream';
 import { afterEach, expect, it } from '@jest/globals';
 import { program } from '../host/running.js';
-import { describeWith, eventually, folderWith } from '../support/processes.js';
+import { describeWith, eventually, fixture, folderWith } from '../support/processes.js';
 import { Terminal } from '../support/terminal.js';
 
 /** Older releases of Node leave a question pending at Ctrl-C and Ctrl-D. */
@@ -54,12 +54,15 @@ describeWith(['tmux'], 'in a terminal', () => {
     expect(await terminal.waitFor(/\[exit|next/)).toBe('ready\n^Ccleaned up\n[exit 130]');
   });
 
-  it('closing it gives 129, and no crash of Node', async () => {
+  it.each([
+    ['during the work', `"${program}" listens`, /ready/],
+    ['at a question', `"${fixture('asking.js')}" prune`, /> No/],
+  ])('closing it %s gives 129, and no crash of Node', async (_, words, ready) => {
     const log = join(folderWith(), 'log');
     // The shell outlives the terminal, and passes the signal on as an interactive one does.
-    const line = `node "${program}" listens & trap 'kill -HUP $!' HUP; wait $!; wait $!; echo $? >"${log}"`;
+    const line = `LISTEN=1 node ${words} </dev/tty & trap 'kill -HUP $!' HUP; wait $!; wait $!; echo $? >"${log}"`;
     terminal = new Terminal(line);
-    await terminal.waitFor(/ready/);
+    await terminal.waitFor(ready);
     terminal.close();
     const read = () => existsSync(log) && readFileSync(log, 'utf8');
     expect(await eventually(read, () => 'Nothing was logged')).toBe('129\n');
