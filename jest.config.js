@@ -24,6 +24,7 @@ export default {
     '^argclass/ansi$': '<rootDir>/lib/tools/ansi.ts',
     '^argclass/completion$': '<rootDir>/lib/features/completion/command.ts',
     '^argclass/prompts$': '<rootDir>/lib/features/prompts/confirm.ts',
+    '^argclass/(toml|yaml)$': '<rootDir>/lib/features/config/$1.ts',
     '^argclass/(mcp|messages)$': '<rootDir>/lib/$1/index.ts',
     '^argclass/(argv|docs|kinds|testing)$': '<rootDir>/lib/tools/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',

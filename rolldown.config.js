@@ -18,6 +18,8 @@ export const ENTRIES = {
   messages: 'messages/index',
   prompts: 'features/prompts/confirm',
   testing: 'tools/testing/index',
+  toml: 'features/config/toml',
+  yaml: 'features/config/yaml',
 };
 
 const sourceOf = (path) => join(root, 'lib', `${path}.ts`);
@@ -52,6 +54,9 @@ const JOBS = {
   'windows-color': ['supports-color/'],
   'output-capture': ['host/console-capture', 'host/taken-write'],
   call: ['run/call'],
+  kinds: ['host/files/paths.ts?kinds'],
+  yaml: ['features/config/yaml-reader'],
+  'config-library': ['features/config/library'],
   completion: ['features/completion/scripts/'],
   'completion-install': ['features/completion/install/'],
   completer: ['features/completion/completer'],
@@ -105,6 +110,16 @@ const builtInsByCall = {
       /^import ([\w$]+|\{.*\}) from ("node:.*");$/gm,
       (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = globalThis.process.getBuiltinModule(${id});`,
     ),
+};
+
+/** A default is resolved synchronously. With a copy of this small module, `argclass/kinds` needs no further file for that. */
+const pathsInKinds = {
+  name: 'paths-in-kinds',
+  resolveId: (source, importer = '') =>
+    source.endsWith('/host/files/paths.js') && pathOf(importer).startsWith('lib/tools/kinds/')
+      ? `${sourceOf('host/files/paths')}?kinds`
+      : null,
+  load: (id) => (id.endsWith('?kinds') ? { code: readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts' } : null),
 };
 
 /** rolldown gives its few helpers a file of their own, which nearly every job would have to load. */
@@ -165,7 +180,7 @@ export default defineConfig(
     .flatMap((format) => [
       {
         ...common,
-        plugins: [...common.plugins, helpersInCore],
+        plugins: [...common.plugins, pathsInKinds, helpersInCore],
         input: inputOf(entries),
         output: { ...format, codeSplitting },
       },

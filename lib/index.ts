@@ -34,6 +34,7 @@ export type {
   ColorOption,
   ConfigFileOption,
   ConfigFileSettings,
+  ConfigFormat,
   CounterOption,
   Field,
   FlagOption,

@@ -26,6 +26,8 @@ export const fileMessages = {
   fileMissing: 'no such file',
   /** `-` stands for two files. */
   inputReadAlready: 'it has been read already; "-" can stand for only one file',
+  /** A path starts with `~/`, and the environment does not say where that is. */
+  noHomeDirectory: 'there is no home directory for "~"; set HOME',
   /** The path is a directory's. */
   fileIsDirectory: 'it is a directory',
   /** The user may not read it. */
@@ -36,7 +38,12 @@ export const fileMessages = {
   fileUnreadable: ({ code }: { code: string }): string => `it cannot be read (${code})`,
   /** A found file could have been put there by someone else. */
   fileOfOtherUser: 'it belongs to another user, in a directory that everyone may write to',
-  /** The hint for that. */
+  /** The same for a directory or a link on the way to it. `path` arrives quoted. */
+  pathOfOtherUser: ({ path }: { path: string }): string =>
+    `${path} belongs to another user, in a directory that everyone may write to`,
+  /** A found JavaScript module is not the user's, root's or that of the owner of the working directory. */
+  moduleOfOtherUser: 'it is a program that belongs to another user',
+  /** The hint for those. */
   nameFileToTrust: 'If you trust the file, name it on the command line.',
   /** The bytes of a line are in another encoding. */
   fileNotUtf8: ({ line }: { line: number }): string => `line ${line} is not valid UTF-8; save it as UTF-8`,
@@ -70,6 +77,18 @@ export const fileMessages = {
   moduleNotUtf8: 'a JavaScript module must be UTF-8; save it as UTF-8',
   /** The hint where the name of a config file is that of a module, and the program imports none. */
   noModules: 'This program does not run JavaScript config files. Write the settings as JSON.',
+  /** The hint where the name of a config file is that of YAML or TOML, and the program reads neither. */
+  onlyJson: 'This program reads that file as JSON.',
+  /** The library for a format is an optional peer. */
+  formatNeedsPackage: ({ format, name }: { format: string; name: string }): string =>
+    `reading ${format} needs the package "${name}", which is not installed`,
+  /** The hint for that. */
+  installFormatPackage: ({ name }: { name: string }): string => `Install it beside argclass: npm install ${name}`,
+  /** A library needs far more memory for YAML or TOML than JSON takes. */
+  formatTooLarge: ({ format }: { format: string }): string =>
+    `it is too large for ${format}; write so many settings as JSON`,
+  /** The limit on objects and lists inside each other, in a format other than JSON. */
+  settingsTooDeep: ({ levels }: { levels: number }): string => `settings may be nested ${levels} levels deep`,
   /** The author's parser has thrown, and its message could show a secret. */
   fileSyntaxError: ({ place }: { place?: string }): string => `syntax error${place ? ` at ${place}` : ''}`,
   /** The same for a module. `name` is the error's class. */
@@ -117,6 +136,38 @@ export const fileMessages = {
   jsonTooDeep: ({ levels }: { levels: number }): string => `JSON may be nested ${levels} levels deep`,
   /** One object in JSON has a key twice. */
   jsonKeyTwice: ({ key }: { key: string }): string => `the key ${key} stands twice`,
+  /** A line of YAML does not line up, or a bracket above it is open. */
+  yamlBadIndent: 'wrong indentation, or a bracket that is never closed',
+  /** YAML is indented with a tab. */
+  yamlTab: 'indent with spaces, not with tabs',
+  /** YAML has `a: b: c`, or a key that is indented below a value. */
+  yamlKeyInValue: 'a key cannot start here; check the indentation, or put a value with ": " in quotes',
+  /** A line of YAML is no `key: value`. */
+  yamlExpectedPair: 'expected "key: value", with a space after the colon',
+  /** YAML lacks a sign. */
+  yamlMissingSign: 'a closing quote, a comma, a dash, a colon or a space is missing',
+  /** A value in YAML starts with `@`, `%` or the like. */
+  yamlNeedsQuotes: 'a value that starts with this character must be in quotes',
+  /** YAML has a tag such as `!include`. */
+  yamlTag: 'this tag is not supported; put a value that starts with "!" in quotes',
+  /** YAML has `*name` without `&name` before it, or inside it. */
+  yamlUnknownAlias: 'this alias names no complete anchor above it; put a value that starts with "*" in quotes',
+  /** A key in YAML is a list or an object. */
+  yamlComplexKey: 'a key must be a single value; put a value that starts with "{" or "[" in quotes',
+  /** YAML has `<<` with something else. */
+  yamlBadMerge: '"<<" takes an object, or a list of objects',
+  /** YAML goes on after `---`. */
+  yamlSecondDocument: 'a second document starts here; a config file holds one',
+  /** Any other mistake in YAML. */
+  yamlMalformed: 'malformed YAML',
+  /** TOML has a key or a table twice. */
+  tomlKeyTwice: 'this key or table is already defined',
+  /** TOML has a bare word, or a malformed number. */
+  tomlBadValue: 'expected a value; text takes straight quotes, and true and false small letters',
+  /** TOML has a day or a time that does not exist. */
+  tomlBadDate: 'no such date or time',
+  /** Any other mistake in TOML. `detail` is the library's, in English, and has nothing of the file's text. */
+  tomlMalformed: ({ detail }: { detail: string }): string => `malformed TOML (${detail})`,
 
   /** A key sets nothing. It is an error or a warning. */
   unknownKey: ({ key, file }: { key: string; file: string }): string => `Unknown key ${key} in ${file}`,
@@ -131,9 +182,17 @@ export const fileMessages = {
   /** Two keys set one argument. */
   repeatedKey: ({ key, file, first }: { key: string; file: string; first: string }): string =>
     `${key} in ${file} repeats ${first}`,
+  /** A warning: one of the two is nested, and the flat one, `first`, counts. */
+  nestedKeyIgnored: ({ key, file, first }: { key: string; file: string; first: string }): string =>
+    `The nested ${key} in ${file} is ignored, since the file also has the key ${first}`,
+  /** A key is that of an argument with `.commandLineOnly()`. */
+  keyIsCommandLineOnly: ({ key, file }: { key: string; file: string }): string =>
+    `${key} in ${file} can be given only on the command line`,
   /** A key's value has the wrong shape. */
   invalidKeyValue: ({ key, file, reason }: { key: string; file: string; reason: string }): string =>
     `Invalid value for ${key} in ${file}: ${reason}`,
+  /** A parser has made 1.1 of `1.10`, or the like, and text is due. */
+  valueNeedsQuotes: 'it is not read as it is written; put it in quotes',
   /** The shape for one value. */
   expectedSingleValue: 'expected a single value',
   /** The shape for `.list()`. */

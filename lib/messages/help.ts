@@ -61,6 +61,10 @@ export const helpMessages = {
   defaultOnNote: 'default: on',
   /** What it gives when it stands alone. */
   bareNote: ({ value }: { value: string }): string => `without a value: ${value}`,
+  /** The config files that are searched for, joined by `anyOf`. */
+  findsNote: ({ files }: { files: string }): string => `looks for ${files}`,
+  /** The config files in the user's config directory, joined by `anyOf`. */
+  userFilesNote: ({ files }: { files: string }): string => `also reads ${files}`,
   /** The environment variable that it reads. */
   variableNote: ({ variable }: { variable: string }): string => `env: ${variable}`,
   /** The arguments that must be given with it, joined by `allOf`. */
@@ -91,6 +95,18 @@ export const helpMessages = {
   commandPartsTitle: 'Commands',
   /** The man page's section with the variables. */
   environmentTitle: 'Environment',
+  /** The man page's section with the config files. */
+  filesTitle: 'Files',
+  /** Describes a file there that is searched for. `option` could name another. */
+  searchedFileText: ({ option }: { option: string }): string =>
+    `Settings, looked for in the working directory and then in each directory above it, unless ${option} names a file.`,
+  /** The same for one with a fixed place, or the default. */
+  fallbackFileText: ({ option }: { option: string }): string =>
+    `Settings, read if ${option} names no file and no other is found.`,
+  /** The same for one in the user's config directory. */
+  userFileText: "The user's settings, for what the files above leave out. XDG_CONFIG_HOME replaces ~/.config.",
+  /** The same for one in the system's. */
+  systemFileText: "The system's settings, for what all other files leave out. XDG_CONFIG_DIRS replaces /etc/xdg.",
   /** The man page's section with the epilog. */
   notesTitle: 'Notes',
 };

@@ -50,6 +50,9 @@ export const kindMessages = {
   pathIsDirectory: 'it is a directory; expected a file, such as notes.txt',
   /** Why a file is refused where a directory is due. */
   pathIsFile: 'it is a file; expected a directory, such as ./src',
+  /** A default of `file({ resolve: true })` cannot be made absolute. */
+  cannotResolvePath: ({ path, reason }: { path: string; reason: string }): string =>
+    `Cannot use the path "${path}": ${reason}`,
   /** Why a path is refused that the user has no right to. */
   pathIsForbidden: 'permission denied',
   /** Why a path is refused for any other reason. `code` is the system's, such as `ELOOP`. */

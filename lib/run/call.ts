@@ -81,8 +81,12 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
   await decideColor(run, frame);
   const args: Values = {};
   // Only what is left out gets its default, since a computed one may be slow or may throw.
-  writeValues(undefined, frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
-  return Object.assign(args, Object.fromEntries(given));
+  const reading = trialOf(run.parser, run.parser.scope);
+  writeValues(reading, frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
+  // A kind that resolves its values has had the given ones too.
+  const resolves = (field: string): boolean =>
+    frame.slots.some(({ argument, last }) => argument.field === field && last && argument.spec.kind.resolve);
+  return Object.assign(args, Object.fromEntries(given.filter(([field]) => !resolves(field))));
 }
 
 /** Gives the values to their arguments, as any source does, so that the rules can imply the others. */

@@ -2,6 +2,7 @@ import { overrides } from '../core/declare/command.js';
 import type { Output } from '../core/declare/config.js';
 import type { Help } from '../core/declare/help.js';
 import type { Outcome } from '../core/declare/result.js';
+import { shownConfigHome } from '../host/files/config-directories.js';
 import { describeCommand } from '../print/describe/describe.js';
 import { outlineHelp } from '../print/help/outline.js';
 import { renderHelp } from '../print/help/render.js';
@@ -33,7 +34,11 @@ export async function showHelp(run: Run, output: Output = run.stdout, depth?: nu
   const command = instances.commandFor('onHelp');
   const isOverridden = overrides(command, 'onHelp');
 
-  const content = outlineHelp(path, { syntax, messages }, chain.slice(path.length));
+  const content = outlineHelp(
+    path,
+    { syntax, messages, configHome: shownConfigHome(run.host.env) },
+    chain.slice(path.length),
+  );
   // An override can add any text, and `render()` cannot wait for width tables.
   const terminal = await terminalFor(run, output, messages, !isOverridden && isNarrow(JSON.stringify(content)));
   const help: Help = {

@@ -1,9 +1,16 @@
 #!/usr/bin/env node
 import { Command, meta, option, runCli, type Args, type Source } from 'argclass';
+import { directory } from 'argclass/kinds';
+import { toml } from 'argclass/toml';
+import { yaml } from 'argclass/yaml';
 
 class Server extends Command {
   static meta = meta({ name: 'server-config', description: 'Print each setting with where it came from.' });
-  static config = option.configFile().short('c').env('SERVER_CONFIG').default('server.json');
+  static config = option
+    .configFile({ find: ['server.yaml'], user: 'server/config.toml', formats: [yaml, toml] })
+    .short('c')
+    .env('SERVER_CONFIG')
+    .default('server.json');
   static host = option.string().env('SERVER_HOST').default('localhost').describe('Name to listen on');
   static port = option
     .integer()
@@ -15,9 +22,12 @@ class Server extends Command {
   static allow = option.string().list().env('SERVER_ALLOW').placeholder('origin').describe('Who may call');
   static cache = option.flag().default(true).env('SERVER_CACHE').describe('Keep answers in memory');
   static token = option.string().env('SERVER_TOKEN').secret().describe('What callers must present');
+  static root = option.custom(directory({ resolve: true })).describe('What to serve');
+  static dbHost = option.string().long('db.host').placeholder('host').describe('Where the data is');
+  static reset = option.flag().commandLineOnly().describe('Drop all data first');
 
   run(args: Args<typeof Server>): void {
-    for (const field of ['host', 'port', 'allow', 'cache', 'token'] as const) {
+    for (const field of ['host', 'port', 'allow', 'cache', 'token', 'root', 'dbHost'] as const) {
       const value = field === 'token' && args.token ? '(set)' : (JSON.stringify(args[field]) ?? '(not set)');
       this.stdout.write(`${field.padEnd(6)} ${value.padEnd(28)} ${origin(this.sourceOf(Server, field))}\n`);
     }

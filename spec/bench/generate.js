@@ -131,6 +131,16 @@ export function withConfigFile(program) {
   return changed(program, `config-${basename(program)}`, 'static verbose', `${field}\nstatic verbose`);
 }
 
+/** The same with three layers to look for, of which the project's and the user's exist. Gives it with its variables. */
+export function withLayers(program) {
+  write('.shiprc.json', '{ "verbose": true }');
+  mkdirSync(join(folder, 'xdg/ship'), { recursive: true });
+  write('xdg/ship/config.json', '{ "verbose": false, "deploy": { "replicas": 5 } }');
+  const field = "static config = option.configFile({ find: ['.shiprc.json'], user: 'ship/config.json' });";
+  const layered = changed(program, `layers-${basename(program)}`, 'static verbose', `${field}\nstatic verbose`);
+  return [layered, { env: { XDG_CONFIG_HOME: join(folder, 'xdg') } }];
+}
+
 export const withWideText = (program) => changed(program, `wide-${basename(program)}`, 'Labels', '标签');
 
 /** An argclass program that imports the last release instead. */

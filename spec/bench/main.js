@@ -39,6 +39,7 @@ const RATIOS = [
   ['TAB / a run', 'argclass, TAB', 'argclass, 2 commands', 1.5],
   ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
   ['A run with a config file / without', 'argclass, config file', 'argclass, 2 commands', 1.7],
+  ['A run with three config layers / without', 'argclass, layers', 'argclass, 2 commands', 2],
   ['Bundled into one file / commander', 'argclass, one file', 'commander, one file'],
   ['Built as the starter / cac from `node_modules`', 'argclass, built as the starter', 'cac, 2 commands', 1.1],
   ['Built as the starter / cac built the same way', 'argclass, built as the starter', 'cac, built as the starter'],

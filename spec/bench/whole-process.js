@@ -13,6 +13,7 @@ import {
   smallProgram,
   withCompileCache,
   withConfigFile,
+  withLayers,
   withWideText,
 } from './generate.js';
 import { LINE, VALUES } from './line.js';
@@ -41,7 +42,7 @@ function timed(program, words, check, { env, stdio = 'inherit' } = {}) {
   };
 }
 
-const run = (program) => timed(program, LINE, (text) => assert.deepEqual(JSON.parse(text), VALUES));
+const run = (program, how) => timed(program, LINE, (text) => assert.deepEqual(JSON.parse(text), VALUES), how);
 const printing = (program, words, pattern, how) => timed(program, words, (text) => assert.match(text, pattern), how);
 
 /** As the bash script asks: the reply goes to a pipe. Node's own 'pipe' is a socket, which no shell gives. */
@@ -84,6 +85,7 @@ export async function measureProcesses(rounds, isWanted) {
   }
   for (const name of ['argclass', 'cac'])
     cases[`${name}, built as the starter`] = () => run(builtAsStarter(sizedProgram(name, 2)));
+  cases['argclass, layers'] = () => run(...withLayers(sizedProgram('argclass', 2)));
   cases['argclass, compile cache'] = () => run(withCompileCache(sizedProgram('argclass', 2), 'cached-2.js'));
   cases['argclass, 60 commands, compile cache'] = () =>
     run(withCompileCache(sizedProgram('argclass', 60), 'cached-60.js'));

@@ -48,7 +48,7 @@ describe('with every entry replaced', () => {
   const App = commandWith({
     meta: meta({ name: 'прог', version: '1' }),
     цвет: option.color(),
-    конфиг: option.configFile(),
+    конфиг: option.configFile({ find: ['.прог'], user: '~/.прог' }),
     число: integer().env('ЧИСЛО').default(1),
     пара: option.number().list().arity(2, 3),
     режим: option
@@ -130,7 +130,17 @@ describe('with every entry replaced', () => {
     );
     text += toMarkdown(data, { messages }).replace(/```\w+|&nbsp;/g, '');
     text += toManPage(
-      await describeCli(commandWith({ meta: meta({ name: 'прог', description: 'Текст' }), д: flag().env('Д') })),
+      await describeCli(
+        commandWith({
+          meta: meta({ name: 'прог', description: 'Текст' }),
+          д: flag().env('Д'),
+          к: option
+            .configFile({ find: ['а'], user: 'б' })
+            .default('в')
+            .describe('Файл')
+            .placeholder('файл'),
+        }),
+      ),
       { messages },
     )
       .concat(toManPage(data, { messages }))
@@ -138,7 +148,7 @@ describe('with every entry replaced', () => {
       .replace(/^\.(ad l|\w+)|\\f[BIR]/gm, '');
 
     // What is left is typed, and so the same in every language.
-    const typed = /\b(h|help|version|no|always|auto|never)\b/g;
+    const typed = /\b(h|help|version|no|always|auto|never|config|etc|xdg|ti)\b/g;
     expect(text.replace(typed, '').match(/[a-z]+/gi)).toBeNull();
     const own = Object.keys({ ...commonMessages, ...helpMessages, ...errorMessages, ...hintMessages });
     expect(own.filter((key) => !text.includes(tag(key)))).toEqual([]);

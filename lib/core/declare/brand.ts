@@ -13,6 +13,8 @@ export type Brand =
   | 'command'
   | 'result'
   | 'invalid'
+  | 'scalar'
+  | 'file-refusal'
   | 'cli-error'
   | 'definition-error';
 

@@ -43,15 +43,39 @@ export type Callback = (values: string[], raw: RawOccurrence) => Result | unknow
 /** Turns the text of a config file into an object, or throws. */
 export type ConfigParser = (text: string, path: string) => unknown;
 
+/**
+ * A format of config files, such as `yaml` from `argclass/yaml`.
+ *
+ * @example
+ * const ini: ConfigFormat = { extensions: ['.ini'], parse: (text) => decode(text) };
+ */
+export interface ConfigFormat {
+  /** The ends of the names of its files, in any letter case: `['.yaml', '.yml']`. */
+  readonly extensions: readonly string[];
+  /** Reads one. It may be async. */
+  readonly parse: ConfigParser;
+}
+
 /** How `option.configFile()` reads its file. */
 export interface ConfigFileSettings {
-  /** Reads another format than JSON with comments. */
+  /** Formats by a file's extension. */
+  readonly formats?: readonly ConfigFormat[];
+  /** Reads a file that has none of the `formats`, in place of JSON with comments. */
   readonly parse?: ConfigParser;
   /**
    * When the user names no file, the first of these in the working directory or above it is read. A JavaScript module
-   * gives its default export, and modules are imported only if this lists one.
+   * gives its default export, and modules are imported only if this or `user` lists one. A name that is absolute or
+   * starts with `~/` is tried last.
    */
   readonly find?: readonly string[];
+  /**
+   * A name below the user's config directory, and then below the system's. Of several, the first that exists in a
+   * directory counts. These files give what the named, found or default file leaves out.
+   *
+   * @example
+   * static config = option.configFile({ find: ['.shiprc.json'], user: 'ship/config.json' });
+   */
+  readonly user?: string | readonly string[];
   /** The key that holds the settings in a `package.json`. One without that key is passed over. */
   readonly key?: string;
   /** What a key that sets nothing is. Default: `'error'`. */
@@ -123,8 +147,19 @@ export interface OptionDescriptor extends ArgumentDescriptor, NameModifiers {
   liftsRequirements(): this;
 }
 
-/** The modifier of an argument that a variable can set. */
-export interface EnvModifier {
+/** The modifier of an argument that a config file can set. */
+export interface CommandLineOnlyModifier {
+  /**
+   * Lets no variable and no config file give the value. Its key in a file is an error.
+   *
+   * @example
+   * static yes = option.flag().commandLineOnly();
+   */
+  commandLineOnly(): this;
+}
+
+/** The modifiers of an argument that a variable can set. */
+export interface EnvModifier extends CommandLineOnlyModifier {
   /**
    * Reads this variable when the command line gives no value. An empty variable is unset.
    *
@@ -434,7 +469,8 @@ export interface MultiPositional<Item, Value, Choice = NoChoice>
 }
 
 /** The words that are handed on untouched. */
-export interface RestPositional<Absent = never> extends ArgumentDescriptor, WordModifiers, Field<string[] | Absent> {
+export interface RestPositional<Absent = never>
+  extends ArgumentDescriptor, WordModifiers, CommandLineOnlyModifier, Field<string[] | Absent> {
   /** Demands at least one word. */
   required(): this;
   /** Makes it empty when absent, as it is to begin with. */

@@ -79,7 +79,7 @@ function builtIn(answers: Answer, shortNames?: string[]): Partial<Spec> {
 }
 
 const OPTION: readonly Modifier[] = [...SHOWN, ...NAMES, 'liftsRequirements'];
-const SETTING: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env'];
+const SETTING: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env', 'commandLineOnly'];
 const FLAG: Partial<Spec> = {
   kind: flagKind,
   modifiers: [...SETTING, 'prompt', 'describeNegation'],
@@ -102,7 +102,7 @@ const options: Factories<OptionKinds> = {
   })),
   color: factory(() => ({
     kind: colorKind(),
-    modifiers: [...OPTION, 'env', 'placeholder', 'attached'],
+    modifiers: [...OPTION, 'env', 'commandLineOnly', 'placeholder', 'attached'],
     setsStyling: true,
     // So that `--color file.txt` leaves the file to a positional.
     follows: 'choices',
@@ -130,7 +130,7 @@ const options: Factories<OptionKinds> = {
 
 const UNTOUCHED: Partial<Spec> = {
   role: 'positional',
-  modifiers: [...SHOWN, ...PRESENCE, ...WORDS],
+  modifiers: [...SHOWN, ...PRESENCE, ...WORDS, 'commandLineOnly'],
   collection: 'list',
   presence: 'optional',
 };

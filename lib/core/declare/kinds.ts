@@ -3,6 +3,7 @@ import { brand } from './brand.js';
 import type { Completer } from './completer.js';
 import type { Surroundings } from './config.js';
 import type { Awaitable } from './result.js';
+import type { Source } from './source.js';
 
 /** A refused value. Without a reason, the kind's `expected` explains it. */
 export class Invalid {
@@ -17,8 +18,10 @@ export class Invalid {
 export interface Kind {
   /** For descriptions and for authors. No code branches on it. */
   readonly name: string;
-  /** Gives the value or an `Invalid`. It may throw, and may return a promise. */
-  convert(word: string, surroundings: Surroundings): unknown;
+  /** Gives the value or an `Invalid`. It may throw, and may return a promise. A word of the line has no `source`. */
+  convert(word: string, surroundings: Surroundings, source?: Source): unknown;
+  /** Makes a whole value that was never a word, such as a default, fit the run. It may give an `Invalid`. */
+  resolve?(value: unknown, surroundings: Surroundings): unknown;
   /** Why a word is refused: "expected a number". */
   readonly expected?: Phrase | string;
   /** Stands for a value in help, in place of the argument's own name. */

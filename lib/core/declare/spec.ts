@@ -72,6 +72,8 @@ export interface Spec {
   readonly fold: { readonly step: (previous: unknown, value: unknown) => unknown; readonly start: unknown } | undefined;
   readonly liftsRequirements: boolean;
   readonly env: string | undefined;
+  /** Whether no variable and no config file may give its value. */
+  readonly commandLineOnly: boolean;
   /** Set where a person may be asked for the value. */
   readonly prompt: { readonly question: Text | undefined } | undefined;
 

@@ -44,7 +44,8 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
   const max = spec.arity?.[1] ?? (spec.collection === 'single' ? 1 : Infinity);
 
   if (spec.isFlag && syntax.flagValues) spec.follows = 'choices';
-  if (syntax.envPrefix && isOption && spec.collection !== 'none') {
+  if (spec.commandLineOnly) spec.env = undefined;
+  else if (syntax.envPrefix && isOption && spec.collection !== 'none') {
     spec.env ??= variableFor(own.longNames[0] ?? field, syntax.envPrefix);
   }
   return {

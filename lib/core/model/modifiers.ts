@@ -37,6 +37,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     fold: undefined,
     liftsRequirements: false,
     env: undefined,
+    commandLineOnly: false,
     prompt: undefined,
     callback: undefined,
     answers: undefined,
@@ -116,6 +117,7 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       if (isSettled(spec)) return { mistake: '.action() must stand before any modifier that gives a value' };
       return { fold: { step: value as () => unknown, start: second } };
     case 'liftsRequirements':
+    case 'commandLineOnly':
     case 'secret':
     case 'hidden':
       return { [modifier]: true };

@@ -68,7 +68,7 @@ export class Binder {
       key = pair.slice(0, cut);
       input = pair.slice(cut + joint.length);
     }
-    const value = convert(spec, input, this.#reading.surroundings, occurrence.form === 'converted');
+    const value = convert(spec, input, this.#reading.surroundings, occurrence.form === 'converted', occurrence.source);
     if (value instanceof Promise) return value.then((settled) => this.#store(occurrence, at, key, settled));
     return this.#store(occurrence, at, key, value);
   }

@@ -1,5 +1,6 @@
 import { letterAt } from '../model/names.js';
 import { hasPrefix, type Syntax } from '../model/syntax.js';
+import { MOST_VALUES } from './allowance.js';
 import type { Occurrence } from './frame.js';
 import type { Scope } from './scope.js';
 
@@ -31,7 +32,8 @@ function readLetters(word: string, index: number, scope: Scope): OptionWord | un
   const occurrences: Occurrence[] = [];
   for (let at = short.length; at < word.length;) {
     const letter = letterAt(word, at);
-    const occurrence = findLetter(letter, index, scope);
+    // Only a file can hold so long a bundle, which is refused without the rest.
+    const occurrence = occurrences.length <= MOST_VALUES && findLetter(letter, index, scope);
     if (!occurrence)
       return occurrences.length ? { occurrences, whole: false, leftover: short + word.slice(at) } : undefined;
     occurrences.push(occurrence);

@@ -1,14 +1,17 @@
+import type { Allowance } from './allowance.js';
 import type { Occurrence, Slot } from './frame.js';
 
 /** Gives words to positionals, and completes each once it is known whose it is. */
 export class Positionals {
   readonly #occurrences: Occurrence[];
+  readonly #allowance: Allowance;
   /** Words of `SRC... DEST`, which only the end of the line can share out. */
   #held: Occurrence[] | undefined;
 
   /** Completed words are added to `occurrences`. */
-  constructor(occurrences: Occurrence[]) {
+  constructor(occurrences: Occurrence[], allowance: Allowance) {
     this.#occurrences = occurrences;
+    this.#allowance = allowance;
   }
 
   take(occurrence: Occurrence): void {
@@ -46,8 +49,10 @@ export class Positionals {
   }
 
   #record(occurrence: Occurrence): void {
-    const { separator } = occurrence.slot.argument.spec;
-    if (separator) occurrence.inlineCount = (occurrence.values = String(occurrence.values[0]).split(separator)).length;
+    if (occurrence.slot.argument.spec.separator) {
+      occurrence.values = this.#allowance.cut(String(occurrence.values[0]), occurrence.index, occurrence);
+      occurrence.inlineCount = occurrence.values.length;
+    }
     this.#occurrences.push(occurrence);
   }
 }

@@ -10,6 +10,10 @@ export interface Origins {
   /** For a word from a file, the file's name and the word's line. */
   readonly files: readonly (string | undefined)[];
   readonly lines: readonly number[];
+  /** How many further values the words from files may be cut into. */
+  readonly room: number;
+  /** The problem of the word that would make more. */
+  overflowAt(index: number): Problem;
 }
 
 /** What is known of one command line. The scanner adds occurrences, and the binder turns them into values. */

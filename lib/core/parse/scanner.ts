@@ -1,6 +1,7 @@
 import { hasValue } from '../model/argument.js';
 import type { Subcommand } from '../model/subcommand.js';
 import { hasPrefix } from '../model/syntax.js';
+import { Allowance } from './allowance.js';
 import { arityOf, Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
 import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import { Positionals } from './positionals.js';
@@ -33,6 +34,7 @@ export class Scanner {
   helpAt: number | undefined;
   /** Whether it has stopped after an option with an effect (a callback, `--help`), which comes before further words. */
   isAtEffect = false;
+  readonly allowance: Allowance;
   readonly #reading: Reading;
   readonly #positionals: Positionals;
   /** For `optionsBeforeCommand`: the positions of names that have been chosen early. */
@@ -41,7 +43,8 @@ export class Scanner {
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#positionals = new Positionals(reading.occurrences);
+    this.allowance = new Allowance(reading);
+    this.#positionals = new Positionals(reading.occurrences, this.allowance);
   }
 
   get hasWords(): boolean {
@@ -86,7 +89,7 @@ export class Scanner {
     }
     if (!isNeeded && !this.#isOptionalValue(word, open)) return this.#close(open);
 
-    if (spec.separator && !open.keys) addPieces(open, word.split(spec.separator), this.index);
+    if (spec.separator && !open.keys) addPieces(open, this.allowance.cut(word, this.index, open), this.index);
     else open.values.push(word);
     this.index++;
     const isGreedy = variadic && !open.inlineCount;
@@ -209,6 +212,9 @@ export class Scanner {
   }
 
   #takeOptions({ occurrences, leftover }: OptionWord): undefined {
+    // Only the last option of a word can have values in it.
+    const count = occurrences.length - 1 + (occurrences.at(-1)?.inlineCount || 1);
+    if (!this.allowance.admits(this.index, count)) return void this.index++;
     for (const occurrence of occurrences) {
       this.#reading.scope.choose(occurrence.slot.frame);
       const endsWord = occurrence === occurrences.at(-1) && leftover === undefined;

@@ -1,18 +1,19 @@
 import type { CommandClass } from '../declare/command.js';
+import { Invalid } from '../declare/kinds.js';
 import type { Spec } from '../declare/spec.js';
 import { None } from '../declare/subcommands.js';
 import { hasValue } from '../model/argument.js';
-import { defaultOf, freshCopy } from '../model/defaults.js';
+import { defaultOf, emptyValue, freshCopy } from '../model/defaults.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 
 /**
  * Writes a command's values into `args`, with defaults in the gaps. Computed defaults may be slow or may throw, so
  * they are called only where `computes` says so. Outer commands must be written first. `isStyled` is the value of
- * `option.color()`, which the words alone do not decide. Without a `reading`, there are no unknown words.
+ * `option.color()`, which the words alone do not decide.
  */
 export function writeValues(
-  reading: Reading | undefined,
+  reading: Reading,
   frame: Frame,
   computes: boolean | ((slot: Slot) => boolean),
   isStyled: boolean,
@@ -27,13 +28,12 @@ export function writeValues(
       else if (spec.role === 'unrecognized') slot.value = collectedBy(spec, reading);
       else slot.value = defaultOf(spec, computes && (computes === true || computes(slot)));
     }
-    args[argument.field] = spec.setsStyling ? isStyled : slot.value;
+    args[argument.field] = spec.setsStyling ? isStyled : resolved(reading, slot, computes === true);
   }
   if (frame.model.subcommands) args[frame.model.subcommands.field] = None;
 }
 
-function collectedBy({ leavesOptions }: Spec, reading: Reading | undefined): string[] {
-  if (!reading) return [];
+function collectedBy({ leavesOptions }: Spec, reading: Reading): string[] {
   return leavesOptions ? reading.surplusAt.map((index) => reading.words[index] as string) : [...reading.unrecognized];
 }
 
@@ -46,6 +46,15 @@ export function presentValues({ slots }: Frame, args: Record<string, unknown>): 
       : (last ?? implied ?? spec.default ?? !takesDefault);
   };
   return Object.fromEntries(slots.filter(isPresent).map(({ argument: { field } }) => [field, args[field]]));
+}
+
+/** A default, and what a rule or an option without a value gives, have not been through the kind's conversion. */
+function resolved(reading: Reading, { argument: { spec }, last, value }: Slot, isFinal: boolean): unknown {
+  if (!spec.kind.resolve || spec.fold || last?.form === 'negated') return value;
+  const outcome = spec.kind.resolve(value, reading.surroundings);
+  if (!(outcome instanceof Invalid)) return outcome;
+  if (isFinal) reading.report({ code: 'usage-error', message: outcome.reason ?? '' });
+  return emptyValue(spec);
 }
 
 /** The depth of the innermost command on the path that is a `type`, or -1. */

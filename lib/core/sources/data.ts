@@ -1,7 +1,7 @@
 import { booleanOf, type Kind } from '../declare/kinds.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import type { Argument } from '../model/argument.js';
-import { JsonNumber, jsonTextOf } from './json-values.js';
+import { JsonNumber, jsonTextOf, Scalar } from './json-values.js';
 import { switchedTo, type Supplied } from './supply.js';
 
 // lib/print/describe/schema.ts says in JSON Schema what is read here.
@@ -18,19 +18,34 @@ export function isObject(value: unknown): value is object {
 
 /** The word that a user would type for a single value. */
 export function wordOf(value: unknown): string | undefined {
-  if (value instanceof JsonNumber) return value.text;
+  if (value instanceof JsonNumber || value instanceof Scalar) return value.text;
   if (value instanceof Date || value instanceof URL) return value.toJSON() ?? undefined;
   return ['string', 'number', 'bigint', 'boolean'].includes(typeof value) ? String(value) : undefined;
 }
 
+/** Whether a kind reads a number for its value, so that its spelling does not matter. */
+export function takesNumbers({ name, isWhole, takesJson, off, schema }: Kind): boolean {
+  const forms = (schema?.anyOf ?? [schema]) as readonly ({ type?: unknown } | undefined)[];
+  // By its name, which is all that tells `number()` in a descriptor from an older copy of argclass.
+  if (isWhole || takesJson || off !== undefined || name === 'number') return true;
+  return forms.some((form) => form?.type === 'number' || form?.type === 'integer');
+}
+
 function wordFor(item: unknown, kind: Kind): string | undefined {
   if (kind.takesJson) return jsonTextOf(item);
-  if (!kind.isWhole) return wordOf(item);
-  // Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. So few digits convert without rounding.
-  if (item instanceof JsonNumber && /^-?[\d.]{1,15}(?:e\+?\d+)?$/i.test(item.text)) return String(+item.text);
-  // Whatever made this number may have rounded it, so it is passed on in a form that is no integer.
+  const word = item instanceof Scalar && takesNumbers(kind) ? String(item.meaning) : wordOf(item);
+  if (!kind.isWhole || typeof item === 'string' || word === undefined) return word;
+  // Another parser has rounded a long integer by now, so its digits must not pass for exact.
   const isRounded = typeof item === 'number' && !Number.isSafeInteger(item) && +item.toPrecision(15) !== item;
-  return isRounded && Number.isInteger(item) ? item.toExponential() : wordOf(item);
+  return isRounded && Number.isInteger(item) ? item.toExponential() : (digitsOf(word) ?? word);
+}
+
+/** Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. Gives the digits of a number that is exactly whole. */
+function digitsOf(word: string): string | undefined {
+  const [, whole, fraction = '', exponent] = /^(-?\d+)(?:\.(\d+))?(?:e\+?(\d{1,3}))?$/i.exec(word) ?? [];
+  const places = Number(exponent ?? 0);
+  if (!whole || /[1-9]/.test(fraction.slice(places))) return undefined;
+  return whole + fraction.slice(0, places).padEnd(places, '0');
 }
 
 function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | undefined {
@@ -38,12 +53,20 @@ function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | unde
   return words.includes(undefined) ? undefined : (words as string[]);
 }
 
+function hasFalse({ words, ignoresCase, takesJson, schema }: Kind): boolean {
+  const isFalse = (word: string): boolean => (ignoresCase ? word.toLowerCase() : word) === 'false';
+  return !!takesJson || schema?.type === 'boolean' || !!words?.some(isFalse);
+}
+
 /** What a value supplies that is given as data, as in a config file; or the shape that it should have had. */
 export function rowsFor(argument: Argument, value: unknown): Supplied[] | Phrase {
   const { spec, max } = argument;
-  const isOn = spec.bare && !max ? booleanOf(wordOf(value) ?? '') : value;
+  const plain = value instanceof Scalar ? value.meaning : value;
+  const isOn = spec.bare && !max ? booleanOf(wordOf(value) ?? '') : plain;
   const switched = typeof isOn === 'boolean' && switchedTo(argument, isOn);
   if (switched) return switched;
+  // Where `true` turns an option on, `false` leaves it off, unless that is one of its values.
+  if (isOn === false && spec.bare && !hasFalse(spec.kind)) return [];
 
   const items = Array.isArray(value) ? (value as unknown[]) : [value];
   if (spec.collection === 'map') {

@@ -23,9 +23,10 @@ export function foresee(parser: Parser): Reading {
   return ahead;
 }
 
-function readAhead({ scope, words, surroundings }: Reading): Reading {
+function readAhead({ scope, words, origins, surroundings }: Reading): Reading {
   const { path } = scope.innermost;
   const ahead = new Parser((path[0] as Frame).model, words, surroundings);
+  ahead.origins = origins;
   const typeOf = (entry: Subcommand): CommandClass =>
     path.find((frame) => frame.entry === entry)?.model.type ?? Unloaded;
   ahead.scope.preloaded = { get: typeOf };

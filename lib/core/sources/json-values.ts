@@ -1,3 +1,5 @@
+import { brand } from '../declare/brand.js';
+
 export const MOST_LEVELS = 64;
 
 /** A number as the file spells it, so that no digit of a long integer or of the version `1.10` is lost. */
@@ -5,9 +7,24 @@ export class JsonNumber {
   constructor(readonly text: string) {}
 }
 
+/** A number or a boolean in a spelling that JSON does not have, such as YAML's `007`, `0x1F` or `True`. */
+export class Scalar {
+  constructor(
+    /** As the file has it, for where a word is due. */
+    readonly text: string,
+    /** What it stands for: a boolean, or a number in decimal digits. */
+    readonly meaning: boolean | string,
+  ) {}
+
+  static {
+    brand(this, 'scalar');
+  }
+}
+
 /** A value from the JSON reader, the author's parser or a module as JSON, if it is data. */
 export function jsonTextOf(value: unknown, level = 0): string | undefined {
   if (value instanceof JsonNumber) return value.text;
+  if (value instanceof Scalar) return String(value.meaning);
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'number' && !Number.isFinite(value)) return undefined;
   if (typeof value !== 'object' || !value || value instanceof Date || value instanceof URL)

@@ -1,5 +1,5 @@
 import type { Candidate } from '../../core/declare/completer.js';
-import type { Environment } from '../../core/declare/config.js';
+import { withHome } from '../../host/files/paths.js';
 import { sortedUnique, type CompletionHost, type Completions, type Matcher } from './request.js';
 
 /** The paths that complete a word, if any do. A directory ends with a separator. */
@@ -17,7 +17,7 @@ export async function listPaths(
   const typed = word.slice(lead.length);
   const folder = typed.slice(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(sep)) + 1);
   const start = typed.slice(folder.length);
-  const directory = resolve(host.cwd, withHome(folder, host.env));
+  const directory = resolve(host.cwd, withHome(folder, host.env) ?? folder);
 
   const found: Candidate[] = [];
   for (const entry of attempt(() => readdirSync(directory, { withFileTypes: true })) ?? []) {
@@ -42,10 +42,4 @@ function attempt<T>(read: () => T): T | undefined {
 /** The candidates that start with the word, its paths included. */
 export async function withPaths(completions: Completions, host: CompletionHost): Promise<Candidate[]> {
   return sortedUnique([...completions.candidates, ...(await listPaths(completions, host))]);
-}
-
-/** Puts the home directory in the place of a leading `~`. */
-export function withHome(path: string, env: Environment): string {
-  const home = env.HOME || env.USERPROFILE;
-  return home && /^~[/\\]/.test(path) ? home + path.slice(1) : path;
 }

@@ -1,74 +1,113 @@
 import { basename } from 'node:path';
-import { phrase, type Phrase } from '../../messages/phrase.js';
+import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
 import { defaultOf } from '../../core/model/defaults.js';
-import { throwMistake } from '../../core/model/mistakes.js';
 import type { Slot } from '../../core/parse/frame.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
-import { quote } from '../../text/escape.js';
-import type { FileBudget } from '../../host/files/budget.js';
-import { loadSettings, PACKAGE, STDIN } from './formats.js';
-import { supplyConfig } from './keys.js';
-import { checkOwner, search } from './search.js';
-import { FileRefusal } from '../../host/files/refusal.js';
-import { pathOf, withHome } from '../../host/files/paths.js';
 import { supply } from '../../core/sources/supply.js';
+import type { FileBudget } from '../../host/files/budget.js';
+import { pathOf, withHome } from '../../host/files/paths.js';
+import { FileRefusal } from '../../host/files/refusal.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import { quote } from '../../text/escape.js';
+import { isModule, loadSettings, PACKAGE, STDIN, type Settings } from './formats.js';
+import { supplyConfig, type TurnedOff } from './keys.js';
+import { search, userFiles } from './search.js';
+import { checkSettings } from './settings.js';
+import { distrustOf } from './trust.js';
 
-/** A file that could be the one to read. */
-interface Candidate {
-  readonly name: string;
-  /** `default` also stands for `initial`. */
-  readonly by: 'user' | 'search' | 'default';
-}
+/** How a file came to be tried. `default` also stands for `initial`, and `layer` is a file of `user`. */
+type Route = 'named' | 'search' | 'default' | 'layer';
 
-/** Reads the file of a `configFile()` option, queues its values and sets the option to its path. Gives the warnings. */
-export async function readConfigFile(reading: Reading, slot: Slot, budget: FileBudget): Promise<Phrase[]> {
-  const { last, argument } = slot;
-  const settings = argument.spec.configFile ?? {};
-  const candidates = candidatesFor(slot, slot.value, reading);
-  slot.value = undefined;
+/** The files of one `configFile()` option. The first that is read sets the option to its path. */
+export class OptionFiles {
+  readonly warnings: Phrase[] = [];
+  readonly #reading: Reading;
+  readonly #slot: Slot;
+  readonly #budget: FileBudget;
+  readonly #settings: ConfigFileSettings;
+  /** The paths that have been read, since two layers may be one file. */
+  readonly #read = new Set<string>();
+  readonly #turnedOff: TurnedOff = new Map();
 
-  for await (const { name, by } of candidates) {
-    const file = name === STDIN ? '<stdin>' : name;
+  constructor(reading: Reading, slot: Slot, budget: FileBudget) {
+    checkSettings(slot.argument);
+    this.#reading = reading;
+    this.#slot = slot;
+    this.#budget = budget;
+    this.#settings = slot.argument.spec.configFile ?? {};
+  }
+
+  /** Reads the file that is named, found or the default. */
+  async readMain(): Promise<void> {
+    const { last, value: given, argument } = this.#slot;
+    this.#slot.value = undefined;
+    if (last) {
+      if (typeof given === 'string' && !last.refused)
+        await this.read(given, last.source?.kind === 'initial' ? 'default' : 'named');
+      return;
+    }
+    const { find = [] } = this.#settings;
+    for (const path of find.length ? search(find, this.#reading.surroundings) : []) {
+      if (await this.read(path, 'search')) return;
+    }
+    const fallback = defaultOf(argument.spec, true);
+    if (typeof fallback === 'string') await this.read(fallback, 'default');
+  }
+
+  /** The files below the user's and the system's config directories, highest first. */
+  layers(): string[] {
+    const { user } = this.#settings;
+    return user === undefined ? [] : userFiles([user].flat(), this.#reading.surroundings);
+  }
+
+  /** Queues a file's values, or reports why it cannot. Gives `false` if the file is passed over. */
+  async read(typed: string, route: Route): Promise<boolean> {
+    const reading = this.#reading;
+    const slot = this.#slot;
+    const name = withHome(typed, reading.surroundings.env);
+    const file = name === STDIN ? '<stdin>' : (name ?? typed);
     try {
+      if (name === undefined) throw new FileRefusal(phrase('noHomeDirectory'), undefined, true);
       if (!name) throw new FileRefusal(phrase('fileNameEmpty'));
-      if (by === 'search') await checkOwner(name);
       const path = name === STDIN ? name : pathOf(name, reading.surroundings.cwd);
-      const warnings = supplyConfig(reading, slot, file, await loadSettings(path, settings, reading, budget));
+      if (this.#read.has(path)) return true;
+      if (route === 'search' && !(await this.#isTrusted(path))) return false;
+      const settings = await this.#load(path, this.#budget);
+      this.warnings.push(...supplyConfig(reading, slot, file, settings, this.#turnedOff));
       // Only an occurrence meets a requirement.
-      if (argument.required) supply(reading, slot, { kind: 'default' }, [{ values: [name] }]);
-      slot.value = name;
-      return warnings;
+      if (slot.argument.required) supply(reading, slot, { kind: 'default' }, [{ values: [name] }]);
+      slot.value ??= name;
+      this.#read.add(path);
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
-      if (error.isMissing && by !== 'user') continue;
-      const variable = last?.source?.kind === 'env' ? last.source.name : undefined;
-      reading.report({
-        code: 'config-file',
-        message: phrase('cannotReadConfigFile', { file: quote(file), variable, reason: error.reason }),
-        hint: error.hint,
-        index: last && !last.source ? wordIndexOf(last, 0) : undefined,
-      });
-      break;
+      if (error.isMissing && route !== 'named') return false;
+      this.#refuse(file, error, route);
+    }
+    return true;
+  }
+
+  #load(path: string, budget: FileBudget): Promise<Settings> {
+    return loadSettings(path, this.#settings, this.#reading, budget);
+  }
+
+  /** Throws for a stranger's file, unless it is a `package.json` that is not meant for this program. */
+  async #isTrusted(path: string): Promise<boolean> {
+    const distrust = distrustOf(path, isModule(path, this.#settings), this.#reading.surroundings.cwd);
+    if (!distrust) return true;
+    if (basename(path) === PACKAGE && !(await this.#load(path, { bytesRead: 0 }).catch(() => false))) return false;
+    throw distrust;
+  }
+
+  #refuse(file: string, { reason, hint }: FileRefusal, route: Route): void {
+    const last = route === 'layer' ? undefined : this.#slot.last;
+    const variable = last?.source?.kind === 'env' ? last.source.name : undefined;
+    const message = phrase('cannotReadConfigFile', { file: quote(file), variable, reason });
+    // The XDG specification says to skip a file that the user may not open.
+    if (route === 'layer' && typeof reason === 'object' && reason.key === 'fileForbidden') this.warnings.push(message);
+    else {
+      const index = last && !last.source ? wordIndexOf(last, 0) : undefined;
+      this.#reading.report({ code: 'config-file', message, hint, index });
     }
   }
-  return [];
-}
-
-async function* candidatesFor({ last, argument }: Slot, given: unknown, reading: Reading): AsyncIterable<Candidate> {
-  const { spec, owner, field } = argument;
-  const { surroundings } = reading;
-  const { find = [], key } = spec.configFile ?? {};
-  if (key === undefined && find.some((name) => basename(name) === PACKAGE)) {
-    throwMistake(owner, field, `configFile() finds ${PACKAGE}, so it needs the "key" that holds the settings there`);
-  }
-
-  if (typeof given === 'string' && last && !last.refused) {
-    const isInitial = last.source?.kind === 'initial';
-    yield { name: await withHome(given, surroundings.env), by: isInitial ? 'default' : 'user' };
-  }
-  if (last) return;
-  if (find.length) for await (const name of search(find, surroundings)) yield { name, by: 'search' };
-  const fallback = defaultOf(spec, true);
-  if (typeof fallback === 'string') yield { name: await withHome(fallback, surroundings.env), by: 'default' };
 }

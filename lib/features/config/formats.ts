@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
+import type { ConfigFileSettings, ConfigFormat } from '../../core/declare/descriptor-types.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { secretSlots } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
@@ -8,6 +8,8 @@ import type { FileBudget } from '../../host/files/budget.js';
 import { isObject } from '../../core/sources/data.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { parseJsonc } from './jsonc.js';
+import { spendOn } from './limits.js';
+import { Spellings } from './spellings.js';
 import { importDefault } from './module.js';
 import { decode, encodingOf, readBytes } from '../../host/files/text-file.js';
 
@@ -19,42 +21,73 @@ const MODULE = /\.[cm]?[jt]s$/i;
 export interface Settings {
   readonly data: object;
   readonly prefix: string;
+  /** Set where another parser has made the data, and may have changed how a value is written. */
+  readonly spellings?: Spellings;
 }
 
 /** Reads a file in the format that its name and the author ask for. Every failure is a `FileRefusal`. */
 export async function loadSettings(
   path: string,
-  { parse, find, key }: ConfigFileSettings,
+  settings: ConfigFileSettings,
   reading: Reading,
   budget: FileBudget,
 ): Promise<Settings> {
+  const { key } = settings;
   const bytes = await readBytes(path === STDIN ? reading.surroundings.stdin : path, budget);
   const isUtf8 = encodingOf(bytes) === 'utf-8';
   const text = decode(bytes);
 
-  if (key !== undefined && basename(path) === PACKAGE) {
-    const manifest = parseJsonc(text, budget, key);
-    const data: unknown = manifest instanceof Map ? manifest.get(key) : undefined;
-    if (isObject(data)) return { data, prefix: `${key}.` };
-    const isMissing = data === undefined || data === null;
-    throw new FileRefusal(phrase('expectedSettingsUnder', { key: quote(key) }), undefined, isMissing);
-  }
+  if (key !== undefined && basename(path) === PACKAGE) return settingsInPackage(text, key, budget);
   if (!text.trim()) return { data: {}, prefix: '' };
-  if (MODULE.test(path) && find?.some((name) => MODULE.test(name))) {
+  if (isModule(path, settings)) {
     if (!isUtf8) throw new FileRefusal(phrase('moduleNotUtf8'));
     return settingsOf(await runModule(path, reading), phrase('expectedDefaultExport'));
   }
 
+  const format = formatOf(path, settings) ?? (settings.parse && { parse: settings.parse });
   try {
-    const data = parse ? await parse(text, path) : parseJsonc(text, budget);
-    return settingsOf(data ?? {}, phrase('expectedSettings'));
+    if (!format) return settingsOf(parseJsonc(text, budget) ?? {}, phrase('expectedSettings'));
+    const data: unknown = (await format.parse(text, path)) ?? {};
+    spendOn(data, text, budget);
+    return { ...settingsOf(data, phrase('expectedSettings')), spellings: new Spellings(text) };
   } catch (error) {
-    if (error instanceof FileRefusal)
-      throw !parse && MODULE.test(path) ? new FileRefusal(error.reason, phrase('noModules')) : error;
+    if (error instanceof FileRefusal) throw format ? error : new FileRefusal(error.reason, hintForJson(path));
     // Parsers quote the text around a mistake, so with secrets about only the place is passed on.
     const place = /line \d+(?:,? column \d+)?|\(\d+:\d+\)|position \d+/i.exec(messageOf(error))?.[0];
     throw new FileRefusal(hasSecrets(reading) ? phrase('fileSyntaxError', { place }) : firstLineOf(error));
   }
+}
+
+function formatOf(path: string, { formats }: ConfigFileSettings): ConfigFormat | undefined {
+  const endsWith = (extension: string): boolean =>
+    path.toLowerCase().endsWith(extension.toLowerCase().replace(/^\.?/, '.'));
+  return formats?.find(({ extensions }) => extensions.some(endsWith));
+}
+
+/** Whether to read the file is to run it. */
+export function isModule(path: string, settings: ConfigFileSettings): boolean {
+  const { find = [], user = [] } = settings;
+  return MODULE.test(path) && !formatOf(path, settings) && [find, user].flat().some((name) => MODULE.test(name));
+}
+
+function hintForJson(path: string): Phrase | undefined {
+  if (MODULE.test(path)) return phrase('noModules');
+  return /\.(?:ya?ml|toml)$/i.test(path) ? phrase('onlyJson') : undefined;
+}
+
+function settingsInPackage(text: string, key: string, budget: FileBudget): Settings {
+  let manifest: unknown;
+  try {
+    manifest = parseJsonc(text, budget, key);
+  } catch (error) {
+    // One that does not even mention the key is another program's to complain of.
+    if (!(error instanceof FileRefusal) || text.includes(JSON.stringify(key))) throw error;
+    throw new FileRefusal(error.reason, undefined, true);
+  }
+  const data: unknown = manifest instanceof Map ? manifest.get(key) : undefined;
+  if (isObject(data)) return { data, prefix: `${key}.` };
+  const isMissing = data === undefined || data === null;
+  throw new FileRefusal(phrase('expectedSettingsUnder', { key: quote(key) }), undefined, isMissing);
 }
 
 function settingsOf(data: unknown, otherwise: Phrase): Settings {

@@ -1,30 +1,40 @@
 import type { Slot } from '../../core/parse/frame.js';
 import { readInitial } from '../../core/sources/initial.js';
-import type { Phrase } from '../../messages/phrase.js';
 import type { Feature, RunView } from '../feature.js';
-import { readConfigFile } from './file.js';
+import { OptionFiles } from './file.js';
 
 /** Config files rank as the sources that name them do. One that is found or is a default comes last. */
 const RANKS = ['default', 'initial', 'env'];
 
-/** Fills gaps from the file of each `option.configFile()` on the path. */
+/** Fills gaps from the files of each `option.configFile()` on the path. */
 export function configFiles(run: RunView): Feature {
   const { parser, config, budget } = run;
-  const warnings: Phrase[] = [];
+  let all: OptionFiles[] = [];
   return {
     async fillGaps() {
       const options = parser.scope.slotsWith('configFile');
       // `initial` may name the file to read, so that part of it comes first.
       readInitial(parser, config.initial, (slot) => options.includes(slot));
       await parser.binder.drainAll();
-      // Within a rank, the innermost command's file is first.
-      for (const slot of options.toReversed().sort((one, other) => rankOf(other) - rankOf(one))) {
-        if (slot.last?.form === 'negated') continue;
-        warnings.push(...(await readConfigFile(parser, slot, budget)));
+      // Within a rank, the innermost command's file is first, and within a command that of the later field.
+      all = options
+        .filter(({ last }) => last?.form !== 'negated')
+        .reverse()
+        .sort((one, other) => rankOf(other) - rankOf(one))
+        .map((slot) => new OptionFiles(parser, slot, budget));
+      for (const files of all) {
+        await files.readMain();
         await parser.binder.drainAll();
+      }
+      for (const files of all) {
+        for (const path of files.layers()) {
+          await files.read(path, 'layer');
+          await parser.binder.drainAll();
+        }
       }
     },
     async settle() {
+      const warnings = all.flatMap((files) => files.warnings);
       if (warnings.length) await (await import('../../print/errors/report.js')).warnOf(run, warnings);
     },
   };

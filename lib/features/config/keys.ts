@@ -14,12 +14,22 @@ const MOST_EXPLAINED = 20;
 /** More than a message quotes of a key. */
 const LONGEST_SHOWN = 300;
 
+/** What a higher layer has set to `false` without giving it a value: a whole option, or some of its switches by key. */
+export type TurnedOff = Map<Slot, Set<unknown>>;
+
 /** Checks every key of an option's config file, and queues the values for the chosen path. Gives the warnings. */
-export function supplyConfig(reading: Reading, option: Slot, name: string, { data, prefix }: Settings): Phrase[] {
+export function supplyConfig(
+  reading: Reading,
+  option: Slot,
+  name: string,
+  { data, prefix, spellings }: Settings,
+  turnedOff: TurnedOff,
+): Phrase[] {
   const { scope } = reading;
   const { unknownKeys } = option.argument.spec.configFile ?? {};
   const file = escapeControls(name);
   const found = new Map<Slot, { key: string; rows: Supplied[] }>();
+  const offs: Setting[] = [];
   const warnings: Phrase[] = [];
   let unknownCount = 0;
   let isDiscreet: boolean | undefined;
@@ -29,32 +39,61 @@ export function supplyConfig(reading: Reading, option: Slot, name: string, { dat
 
   function readSection(owner: Frame, section: object, path: string): void {
     const names = new SectionNames(scope, owner);
-    const keys = new Map<Slot, string>();
+    const keys = new Map<Slot, { key: string; stem: string }>();
+    // Both come after the flat keys. A subcommand's value beats its parent's, and a nested one yields to a flat one.
+    const nested = [{ object: section, stem: '' }];
     const inner: (() => void)[] = [];
 
-    for (const [name, value] of entriesOf(section) ?? []) {
-      const key = path + name;
-      const { frame = owner, setting, entry } = names.meaningOf(name) ?? {};
+    function readKey(stem: string, name: string, value: unknown): void {
+      const key = path + stem + name;
+      const { frame = owner, setting, entry: named } = names.meaningOf(stem + name) ?? {};
+      const entry = stem ? undefined : named;
       const isAbsent = value === null || value === undefined;
-      if (entry && isObject(value) && !takesObject(setting)) {
+      const hasKeys = isObject(value) && !takesObject(setting);
+      if (entry && hasKeys) {
         // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
         const child = peek(scope, frame, entry);
         if (child) inner.push(() => readSection(child, value, `${key}.`));
+      } else if (hasKeys && names.isStem(stem + name)) {
+        nested.push({ object: value, stem: `${stem}${name}.` });
+      } else if (setting?.slot.argument.spec.commandLineOnly) {
+        const isEmptySection = isAbsent && (entry ?? names.isStem(stem + name));
+        if (!isEmptySection) refuse(phrase('keyIsCommandLineOnly', { key: quote(key), file }));
       } else if (setting) {
-        const rows = isAbsent ? [] : rowsOf(setting, name, value);
-        const first = keys.get(setting.slot);
-        if (!Array.isArray(rows)) refuseValue(key, rows);
-        else if (!rows.length) continue;
-        else if (first !== undefined) refuse(phrase('repeatedKey', { key: quote(key), file, first: quote(first) }));
-        else if (scope.innermost.path.includes(frame)) found.set(setting.slot, { key, rows });
-        keys.set(setting.slot, key);
+        if (!isAbsent) readValue(setting, scope.innermost.path.includes(frame), stem, name, value);
       } else if (entry) {
         if (!isAbsent) refuseValue(key, phrase('expectedCommandSettings'));
-      } else if (name !== '$schema' && !names.isPartial && unknownKeys !== 'ignore') {
-        reportUnknown(quote(path + shownOf(name)), ++unknownCount <= MOST_EXPLAINED ? names.hintFor(name) : undefined);
+      } else if ((stem || name !== '$schema') && !names.isPartial && unknownKeys !== 'ignore') {
+        const isStem = names.isStem(stem + name);
+        if (isStem && isAbsent) return;
+        if (isStem && unknownKeys !== 'warn') return refuseValue(key, phrase('expectedObject'));
+        const hint = ++unknownCount <= MOST_EXPLAINED ? names.hintFor(stem + name) : undefined;
+        reportUnknown(quote(path + stem + shownOf(name)), hint);
       }
     }
-    // Last, so that a value in a subcommand's object beats one in its parent's.
+
+    function readValue(setting: Setting, isChosen: boolean, stem: string, name: string, value: unknown): void {
+      const { slot } = setting;
+      const key = path + stem + name;
+      const rows = rowsOf(setting, stem + name, value);
+      const first = keys.get(slot);
+      if (!Array.isArray(rows)) refuseValue(key, rows);
+      else if (!rows.length) return void (isChosen && offs.push(setting));
+      else if (first) {
+        const message = phrase('repeatedKey', { key: quote(key), file, first: quote(first.key) });
+        if (!stem || first.stem) refuse(message);
+        else warnings.push(phrase('nestedKeyIgnored', { key: quote(key), file, first: quote(first.key) }));
+      } else if (isChosen) {
+        const isWords = !rows[0]?.form && setting.switchKey === undefined && !slot.last;
+        if (isWords && spellings?.areKept(name, value, slot.argument.spec.kind) === false)
+          refuseValue(key, phrase('valueNeedsQuotes'));
+        found.set(slot, { key, rows });
+      }
+      keys.set(slot, first ?? { key, stem });
+    }
+
+    for (const { object, stem } of nested)
+      for (const [name, value] of entriesOf(object) ?? []) readKey(stem, name, value);
     for (const read of inner) read();
   }
 
@@ -72,14 +111,19 @@ export function supplyConfig(reading: Reading, option: Slot, name: string, { dat
   }
 
   readSection(option.frame, data, prefix);
-  for (const [slot, { key, rows }] of found) supply(reading, slot, { kind: 'config', file: name, key }, rows);
+  for (const [slot, { key, rows }] of found) {
+    const off = turnedOff.get(slot);
+    if (!off?.has(undefined) && !off?.has(rows[0]?.values[0]))
+      supply(reading, slot, { kind: 'config', file: name, key }, rows);
+  }
+  for (const { slot, switchKey } of offs) turnedOff.set(slot, (turnedOff.get(slot) ?? new Set()).add(switchKey));
   const count = unknownCount - MOST_EXPLAINED;
   return unknownKeys === 'warn' && count > 0 ? [...warnings, phrase('moreUnknownKeys', { count, file })] : warnings;
 }
 
 function takesObject(setting: Setting | undefined): boolean {
   const spec = setting?.slot.argument.spec;
-  return spec?.collection === 'map' || !!spec?.kind.takesJson;
+  return !!spec && !spec.commandLineOnly && (spec.collection === 'map' || !!spec.kind.takesJson);
 }
 
 /** A switch that is false leaves the choice to another. */

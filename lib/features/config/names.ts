@@ -32,6 +32,7 @@ export class SectionNames {
   readonly isPartial: boolean = false;
   readonly #scope: Scope;
   readonly #settings = new Map<Frame, Map<string, Setting>>();
+  #dotted: string[] | undefined;
 
   constructor(scope: Scope, owner: Frame) {
     this.#scope = scope;
@@ -50,6 +51,14 @@ export class SectionNames {
       if (setting ?? entry) return { frame, setting, entry };
     }
     return undefined;
+  }
+
+  /** Whether a name is what stands before a dot in an argument's key, so that its object may hold the rest. */
+  isStem(name: string): boolean {
+    this.#dotted ??= [...this.#settings.values()]
+      .flatMap((settings) => [...settings.keys()])
+      .filter((key) => key.includes('.'));
+    return this.#dotted.some((key) => key.startsWith(`${name}.`));
   }
 
   /** What to do about a name that has no meaning. */
@@ -73,7 +82,8 @@ function settingsOf(frame: Frame): Map<string, Setting> {
   const slots = frame.slots.filter(({ argument }) => isSettable(argument) && !argument.spec.configFile);
   const settings = new Map<string, Setting>();
   const add = (slot: Slot, names: readonly string[], switchKey: string | undefined, isShown: boolean): void => {
-    const setting = { slot, switchKey, isListed: isShown && !slot.argument.spec.hidden };
+    const { hidden, commandLineOnly } = slot.argument.spec;
+    const setting = { slot, switchKey, isListed: isShown && !hidden && !commandLineOnly };
     for (const name of names) if (!settings.has(name)) settings.set(name, setting);
   };
 

@@ -15,7 +15,7 @@ const MOST_NESTED = 32;
 const MOST_FILES = 10_000;
 
 /** A command line with each `@file` replaced by the file's lines. */
-interface Expansion extends Origins {
+interface Expansion extends Pick<Origins, 'argvIndexes' | 'files' | 'lines'> {
   readonly words: string[];
   readonly argvIndexes: number[];
   readonly files: (string | undefined)[];
@@ -73,8 +73,11 @@ export async function expandResponseFiles(
     return file;
   }
 
-  async function include(name: string, argvIndex: number, outer: readonly string[], from?: Reference): Promise<void> {
+  async function include(typed: string, argvIndex: number, outer: readonly string[], from?: Reference): Promise<void> {
+    const expanded = withHome(typed, env);
+    const name = expanded && from ? inside(dirname(from.outer), expanded) : (expanded ?? typed);
     try {
+      if (expanded === undefined) throw new FileRefusal(phrase('noHomeDirectory'));
       if (++inclusions > MOST_FILES) throw new FileRefusal(phrase('responseFilesTooMany', { count: MOST_FILES }));
       if (outer.length >= MOST_NESTED) throw new FileRefusal(phrase('responseFilesTooDeep', { levels: MOST_NESTED }));
       const { identity, text } = await load(pathOf(name, cwd));
@@ -86,10 +89,9 @@ export async function expandResponseFiles(
         if (end < 0) end = text.length;
         const word = text.slice(start, end);
         if (isReference(word)) {
-          const inner = inside(dirname(name), await withHome(word.slice(1), env));
-          await include(inner, argvIndex, [...outer, identity], { outer: quote(name), line });
+          await include(word.slice(1), argvIndex, [...outer, identity], { outer: name, line });
         } else if (word.trim()) {
-          spendValues(budget, mostValuesIn(word, syntax));
+          spendValues(budget, 1);
           keep(word, argvIndex, name, line);
         }
       }
@@ -97,7 +99,9 @@ export async function expandResponseFiles(
       if (!(error instanceof FileRefusal) || error instanceof NamedRefusal) throw error;
       const values = { file: quote(name), reason: error.reason };
       throw new NamedRefusal(
-        from ? phrase('cannotReadInnerResponseFile', { ...values, ...from }) : phrase('cannotReadResponseFile', values),
+        from
+          ? phrase('cannotReadInnerResponseFile', { ...values, outer: quote(from.outer), line: from.line })
+          : phrase('cannotReadResponseFile', values),
         error.hint,
       );
     }
@@ -111,7 +115,7 @@ export async function expandResponseFiles(
     if (isExhausted(budget) || inclusions > MOST_FILES) continue;
     const before = expansion.words.length;
     try {
-      await include(await withHome(word.slice(1), env), argvIndex, []);
+      await include(word.slice(1), argvIndex, []);
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
       // Half of a file could do what the whole would not.
@@ -121,20 +125,6 @@ export async function expandResponseFiles(
     }
   }
   return expansion;
-}
-
-/** One word can be a list of values or a bundle of options. No command is known yet, so this goes by its looks. */
-function mostValuesIn(
-  word: string,
-  { valueSep, bundling, shortNamePrefix, longNamePrefix, assignChar }: Syntax,
-): number {
-  let count = 1;
-  for (let at = 0; valueSep && (at = word.indexOf(valueSep, at)) >= 0; at += valueSep.length) count++;
-  const isLong = longNamePrefix.length > shortNamePrefix.length && word.startsWith(longNamePrefix);
-  if (!bundling || isLong || !word.startsWith(shortNamePrefix)) return count;
-  // What follows a sign of assignment or a slash is a value: -Dkey=value, -I/usr/include.
-  const letters = word.slice(shortNamePrefix.length).split(assignChar, 1)[0]?.split('/', 1)[0] ?? '';
-  return count + Math.max(letters.length - 1, 0);
 }
 
 function identityOf(path: string): string {

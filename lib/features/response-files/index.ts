@@ -1,3 +1,6 @@
+import { TOO_FULL, valuesLeft } from '../../host/files/budget.js';
+import { phrase } from '../../messages/phrase.js';
+import { quote } from '../../text/escape.js';
 import type { Feature, RunView } from '../feature.js';
 import { expandResponseFiles } from './expand.js';
 
@@ -12,8 +15,21 @@ export function responseFiles({ parser, host, budget }: RunView): Feature {
         budget,
       );
       parser.words = words;
-      parser.origins = origins;
+      parser.origins = {
+        ...origins,
+        room: valuesLeft(budget),
+        overflowAt: (index) => ({
+          code: 'response-file',
+          message: phrase('cannotReadResponseFile', { file: quote(origins.files[index] ?? ''), reason: TOO_FULL }),
+          argvIndex: origins.argvIndexes[index],
+        }),
+      };
       for (const problem of problems) parser.report(problem);
+    },
+    fillGaps() {
+      // Config files get what is left.
+      budget.valuesRead = (budget.valuesRead ?? 0) + parser.scanner.allowance.used;
+      return undefined;
     },
   };
 }

@@ -1,10 +1,13 @@
+import { MOST_VALUES } from '../../core/parse/allowance.js';
+import { MOST_LEVELS } from '../../core/sources/json-values.js';
 import { phrase } from '../../messages/phrase.js';
 import { FileRefusal } from './refusal.js';
 
 // For all the files of one parse together.
 const MOST_MEBIBYTES = 16;
-/** The parser keeps up to 400 bytes for a word or a value, however short it is, and all must fit a heap of 512 MiB. */
-const MOST_VALUES = 2 ** 20;
+
+export const TOO_DEEP = phrase('settingsTooDeep', { levels: MOST_LEVELS });
+export const TOO_FULL = phrase('filesTooFull', { count: MOST_VALUES });
 
 /** How much the files of one parse have used of the limits. */
 export interface FileBudget {
@@ -19,7 +22,11 @@ export function spendBytes(budget: FileBudget, bytes: number): void {
 
 export function spendValues(budget: FileBudget, count: number): void {
   budget.valuesRead = (budget.valuesRead ?? 0) + count;
-  if (budget.valuesRead > MOST_VALUES) throw new FileRefusal(phrase('filesTooFull', { count: MOST_VALUES }));
+  if (budget.valuesRead > MOST_VALUES) throw new FileRefusal(TOO_FULL);
+}
+
+export function valuesLeft({ valuesRead = 0 }: FileBudget): number {
+  return Math.max(MOST_VALUES - valuesRead, 0);
 }
 
 export function isExhausted(budget: FileBudget): boolean {

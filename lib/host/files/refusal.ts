@@ -1,3 +1,4 @@
+import { brand } from '../../core/declare/brand.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 
 /** Why a file cannot be used. The reason follows the file's name and a colon. */
@@ -8,6 +9,10 @@ export class FileRefusal extends Error {
     readonly isMissing = false,
   ) {
     super();
+  }
+
+  static {
+    brand(this, 'file-refusal');
   }
 }
 

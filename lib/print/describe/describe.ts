@@ -1,3 +1,4 @@
+import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
 import type { Spec } from '../../core/declare/spec.js';
 import type { MetaFields } from '../../core/declare/meta.js';
 import type { Text } from '../../core/declare/text.js';
@@ -11,7 +12,13 @@ import { itemsOf, spell } from '../../core/model/spelling.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import { summaryOf, textOf } from '../../core/model/texts.js';
-import type { ArgumentDescription, CommandDetails, CommandSummary, RuleDescription } from './description.js';
+import type {
+  ArgumentDescription,
+  CommandDetails,
+  CommandSummary,
+  ConfigFileDescription,
+  RuleDescription,
+} from './description.js';
 
 // Texts are getters throughout, so that an author's function is called only if its text is shown.
 
@@ -128,7 +135,7 @@ export function describeArgument(
     (spec.fold && { value: spec.fold.start }) ??
     (isFlag && !spec.presence ? { value: false } : undefined);
   const hasDefault = !!fallback && fallback.value !== undefined;
-  const { find, key, unknownKeys } = spec.configFile ?? {};
+  const bare = spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined;
   const words = hasDefault && !hasComputedDefault(spec) ? wordsFor(spec, fallback.value, syntax) : undefined;
   return {
     field,
@@ -158,7 +165,8 @@ export function describeArgument(
     },
     default: words,
     hasUnlistedDefault: (hasDefault && !words) || undefined,
-    bare: spec.bare && !isFlag ? wordsFor(spec, spec.bare.value, syntax) : undefined,
+    bare,
+    hasUnlistedBare: (spec.bare && !bare && spec.collection !== 'single') || undefined,
     negatable: !!spec.negated,
     negatedValue: isFlag || spec.setsStyling || spec.secret ? undefined : jsonOf(spec.negated?.value),
     get negationDescription() {
@@ -172,8 +180,10 @@ export function describeArgument(
     followsEnd: spec.followsEnd || undefined,
     prompts: spec.prompt && true,
     schema: kind.schema,
-    configFile: unlessEmpty({ find, key, unknownKeys }),
+    configFile: spec.configFile && describeConfigFile(spec.configFile),
     env: spec.env,
+    commandLineOnly: spec.commandLineOnly || undefined,
+    resolves: kind.resolve && true,
     secret: spec.secret,
     liftsRequirements: spec.liftsRequirements,
     shared,
@@ -188,6 +198,12 @@ export function describeArgument(
       return group && { title: textOf(group.title) ?? '', description: textOf(group.description) };
     },
   };
+}
+
+function describeConfigFile(settings: ConfigFileSettings): ConfigFileDescription | undefined {
+  const { find, key, unknownKeys, user = [], formats = [] } = settings;
+  const extensions = formats.flatMap((format) => format.extensions);
+  return unlessEmpty({ find, key, unknownKeys, user: unlessEmpty([user].flat()), extensions: unlessEmpty(extensions) });
 }
 
 function jsonOf(value: unknown): string | undefined {

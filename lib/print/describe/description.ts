@@ -19,6 +19,14 @@ export interface SwitchDescription {
   readonly description?: string;
 }
 
+/** How a `configFile()` finds and reads its files, as data. */
+export interface ConfigFileDescription extends Pick<ConfigFileSettings, 'find' | 'key' | 'unknownKeys'> {
+  /** The names below the user's config directory. */
+  readonly user?: readonly string[];
+  /** Those of all its `formats`. */
+  readonly extensions?: readonly string[];
+}
+
 /** An option or a positional, as data. */
 export interface ArgumentDescription {
   /** The static field that declares it. */
@@ -58,6 +66,8 @@ export interface ArgumentDescription {
   readonly hasUnlistedDefault?: true;
   /** What it gives when it stands without a value, spelled like `default`. */
   readonly bare?: readonly (readonly string[])[];
+  /** Set where a list or a map can stand without a value, and `bare` does not give what it then is. */
+  readonly hasUnlistedBare?: true;
   /** Whether `--no-name` is accepted. */
   readonly negatable: boolean;
   /** What `--no-name` gives after `.negatable()`, as JSON text, unless it is a secret or has no such form. */
@@ -81,9 +91,13 @@ export interface ArgumentDescription {
   /** The JSON Schema of one value, for a kind from `argclass/kinds`. */
   readonly schema?: Readonly<Record<string, unknown>>;
   /** How a `configFile()` finds and reads its file, where that is not the usual way. */
-  readonly configFile?: Omit<ConfigFileSettings, 'parse'>;
+  readonly configFile?: ConfigFileDescription;
   /** The variable that it reads. */
   readonly env?: string;
+  /** Set where no variable and no config file may give its value. */
+  readonly commandLineOnly?: true;
+  /** Set where its value is a path that is made absolute. */
+  readonly resolves?: true;
   /** Whether its value is kept out of all output. */
   readonly secret: boolean;
   /** Whether giving it turns all requirements off. */

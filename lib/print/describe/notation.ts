@@ -6,6 +6,8 @@ import type { ArgumentDescription, SyntaxDescription } from './description.js';
 export interface Dialect {
   readonly syntax: SyntaxDescription;
   readonly messages: Messages;
+  /** What stands before a name in the user's config directory. Default: `~/.config/`. */
+  readonly configHome?: string;
 }
 
 type Named = Pick<ArgumentDescription, 'longNames' | 'shortNames'>;

@@ -1,6 +1,6 @@
 import type { ArgumentDescription } from './description.js';
 
-// The shapes here are those that lib/sources/config-values.ts reads. A schema leaves to the reader what a description
+// The shapes here are those that lib/core/sources/data.ts reads. A schema leaves to the reader what a description
 // does not hold or JSON Schema cannot say: the author's own checks, and a count that must be a multiple of an arity.
 
 /** A JSON Schema that reads the same in draft 7 and in later drafts. */
@@ -20,9 +20,9 @@ interface Forms {
   readonly others: readonly JsonSchema[];
 }
 
-/** The forms of one value, and the pattern of its words if only some will do. */
+/** The forms of one value, and the pattern of its words if only some will do; `null` if no pattern can say which. */
 interface Item extends Forms {
-  readonly word?: string;
+  readonly word?: string | null;
 }
 
 const TEXT: Item = { usual: [{ type: 'string' }], others: [{ type: 'number' }, { type: 'boolean' }] };
@@ -108,7 +108,7 @@ function spelled(usual: JsonSchema, word: string, ...others: JsonSchema[]): Item
 function itemOf({ kind, schema, choices, ignoresCase, secret }: ArgumentDescription): Item {
   // To list a secret's choices would be to show its value among them.
   if (choices && secret) return TEXT;
-  if (!choices) return schema ? { usual: [schema], others: [] } : (ITEMS.get(kind) ?? TEXT);
+  if (!choices) return schema ? { usual: [schema], others: [], word: wordOf(schema) } : (ITEMS.get(kind) ?? TEXT);
 
   const word = choices.map(ignoresCase ? inAnyCase : literally).join('|');
   const numbers = choices.filter((choice) => Number.isFinite(+choice) && String(+choice) === choice).map(Number);
@@ -118,16 +118,24 @@ function itemOf({ kind, schema, choices, ignoresCase, secret }: ArgumentDescript
   return { usual: [{ type: 'string', enum: choices }], others, word };
 }
 
+/** The words of a kind that has a schema of its own. */
+function wordOf(schema: JsonSchema): string | null {
+  const [{ type, pattern, minLength } = {}] = (schema.anyOf ?? [schema]) as JsonSchema[];
+  if (type !== 'string') return null;
+  if (typeof pattern === 'string') return /^\^[^]*\$$/.test(pattern) ? pattern.slice(1, -1) : null;
+  return `[\\s\\S]{${Number(minLength ?? 0)},}`;
+}
+
 function isForced({ max, collection, switches, kind }: ArgumentDescription): boolean {
   return max === 0 && collection !== 'count' && !switches && kind !== 'flag';
 }
 
-/** `true` stands for the option without a value, and `false` for `--no-name`. */
-function switchesOf({ bare, negatable, min, max, collection }: ArgumentDescription): JsonSchema[] {
-  // A bare value that has no spelling shows only in that a single value may be left out.
-  const hasBare = !!bare || (collection === 'single' && min === 0 && max !== 0);
+/** `true` stands for the option without a value, and `false` for `--no-name`, or else for leaving that option off. */
+function switchesOf({ bare, hasUnlistedBare, negatable, min, max, collection }: ArgumentDescription): JsonSchema[] {
+  // For a single value, a bare one that has no spelling shows in that it may be left out.
+  const hasBare = !!bare || hasUnlistedBare || (collection === 'single' && min === 0 && max !== 0);
   if (max === 0 || (!hasBare && !negatable)) return [];
-  return [hasBare && negatable ? { type: 'boolean' } : { type: 'boolean', const: hasBare }];
+  return [hasBare ? { type: 'boolean' } : { type: 'boolean', const: false }];
 }
 
 function collected(argument: ArgumentDescription, item: Item, one: JsonSchema, joint: string): Forms {
@@ -151,7 +159,8 @@ function collected(argument: ArgumentDescription, item: Item, one: JsonSchema, j
       // Only a lookahead could keep a longer joint out of the key, and not every validator has those.
       const key = joint.length === 1 ? `[^${cut}]` : '[\\s\\S]';
       const pair = matching(`${key}+${cut}(?:${item.word ?? '[\\s\\S]*'})`);
-      return { usual: [object(one)], others: [object(anyOf([one, { type: 'null' }])), list(pair), ...alone(pair)] };
+      const pairs = item.word === null ? [] : [list(pair), ...alone(pair)];
+      return { usual: [object(one)], others: [object(anyOf([one, { type: 'null' }])), ...pairs] };
     }
     default:
       return { usual: [one], others: [] };

@@ -15,6 +15,7 @@ import {
   typedValue,
   type Dialect,
 } from '../describe/notation.js';
+import { hasFixedPlace } from '../../host/files/paths.js';
 import type { Messages } from '../../messages/english.js';
 import { shellWord } from '../../text/escape.js';
 
@@ -90,6 +91,7 @@ function argumentRow(
     fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
     // That `true` only tells the program that the option stood alone.
     bare && (bare !== 'true' || choices?.includes(bare)) && messages.bareNote({ value: bare }),
+    ...fileNotes(argument, dialect),
     env && messages.variableNote({ variable: env }),
     ...ruleNotes(argument, command, dialect),
     deprecated && messages.deprecatedNote(adviceIn(deprecated)),
@@ -108,6 +110,16 @@ function argumentRow(
     name: isNegated ? negatedName(argument, syntax) : signatureOf(argument, dialect),
     description,
   };
+}
+
+/** The files that a `configFile()` looks for. */
+function fileNotes({ configFile }: ArgumentDescription, { messages, configHome = '~/.config/' }: Dialect): Note[] {
+  const { find = [], user = [] } = configFile ?? {};
+  const layers = user.map((name) => (hasFixedPlace(name) ? name : configHome + name));
+  return [
+    find.length > 0 && messages.findsNote({ files: messages.anyOf({ items: [...find] }) }),
+    layers.length > 0 && messages.userFilesNote({ files: messages.anyOf({ items: layers }) }),
+  ];
 }
 
 /** How many values it takes, where its signature does not show that. */

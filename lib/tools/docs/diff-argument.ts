@@ -1,4 +1,5 @@
 import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
+import { hasFixedPlace } from '../../host/files/paths.js';
 import { quote } from '../../text/escape.js';
 import type { Note } from './change.js';
 
@@ -41,6 +42,10 @@ export function diffArgument(
   if (old.liftsRequirements !== now.liftsRequirements) {
     note(old.liftsRequirements, `${name} ${now.liftsRequirements ? 'now' : 'no longer'} lifts requirements`);
   }
+  if (old.commandLineOnly !== now.commandLineOnly)
+    note(!!now.commandLineOnly, `${name} is ${now.commandLineOnly ? 'now' : 'no longer'} for the command line only`);
+  if (old.kind === now.kind && old.resolves !== now.resolves)
+    note(true, `${name} ${now.resolves ? 'now' : 'no longer'} resolves its path`);
   if (old.prompts !== now.prompts) note(false, `${name} is ${now.prompts ? 'now' : 'no longer'} asked for`);
   if (!old.deprecated && now.deprecated) note(false, `${name} is now deprecated`);
   if (old.hidden !== now.hidden) note(false, `${name} is ${now.hidden ? 'now' : 'no longer'} hidden`);
@@ -125,13 +130,24 @@ function diffRange(name: string, old: ArgumentDescription, now: ArgumentDescript
 
 /** Where a `configFile()` looks, and what it lets pass. */
 function diffSearch(name: string, old: ArgumentDescription, now: ArgumentDescription, note: Note): void {
-  const { find: before = [], key: oldKey, unknownKeys: oldUnknown = 'error' } = old.configFile ?? {};
-  const { find = [], key, unknownKeys = 'error' } = now.configFile ?? {};
-  for (const file of missingFrom(find, before)) note(true, `${name} no longer finds ${quote(file)}`);
-  for (const file of missingFrom(before, find)) note(false, `${name} now finds ${quote(file)}`);
-  const changed = new Set([...missingFrom(find, before), ...missingFrom(before, find)]);
-  const orderOf = (files: readonly string[]): string => files.filter((file) => !changed.has(file)).join('/');
-  if (orderOf(before) !== orderOf(find)) note(true, `${name} prefers its files in another order`);
+  const { key: oldKey, unknownKeys: oldUnknown = 'error' } = old.configFile ?? {};
+  const { key, unknownKeys = 'error' } = now.configFile ?? {};
+  for (const list of ['find', 'user'] as const) {
+    const [before = [], after = []] = [old.configFile?.[list], now.configFile?.[list]];
+    const shown = (file: string): string => quote(file) + (list === 'user' ? " in the user's config directory" : '');
+    for (const file of missingFrom(after, before)) note(true, `${name} no longer finds ${shown(file)}`);
+    for (const file of missingFrom(before, after)) note(false, `${name} now finds ${shown(file)}`);
+    const changed = new Set([...missingFrom(after, before), ...missingFrom(before, after)]);
+    const orderOf = (files: readonly string[]): string =>
+      files
+        .filter((file) => !changed.has(file))
+        .sort((one, other) => Number(hasFixedPlace(one)) - Number(hasFixedPlace(other)))
+        .join('/');
+    if (orderOf(before) !== orderOf(after)) note(true, `${name} prefers its files in another order`);
+  }
+  const [read, reads] = [old.configFile?.extensions, now.configFile?.extensions];
+  for (const end of missingFrom(reads, read)) note(true, `${name} no longer has a format for ${quote(end)}`);
+  for (const end of missingFrom(read, reads)) note(false, `${name} now has a format for ${quote(end)}`);
   if (oldKey !== undefined && oldKey !== key) note(true, `${name} no longer reads the key ${quote(oldKey)}`);
   if (oldUnknown !== unknownKeys)
     note(unknownKeys === 'error', `${name} changed unknownKeys from ${oldUnknown} to ${unknownKeys}`);

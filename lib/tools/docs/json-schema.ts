@@ -1,12 +1,27 @@
 import type { ArgumentDescription } from '../../print/describe/description.js';
-import { anyOf, literally, schemaOf, schemaOfSwitch, type JsonSchema } from '../../print/describe/schema.js';
+import {
+  anyOf,
+  literally,
+  schemaOf,
+  schemaOfSwitch,
+  type JsonSchema,
+  type SchemaSettings,
+} from '../../print/describe/schema.js';
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
 /** What one key of an object may hold. Editors offer only those that are listed. */
 interface Key {
-  readonly schema: JsonSchema;
   readonly isListed: boolean;
+  readonly argument?: ArgumentDescription;
+  /** As that argument's key. There is none if no file may set it. */
+  readonly value?: JsonSchema | undefined;
+  /** As a subcommand's name. */
+  readonly section?: JsonSchema;
 }
+
+type Keys = ReadonlyMap<string, Key>;
+
+const NULL = { type: 'null' };
 
 /**
  * The JSON Schema (draft 7) of a program's config file, with which editors complete and check it. The file is that of
@@ -21,61 +36,110 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
   for (const { subcommands } of commands) commands.push(...subcommands);
   const owner = commands.find((command) => command.arguments.some(isConfigFile)) ?? root;
   const unknownKeys = owner.arguments.find(isConfigFile)?.configFile?.unknownKeys ?? 'error';
+  const allowsUnknown = unknownKeys === 'ignore' || unknownKeys === 'warn';
   const settings = { lenient: true, assignKeyValueChar: syntax.assignKeyValueChar };
+  const definitions: JsonSchema[] = [];
+  const known = new Map<CommandDescription, Keys>();
 
-  function objectFor(command: CommandDescription): JsonSchema {
-    const keys = [...keysOf(command)];
-    const listed = keys.filter(([, key]) => key.isListed).map(([name, { schema }]) => [name, schema]);
+  /** For what stands in several places, which would otherwise double with each level. */
+  function shared(schema: JsonSchema): JsonSchema {
+    return { $ref: `#/definitions/${definitions.push(schema) - 1}` };
+  }
+
+  function sectionFor(command: CommandDescription): JsonSchema {
+    const keys = new Map([...keysOf(command), ['$schema', { isListed: false, value: {} }]]);
+    return { ...objectOf(keys, '', new Map()), ...(command.summary ? { description: command.summary } : {}) };
+  }
+
+  /** The object whose keys are those that start with `stem`. `groups` has those below it that are made already. */
+  function objectOf(all: Keys, stem: string, groups: Map<string, JsonSchema>): JsonSchema {
+    const keys = new Map([...all].filter(([name]) => name.startsWith(stem)));
+    const stems = stemsOf(keys, stem);
+    const properties: [string, JsonSchema][] = [];
     // A pattern makes a key valid without offering it.
-    const unlisted = keys
-      .filter(([, key]) => !key.isListed)
-      .map(([name, { schema }]) => [`^${literally(name)}$`, schema]);
+    const patterns: [string, JsonSchema | false][] = [];
+    for (const name of new Set([...keys.keys(), ...stems.keys()])) {
+      const { isListed, argument, value, section: own } = keys.get(name) ?? {};
+      const section = stem || takesObject(argument) ? undefined : own;
+      const isGroup = stems.has(name) && !section && !takesObject(argument);
+      if (isGroup && !groups.has(name)) {
+        const group = objectOf(keys, `${name}.`, groups);
+        groups.set(name, name.includes('.') ? shared(group) : group);
+      }
+      const others = allowsUnknown && !argument ? { not: { type: 'object' } } : NULL;
+      const forms = [value, section, ...(isGroup ? [groups.get(name), others] : [])].filter((form) => !!form);
+      const rest = name.slice(stem.length);
+      if (forms.length && (isListed || (isGroup && stems.get(name)))) properties.push([rest, anyOf(forms)]);
+      else if (forms.length || (argument && allowsUnknown))
+        patterns.push([`^${literally(rest)}$`, forms.length > 0 && anyOf(forms)]);
+    }
     return {
       type: 'object',
-      ...(command.summary ? { description: command.summary } : {}),
-      properties: Object.fromEntries(listed),
-      patternProperties: Object.fromEntries(unlisted),
-      additionalProperties: unknownKeys === 'ignore' || unknownKeys === 'warn',
+      properties: Object.fromEntries(properties),
+      patternProperties: Object.fromEntries(patterns),
+      additionalProperties: allowsUnknown,
     };
   }
 
   /** In the reader's order: where two could have a key, the first has it. */
-  function keysOf(command: CommandDescription): Map<string, Key> {
-    const keys = new Map<string, Key>();
-    const add = (names: readonly string[] = [], schema: JsonSchema, isListed: boolean): void => {
-      for (const name of names) if (!keys.has(name)) keys.set(name, { schema, isListed });
-    };
-    const settable = command.arguments.filter((argument) => argument.collection !== 'none' && !isConfigFile(argument));
-    for (const argument of settable) {
-      const own = argument.switches?.find(({ key, longNames }) => [key, ...longNames].includes(argument.field));
-      const schema = schemaOf(argument, settings);
-      add([argument.field], own ? anyOf([schema, schemaOfSwitch(own.description)]) : schema, !argument.hidden);
-    }
-    for (const argument of settable) {
-      const { switches, longNames, hidden } = argument;
-      if (!switches) add(longNames, schemaOf(argument, settings), !hidden);
-      for (const entry of switches ?? [])
-        add([...entry.longNames, entry.key], schemaOfSwitch(entry.description), !hidden);
-    }
-    for (const argument of settable) {
-      add(argument.unlistedNames, argument.switches ? schemaOfSwitch(undefined) : schemaOf(argument, settings), false);
-    }
-
+  function keysOf(command: CommandDescription): Keys {
+    if (known.has(command)) return known.get(command) as Keys;
+    const keys = argumentKeysOf(command, settings);
     for (const child of command.subcommands) {
-      const schema = anyOf([objectFor(child), { type: 'null' }]);
-      for (const name of [child.name, ...child.aliases, ...(child.unlistedNames ?? [])]) {
-        const rival = keys.get(name);
-        if (rival) keys.set(name, { ...rival, schema: anyOf([rival.schema, schema]) });
-        else add([name], schema, name === child.name && !child.hidden);
-      }
+      const names = [child.name, ...child.aliases, ...(child.unlistedNames ?? [])];
+      const object = anyOf([sectionFor(child), NULL]);
+      const section = command.isDefault || names.length > 1 ? shared(object) : object;
+      for (const name of names)
+        keys.set(name, { isListed: name === child.name && !child.hidden, section, ...keys.get(name) });
     }
     const fallback = command.subcommands.find(({ isDefault }) => isDefault);
-    for (const [name, { schema, isListed }] of fallback ? keysOf(fallback) : []) add([name], schema, isListed);
-    add(['$schema'], {}, false);
+    for (const [name, key] of fallback ? keysOf(fallback) : []) if (!keys.has(name)) keys.set(name, key);
+    known.set(command, keys);
     return keys;
   }
 
-  return { $schema: 'http://json-schema.org/draft-07/schema#', title: root.name, ...objectFor(owner) };
+  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: root.name, ...sectionFor(owner) };
+  return definitions.length ? { ...schema, definitions: { ...definitions } } : schema;
+}
+
+function argumentKeysOf(command: CommandDescription, settings: SchemaSettings): Map<string, Key> {
+  const keys = new Map<string, Key>();
+  const add = (argument: ArgumentDescription, names: readonly string[], schema: JsonSchema, isShown = true): void => {
+    const value = argument.commandLineOnly ? undefined : schema;
+    const key = { argument, value, isListed: isShown && !argument.hidden && !!value };
+    for (const name of names) if (!keys.has(name)) keys.set(name, key);
+  };
+  const settable = command.arguments.filter((argument) => argument.collection !== 'none' && !isConfigFile(argument));
+  for (const argument of settable) {
+    const own = argument.switches?.find(({ key, longNames }) => [key, ...longNames].includes(argument.field));
+    const schema = schemaOf(argument, settings);
+    add(argument, [argument.field], own ? anyOf([schema, schemaOfSwitch(own.description)]) : schema);
+  }
+  for (const argument of settable) {
+    if (!argument.switches) add(argument, argument.longNames, schemaOf(argument, settings));
+    for (const { longNames, key, description } of argument.switches ?? [])
+      add(argument, [...longNames, key], schemaOfSwitch(description));
+  }
+  for (const argument of settable) {
+    const schema = argument.switches ? schemaOfSwitch(undefined) : schemaOf(argument, settings);
+    add(argument, argument.unlistedNames ?? [], schema, false);
+  }
+  return keys;
+}
+
+/** What stands before each further dot in the arguments' keys, and whether a listed key is below it. */
+function stemsOf(keys: Keys, stem: string): Map<string, boolean> {
+  const stems = new Map<string, boolean>();
+  for (const [name, { argument, isListed }] of keys) {
+    for (let at = stem.length - 1; argument && (at = name.indexOf('.', at + 1)) >= 0;)
+      stems.set(name.slice(0, at), isListed || !!stems.get(name.slice(0, at)));
+  }
+  return stems;
+}
+
+function takesObject(argument: ArgumentDescription | undefined): boolean {
+  if (!argument || argument.commandLineOnly) return false;
+  return argument.collection === 'map' || argument.kind === 'json' || argument.schema?.type === 'object';
 }
 
 function isConfigFile({ kind }: ArgumentDescription): boolean {

@@ -1,5 +1,6 @@
 import type { HelpRow, HelpSection } from '../../core/declare/help.js';
-import type { Dialect } from '../../print/describe/notation.js';
+import { hasFixedPlace } from '../../host/files/paths.js';
+import { fullName, type Dialect } from '../../print/describe/notation.js';
 import { outlineHelp, type Outline } from '../../print/help/outline.js';
 import { fullNameOf } from '../../print/help/usage.js';
 import type { Messages } from '../../messages/english.js';
@@ -53,6 +54,7 @@ export function toManPage(data: CliDescription, options: ManPageOptions = {}): s
       paths.flatMap((path) => commandPart(path, dialect)),
     ),
     ...part(messages.environmentTitle, environment([[root], ...paths])),
+    ...part(messages.filesTitle, files([[root], ...paths], dialect)),
     ...part(messages.notesTitle, paragraphs(epilog, '.PP')),
   ];
   return `${lines.join('\n')}\n`;
@@ -118,6 +120,38 @@ function environment(paths: readonly (readonly CommandDescription[])[]): string[
   const rows = new Map<string, HelpRow>();
   for (const { env, hidden, description = '' } of paths.flatMap((path) => path.at(-1)?.arguments ?? [])) {
     if (env && !hidden && !rows.has(env)) rows.set(env, { name: env, description });
+  }
+  return [...rows.values()].flatMap(entry);
+}
+
+/** The config files, in the order in which they count. */
+function files(paths: readonly (readonly CommandDescription[])[], { syntax, messages }: Dialect): string[] {
+  const options = paths
+    .flatMap((path) => path.at(-1)?.arguments ?? [])
+    .filter(({ kind, hidden }) => kind === 'config-file' && !hidden);
+  const rows = new Map<string, HelpRow>();
+  const add = (names: readonly string[], description: string): void => {
+    const name = names.join(', ');
+    if (name && !rows.has(name)) rows.set(name, { name, description });
+  };
+  for (const argument of options) {
+    const { find = [] } = argument.configFile ?? {};
+    const option = fullName(argument, argument.placeholder, syntax);
+    add(
+      find.filter((name) => !hasFixedPlace(name)),
+      messages.searchedFileText({ option }),
+    );
+    add([...find.filter(hasFixedPlace), ...(argument.default ?? []).flat()], messages.fallbackFileText({ option }));
+  }
+  for (const { configFile: { user = [] } = {} } of options) {
+    add(
+      user.map((name) => (hasFixedPlace(name) ? name : `~/.config/${name}`)),
+      messages.userFileText,
+    );
+    add(
+      user.filter((name) => !hasFixedPlace(name)).map((name) => `/etc/xdg/${name}`),
+      messages.systemFileText,
+    );
   }
   return [...rows.values()].flatMap(entry);
 }

@@ -1,5 +1,6 @@
 import type { Input, Surroundings } from '../../core/declare/config.js';
 import { isPromise, type ValueKind } from '../../core/declare/kinds.js';
+import { pathOf } from '../../host/files/paths.js';
 import { phrase } from '../../messages/phrase.js';
 import { valueKind } from './define.js';
 import { codeOf, pathKind, refusalOfPath } from './paths.js';
@@ -73,7 +74,7 @@ function standardInput(surroundings: Surroundings & { readonly signalInUse?: Abo
 }
 
 async function fileAt(path: string, { cwd }: Surroundings): Promise<unknown> {
-  const [fs, { pathOf }] = await Promise.all([import('node:fs'), import('../../host/files/paths.js')]);
+  const fs = await import('node:fs');
   const absolute = pathOf(path, cwd);
   return fs.promises.access(absolute, fs.constants.R_OK).then(
     () => new LazyInput(path, () => fs.createReadStream(absolute)),

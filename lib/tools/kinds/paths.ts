@@ -1,4 +1,8 @@
+import { dirname } from 'node:path';
+import type { Surroundings } from '../../core/declare/config.js';
 import { Invalid, type Kind, type ValueKind } from '../../core/declare/kinds.js';
+import type { Source } from '../../core/declare/source.js';
+import { pathOf, withHome, withoutDots } from '../../host/files/paths.js';
 import { phrase } from '../../messages/phrase.js';
 import { valueKind } from './define.js';
 
@@ -6,6 +10,11 @@ import { valueKind } from './define.js';
 export interface PathSettings {
   /** Whether a path at which there is nothing is refused. Default: `false`. */
   readonly mustExist?: boolean | undefined;
+  /**
+   * Whether the value is made absolute, a default too. `~/` is the home directory. A relative path starts at the config
+   * file that has it, or else at `cwd`. Default: `false`.
+   */
+  readonly resolve?: boolean | undefined;
 }
 
 type Due = 'file' | 'directory';
@@ -16,23 +25,23 @@ const TEXTS = {
 } as const;
 
 /**
- * The path of a file, as it was typed. It is checked against `cwd`, and a directory is refused.
+ * The path of a file, as it was typed unless `resolve` is set. It is checked against `cwd`, and a directory is refused.
  *
  * @example
  * static manifest = option.custom(file({ mustExist: true }));
  */
-export function file({ mustExist = false }: PathSettings = {}): ValueKind<string> {
-  return valueKind(pathKind('file', mustExist));
+export function file({ mustExist = false, resolve = false }: PathSettings = {}): ValueKind<string> {
+  return valueKind((resolve ? resolvingKind : pathKind)('file', mustExist));
 }
 
 /**
- * The path of a directory, as it was typed. It is checked against `cwd`, and a file is refused.
+ * The path of a directory, as it was typed unless `resolve` is set. It is checked against `cwd`, and a file is refused.
  *
  * @example
  * static out = option.custom(directory()).default('dist');
  */
-export function directory({ mustExist = false }: PathSettings = {}): ValueKind<string> {
-  return valueKind(pathKind('directory', mustExist));
+export function directory({ mustExist = false, resolve = false }: PathSettings = {}): ValueKind<string> {
+  return valueKind((resolve ? resolvingKind : pathKind)('directory', mustExist));
 }
 
 export function pathKind(due: Due, mustExist: boolean): Kind {
@@ -51,8 +60,45 @@ export function pathKind(due: Due, mustExist: boolean): Kind {
   };
 }
 
+/** The names of `<(…)` and of standard input, whose directory means nothing to the user. */
+const STREAM = /^\/(?:dev\/(?:stdin$|fd\/)|proc\/[^/]+\/fd\/)/;
+
+function resolvingKind(due: Due, mustExist: boolean): Kind {
+  const kind = pathKind(due, mustExist);
+  return {
+    ...kind,
+    convert(word, surroundings, source) {
+      if (!word || (due === 'file' && word.endsWith('/'))) return kind.convert(word, surroundings);
+      const path = absolute(word, surroundings, source);
+      return path ? kind.convert(path, surroundings) : new Invalid(phrase('noHomeDirectory'));
+    },
+    resolve: resolveAll,
+  };
+}
+
+function absolute(name: string, { cwd, env }: Surroundings, source?: Source): string | undefined {
+  const expanded = withHome(name === '~' ? '~/' : name, env);
+  const isInFile = source?.kind === 'config' && !STREAM.test(source.file);
+  const path = expanded && pathOf(expanded, isInFile ? dirname(pathOf(source.file, cwd)) : cwd);
+  return path && withoutDots(path);
+}
+
+/** Of a path, a list, rows or a map. */
+function resolveAll(value: unknown, surroundings: Surroundings): unknown {
+  if (typeof value === 'string' && value) {
+    return (
+      absolute(value, surroundings) ??
+      new Invalid(phrase('cannotResolvePath', { path: value, reason: phrase('noHomeDirectory') }))
+    );
+  }
+  if (!Array.isArray(value) && !(value instanceof Map)) return value;
+  const items = Array.from(value.values(), (item) => resolveAll(item, surroundings));
+  const refusal = items.find((item) => item instanceof Invalid);
+  return refusal ?? (Array.isArray(value) ? items : new Map(Array.from(value.keys(), (key, at) => [key, items[at]])));
+}
+
 async function check(word: string, cwd: string, due: Due, mustExist: boolean): Promise<string | Invalid> {
-  const [{ stat }, { pathOf }] = await Promise.all([import('node:fs/promises'), import('../../host/files/paths.js')]);
+  const { stat } = await import('node:fs/promises');
   try {
     // A pipe or a device counts as a file: `<(sort a)`, `/dev/null`.
     const found = (await stat(pathOf(word, cwd))).isDirectory() ? 'directory' : 'file';

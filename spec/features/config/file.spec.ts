@@ -33,6 +33,7 @@ describe('a config file', () => {
       '{ "port": 8080.0, "text": 1.10, "big": 12345678901234567891 }',
       { port: 8080, text: '1.10', big: 12345678901234567891n },
     ],
+    ['{ "big": 1.5e21, "port": 80.00e1 }', { big: 1500000000000000000000n, port: 800 }],
     ['{ "tag": "a,b", "grid": [1, 2], "jobs": true }', { tag: ['a,b'], grid: [[1, 2]], jobs: 4 }],
     ['{ "tag": ["a", 1], "grid": [[1], [2]] }', { tag: ['a', '1'], grid: [[1], [2]] }],
     [
@@ -49,6 +50,18 @@ describe('a config file', () => {
     ['// nothing\n', { port: 80 }],
   ])('reads %j', async (content, values) => {
     expect(plain(await valuesOf(App, '', withFile(content)))).toMatchObject(values);
+  });
+
+  it.each([
+    [option.string().allowNoValue('app.log'), undefined],
+    [option.integer().allowNoValue(4), undefined],
+    [option.string().list().allowNoValue(true), []],
+    [option.string().allowNoValue('app.log').negatable('none'), 'none'],
+    [option.choice(['true', 'false']).allowNoValue('true'), 'false'],
+    [option.string(), 'false'],
+  ])('%# reads false as off where true is on, unless it is a value', async (log, value) => {
+    const Logging = commandWith({ config: fields.config, log });
+    expect((await valuesOf(Logging, '', withFile('{ "log": false }'))).log).toEqual(value);
   });
 
   it('has a subcommand’s values under its name', async () => {

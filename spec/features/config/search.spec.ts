@@ -1,6 +1,6 @@
-import { describe, expect, it } from '@jest/globals';
+import { beforeAll, describe, expect, it } from '@jest/globals';
 import { DefinitionError, option, positional } from 'argclass';
-import { chmodSync, chownSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { folderWith, node, root } from '../../support/processes.js';
@@ -47,6 +47,39 @@ describe('the search for a config file', () => {
     expect((await valuesOf(App, '', { cwd, initial: { config: false } })).config).toBe(false);
   });
 
+  it('tries a name in the home directory, or an absolute one, after all others', async () => {
+    const { top, ...config } = within({ 'a/.apprc': port(1), 'home.json': port(2), 'fixed.json': port(3) });
+    const found = async (...find) => (await valuesOf(appWith(option.configFile({ find })), '', config)).port;
+    expect(await found('~/home.json', join(top, 'fixed.json'), '.apprc')).toBe(1);
+    expect(await found('.none', '~/home.json', join(top, 'fixed.json'))).toBe(2);
+  });
+
+  it('passes over a broken package.json that does not mention the key', async () => {
+    const config = within({ 'a/package.json': '{ "name": ', 'app.json': port(1) });
+    expect(await valuesOf(App, '', config)).toMatchObject({ port: 1 });
+  });
+
+  it('knows no home directory if the env that it is given has none', () => {
+    const script = `import { Command, option } from ${JSON.stringify(join(root, 'dist/index.js'))};
+      import { invoke } from ${JSON.stringify(join(root, 'dist/testing.js'))};
+      class App extends Command {
+        static config = option.configFile({ find: ['~/app.json'], user: '../app.json' }).default('~/app.json');
+        static port = option.integer();
+        run({ port }) { console.log(port); }
+      }
+      for (const words of [[], ['--config=~/app.json'], ['@~/app.json']]) {
+        const { stdout, stderr } = await invoke(App, words, { responseFiles: true });
+        console.log((stdout + stderr).split('\\n')[0]);
+      }`;
+    const cwd = folderWith({ 'main.mjs': script, 'app.json': port(1) });
+    expect(node(['main.mjs'], { cwd, env: { HOME: cwd } }).stdout.split('\n')).toEqual([
+      'undefined',
+      'Error: Cannot read config file "~/app.json": there is no home directory for "~"; set HOME',
+      'Error: Cannot read response file "~/app.json": there is no home directory for "~"; set HOME',
+      '',
+    ]);
+  });
+
   it('meets a requirement', async () => {
     const Required = appWith(finding().required());
     expect(await valuesOf(Required, '', { cwd: folderWith({ 'app.json': port(1) }) })).toMatchObject({ port: 1 });
@@ -65,6 +98,68 @@ describe('the search for a config file', () => {
     chownSync(join(cwd, 'app.json'), 12345, 12345);
     expect(await messagesOf(App, '', { cwd })).toEqual([expect.stringContaining('belongs to another user')]);
     expect(await valuesOf(App, '--config app.json', { cwd })).toMatchObject({ port: 1 });
+  });
+});
+
+(process.getuid?.() === 0 ? describe : describe.skip)('a user with no entry among the system’s users', () => {
+  const [USER, OTHER] = [54321, 54322];
+  const MODULE = 'export default { port: 1 };';
+  const program = `import { Command, option, runCli } from './dist/index.js';
+    runCli(class extends Command {
+      static config = option.configFile({ find: ['app.mjs', '.config/app.mjs', '.config/app.json', 'app.json', 'package.json'], key: 'app' });
+      static port = option.integer();
+      run({ port }) { console.log(port); }
+    });`;
+  const home = folderWith({ 'main.js': program, 'package.json': '{ "type": "module" }' });
+  beforeAll(() => {
+    cpSync(join(root, 'dist'), join(home, 'dist'), { recursive: true });
+    chmodSync(home, 0o755);
+  });
+
+  it.each([
+    ['reads their own file', 'app.json', port(1), { 'app.json': USER }, /^1/],
+    ['runs their own module', 'app.mjs', MODULE, { 'app.mjs': USER }, /^1/],
+    ['runs that of root', '.config/app.mjs', MODULE, {}, /^1/],
+    [
+      'runs that of whose directory they are in',
+      'a/app.mjs',
+      MODULE,
+      { a: OTHER, 'a/b': OTHER, 'a/app.mjs': OTHER },
+      /^1/,
+    ],
+    ['runs none of a stranger', 'a/app.mjs', MODULE, { 'a/app.mjs': OTHER }, /program that belongs to another user/],
+    ['runs none in a stranger’s directory', 'a/app.mjs', MODULE, { a: OTHER, 'a/app.mjs': OTHER }, /another user/],
+    [
+      'runs none below a shared one',
+      '.config/app.mjs',
+      MODULE,
+      { '.config': OTHER, '.config/app.mjs': OTHER },
+      /another user/,
+    ],
+    [
+      'reads none below a shared one',
+      '.config/app.json',
+      port(1),
+      { '.config': OTHER },
+      /\.config" belongs to another user/,
+    ],
+    ['reads a colleague’s data', 'a/app.json', port(1), { 'a/app.json': OTHER }, /^1/],
+    ['passes over an unrelated package.json', 'package.json', '{}', { 'package.json': OTHER }, /^undefined/],
+    ['refuses one with the key', 'package.json', `{ "app": {} }`, { 'package.json': OTHER }, /another user/],
+  ])('%s', (_, name, content, owners, output) => {
+    const top = folderWith({ 'a/b/.keep': '', [name]: content });
+    chmodSync(top, 0o1777);
+    for (const [path, uid] of Object.entries(owners)) chownSync(join(top, path), uid, uid);
+    const { stdout, stderr } = node([join(home, 'main.js')], { cwd: join(top, 'a/b'), uid: USER, gid: USER });
+    expect(stdout + stderr).toMatch(output);
+  });
+
+  it('does not run a stranger’s module through a link of their own', () => {
+    const cwd = folderWith({ 'far/real.mjs': MODULE });
+    chmodSync(cwd, 0o755);
+    chownSync(join(cwd, 'far/real.mjs'), OTHER, OTHER);
+    symlinkSync('far/real.mjs', join(cwd, 'app.mjs'));
+    expect(node([join(home, 'main.js')], { cwd, uid: USER, gid: USER }).stderr).toContain('another user');
   });
 });
 

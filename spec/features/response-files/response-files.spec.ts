@@ -76,6 +76,22 @@ describe('a response file', () => {
     expect(stderr).not.toContain('hunter2');
   });
 
+  it.each([
+    ['--path=', ':', false],
+    ['--path\n', ':', false],
+    ['', ':', false],
+    ['--text=', ',', true],
+    ['--path=', ',', true],
+  ])('with %j and a million of %j counts the values that are made', async (start, sign, isRead) => {
+    const list = (factory) => factory.string().list().split(':').optional();
+    const Split = commandWith({ text: option.string(), path: list(option), rest: list(positional) });
+    const refusal =
+      'Cannot read response file "f": the files of one command line may hold 1,048,576 words and values in all';
+    expect(await messagesOf(Split, '@f', withFiles({ f: start + sign.repeat(2 ** 20) }))).toEqual(
+      isRead ? undefined : [refusal],
+    );
+  });
+
   it('is known again behind a link', async () => {
     const config = withFiles({ f: '@link/f' });
     symlinkSync('.', join(config.cwd, 'link'));

@@ -60,6 +60,8 @@ describe('the schema of a config file', () => {
     'required list': option.string().list().required(),
     'list of two or three': option.integer().list().arity(2, 3),
     'bare list': choice().list().allowNoValue(['a']),
+    'list that may stand alone': option.integer().list().allowNoValue(true),
+    'map of durations': option.custom(duration()).keyValue(),
     'negatable list': option.integer().list().negatable(),
     lists: option.integer().lists(),
     'required lists': option.integer().lists().required(),
@@ -150,6 +152,21 @@ describe('the schema of a config file', () => {
     [option.string().default(() => 'computed'), undefined],
   ])('%# gives a default as data', async (descriptor, value) => {
     expect((await schemaFor(commandWith({ it: descriptor }))).properties.it.default).toEqual(value);
+  });
+
+  it('does not double with each nested Default', async () => {
+    const sizeFor = async (depth) => {
+      let Inner = commandWith({ last: option.integer() });
+      for (let at = 0; at < depth; at++)
+        Inner = commandWith({ port: option.flag(), command: subcommands({ [`level${at}`]: Default(Inner) }) });
+      const schema = await schemaFor(Inner);
+      expect([{ last: 1 }, { level1: { level0: { last: 'x' } } }].map((file) => compile(schema)(file))).toEqual([
+        true,
+        false,
+      ]);
+      return JSON.stringify(schema).length;
+    };
+    expect((await sizeFor(20)) / (await sizeFor(10))).toBeLessThan(3);
   });
 
   it('is that of the command that reads the file', async () => {

@@ -1,5 +1,5 @@
+import { withHome } from '../../../host/files/paths.js';
 import { unicodePattern } from '../../../text/unicode-pattern.js';
-import { withHome } from '../paths.js';
 import type { Matcher } from '../request.js';
 import { isUnfinished, type Shell } from './shell.js';
 
@@ -22,7 +22,7 @@ export const nushell: Shell = async ({ line, variables, env, complete, matching 
   const suggestions = candidates.map(({ value, description }) => {
     // Nushell expands `~` only at the start of a bare word.
     const isHome = paths && value.startsWith(`${lead}~/`);
-    const whole = isHome ? lead + withHome(value.slice(lead.length), env) : value;
+    const whole = isHome ? lead + (withHome(value.slice(lead.length), env) ?? value.slice(lead.length)) : value;
     const text = isHome && !lead && isBare(value.slice(1)) ? value : quoted(whole, opening);
     return { value: isUnfinished(value) ? text : `${text} `, display_override: value, description };
   });

@@ -1,5 +1,5 @@
+import { withHome } from '../../../host/files/paths.js';
 import { unicodePattern } from '../../../text/unicode-pattern.js';
-import { withHome } from '../paths.js';
 import { inAscii, startsWithoutCase, type Shell } from './shell.js';
 
 /** cmd.exe reads the words of a batch file once more, and would run what follows some of these. */
@@ -17,7 +17,10 @@ export const powershell: Shell = async ({ line, variables, env, complete, matchi
 
   return (await matching(completions, startsWithoutCase)).flatMap(({ value, description }) => {
     // PowerShell does not expand `~` in quotes, nor at all for a program on Windows.
-    const text = paths && value.startsWith(lead) ? lead + withHome(value.slice(lead.length), env) : value;
+    const text =
+      paths && value.startsWith(lead)
+        ? lead + (withHome(value.slice(lead.length), env) ?? value.slice(lead.length))
+        : value;
     if (!text.startsWith(kept) || (isBatch && SPECIAL_IN_BATCH.test(text))) return [];
     const inserted = quoted(text.slice(kept.length));
     // A program gets a list with bare commas as it was typed, quotes included, and cut at its spaces.

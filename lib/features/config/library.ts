@@ -1,0 +1,28 @@
+import { FileRefusal } from '../../host/files/refusal.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+
+// What the formats share that an optional peer reads.
+
+/** The libraries need hundreds of bytes for each token of a file, and all must fit a heap of 512 MiB. */
+const MOST_CHARACTERS = 4 * 2 ** 20;
+const MOST_MARKS = 2 ** 18;
+
+/** Refuses a text that is too long, or has too many of the `marks` with which its format makes a line or a value. */
+export function checkSize(text: string, marks: RegExp, format: string): void {
+  if (text.length > MOST_CHARACTERS || text.length - text.replace(marks, '').length > MOST_MARKS)
+    throw new FileRefusal(phrase('formatTooLarge', { format }));
+}
+
+/** What to throw for a failed import. Each runtime and bundler has its own error, but all name a missing package. */
+export function failureToImport(error: unknown, name: string, format: string): unknown {
+  const said = String((error as Partial<Error> | undefined)?.message);
+  if (!new RegExp(String.raw`(?:^|[\s"'])${name}(?:$|[\s"',])`).test(said)) return error;
+  return new FileRefusal(phrase('formatNeedsPackage', { format, name }), phrase('installFormatPackage', { name }));
+}
+
+export function refusalAt(text: string, offset: number, reason: Phrase): FileRefusal {
+  const lines = text.slice(0, offset).split('\n');
+  return new FileRefusal(
+    phrase('placeInFile', { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, reason }),
+  );
+}

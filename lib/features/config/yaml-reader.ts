@@ -1,0 +1,116 @@
+import type { CST, Document, ErrorCode, ParsedNode, Scalar as YamlScalar, YAMLMap } from 'yaml';
+import { MOST_LEVELS, Scalar } from '../../core/sources/json-values.js';
+import { MOST_VALUES } from '../../core/parse/allowance.js';
+import { TOO_DEEP, TOO_FULL } from '../../host/files/budget.js';
+import { FileRefusal } from '../../host/files/refusal.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import { quote } from '../../text/escape.js';
+import { refusalAt } from './library.js';
+
+export type YamlLibrary = typeof import('yaml');
+
+/** The library's own messages quote the file, which may hold a secret. */
+const REASONS: Partial<Record<ErrorCode, Phrase>> = {
+  BAD_INDENT: phrase('yamlBadIndent'),
+  TAB_AS_INDENT: phrase('yamlTab'),
+  BLOCK_AS_IMPLICIT_KEY: phrase('yamlKeyInValue'),
+  MULTILINE_IMPLICIT_KEY: phrase('yamlExpectedPair'),
+  MISSING_CHAR: phrase('yamlMissingSign'),
+  BAD_DQ_ESCAPE: phrase('jsonBadEscape'),
+  BAD_SCALAR_START: phrase('yamlNeedsQuotes'),
+  TAG_RESOLVE_FAILED: phrase('yamlTag'),
+  BAD_COLLECTION_TYPE: phrase('yamlTag'),
+};
+
+/** The library's own check for repeated keys takes quadratic time. */
+const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false, intAsBigInt: true };
+
+/** The one document of a text. Objects become Maps, and an alias is the very value of its anchor, not a copy. */
+export function readYaml(library: YamlLibrary, text: string): unknown {
+  let found: Document.Parsed | undefined;
+  for (const document of new library.Composer(OPTIONS).compose(tokensOf(library, text), true, text.length)) {
+    // To the library, a tag that it does not know is only a warning.
+    const error =
+      document.errors[0] ?? document.warnings.find(({ code }) => REASONS[code] === REASONS.TAG_RESOLVE_FAILED);
+    if (error) throw refusalAt(text, error.pos[0], REASONS[error.code] ?? phrase('yamlMalformed'));
+    const { contents, range } = document;
+    if (!contents || (library.isScalar(contents) && contents.value === null)) continue;
+    if (found) throw refusalAt(text, range[0], phrase('yamlSecondDocument'));
+    found = document;
+  }
+  return found && dataOf(library, found.contents, text);
+}
+
+/** Word by word, to stop before deep nesting overflows the stack or a flood of tokens the heap. */
+function* tokensOf({ Lexer, Parser }: YamlLibrary, text: string): Iterable<CST.Token> {
+  const parser = new Parser();
+  let count = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') throw refusalAt(text, token.offset, phrase('yamlMalformed'));
+      yield token;
+    }
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > MOST_LEVELS + 2) throw refusalAt(text, parser.offset, TOO_DEEP);
+    if (++count > MOST_VALUES / 2) throw new FileRefusal(phrase('formatTooLarge', { format: 'YAML' }));
+  }
+  yield* parser.end();
+}
+
+function dataOf({ isAlias, isMap, isScalar }: YamlLibrary, top: ParsedNode | null, text: string): unknown {
+  const anchors = new Map<string, unknown>();
+  let merged = 0;
+  function refuse({ range }: ParsedNode, reason: Phrase): never {
+    throw refusalAt(text, range[0], reason);
+  }
+
+  function valueOf(node: ParsedNode | null): unknown {
+    if (!node) return null;
+    if (isAlias(node))
+      return anchors.has(node.source) ? anchors.get(node.source) : refuse(node, phrase('yamlUnknownAlias'));
+    // Until it is complete, so that no value can contain itself.
+    if (node.anchor) anchors.delete(node.anchor);
+    const value = isScalar(node) ? scalarOf(node) : isMap(node) ? mapOf(node) : node.items.map(valueOf);
+    if (node.anchor && !anchors.has(node.anchor)) anchors.set(node.anchor, value);
+    return value;
+  }
+
+  function mapOf({ items }: YAMLMap.Parsed): Map<string, unknown> {
+    const map = new Map<string, unknown>();
+    const bases: Map<string, unknown>[] = [];
+    for (const { key, value } of items) {
+      const name = nameOf(key);
+      if (name === '<<' && isScalar(key) && key.type === 'PLAIN') {
+        for (const base of [valueOf(value)].flat()) {
+          if (!(base instanceof Map)) refuse(key, phrase('yamlBadMerge'));
+          if ((merged += base.size + 1) > MOST_VALUES) throw new FileRefusal(TOO_FULL);
+          bases.push(base as Map<string, unknown>);
+        }
+      } else if (map.has(name)) refuse(key, phrase('jsonKeyTwice', { key: quote(name) }));
+      else map.set(name, valueOf(value));
+    }
+    for (const base of bases) for (const [name, value] of base) if (!map.has(name)) map.set(name, value);
+    return map;
+  }
+
+  function nameOf(key: ParsedNode): string {
+    const value = valueOf(key);
+    if (isScalar(key)) return key.source;
+    if (value instanceof Scalar) return value.text;
+    return typeof value === 'string' ? value : refuse(key, phrase('yamlComplexKey'));
+  }
+
+  return valueOf(top);
+}
+
+function scalarOf({ value, source }: YamlScalar.Parsed): unknown {
+  if (typeof value === 'boolean') return new Scalar(source, value);
+  if (typeof value === 'bigint') return new Scalar(source, String(value));
+  if (typeof value !== 'number') return value;
+  // From the text, since the library has rounded the number. JSON has no `.inf` or `.nan`, so those stay words.
+  const [, sign, whole, fraction, exponent = ''] =
+    /^(?:\+|(-))?0*([1-9]\d*|)(?:\.(\d*))?(e[+-]?\d+)?$/i.exec(source) ?? [];
+  return whole === undefined
+    ? source
+    : new Scalar(source, `${sign ?? ''}${whole || 0}${fraction ? `.${fraction}` : ''}${exponent}`);
+}

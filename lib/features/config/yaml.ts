@@ -1,0 +1,25 @@
+import type { ConfigFormat } from '../../core/declare/descriptor-types.js';
+import { checkSize, failureToImport } from './library.js';
+import { readYaml, type YamlLibrary } from './yaml-reader.js';
+
+/**
+ * YAML 1.2, for files that end in `.yaml` or `.yml`. It needs the package `yaml`, which is loaded when one is read.
+ *
+ * @example
+ * static config = option.configFile({ find: ['ship.yaml'], formats: [yaml] });
+ */
+export const yaml: ConfigFormat = {
+  extensions: ['.yaml', '.yml'],
+  async parse(text) {
+    checkSize(text, /[\n,:?[{]|-(?=\s)/g, 'YAML');
+    return readYaml(await load(), text);
+  },
+};
+
+async function load(): Promise<YamlLibrary> {
+  try {
+    return await import('yaml');
+  } catch (error) {
+    throw failureToImport(error, 'yaml', 'YAML');
+  }
+}

@@ -1,0 +1,75 @@
+import { describe, expect, it } from '@jest/globals';
+import { call, implies, option } from 'argclass';
+import { directory, file } from 'argclass/kinds';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith } from '../../support/processes.js';
+import { commandWith, messagesOf, run, valuesOf } from '../../support/programs.js';
+
+describe('a path with `resolve`', () => {
+  const settings = { repo: './store', key: 'key.txt', map: ['a=x'], more: ['~', '~/b', '../c'], typed: 'as/typed' };
+  const top = folderWith({
+    'p/app.json': JSON.stringify(settings),
+    'p/key.txt': '',
+    'p/sub/.keep': '',
+    'far/in/.keep': '',
+  });
+  symlinkSync('../../far/in', join(top, 'p/sub/link'));
+  const place = () => option.custom(directory({ resolve: true }));
+  const App = commandWith({
+    config: option.configFile({ find: ['app.json'] }).negatable(),
+    repo: place().env('REPO').default('~/backups'),
+    key: option.custom(file({ resolve: true, mustExist: true })),
+    map: place()
+      .keyValue()
+      .default(new Map([['d', 'e']])),
+    more: place()
+      .list()
+      .default(() => ['m']),
+    typed: option.custom(directory()),
+    log: place().allowNoValue('logs').negatable('off'),
+    fast: option.flag(),
+    rule: (Self) => implies(Self.fast, Self.log, 'fast'),
+  });
+  const config = { cwd: join(top, 'p/sub'), env: { HOME: join(top, 'home') } };
+  const at = (path) => join(top, path);
+
+  it.each([
+    ['', { repo: at('p/store'), key: at('p/key.txt'), map: new Map([['a', at('p/x')]]), typed: 'as/typed' }],
+    ['--config ../app.json', { repo: at('p/store'), more: [at('home'), at('home/b'), at('c')] }],
+    ['--repo store/ --key=../key.txt --log', { repo: at('p/sub/store'), key: at('p/key.txt'), log: at('p/sub/logs') }],
+    ['--repo link/../x --more link/y --no-log', { repo: at('far/x'), more: [at('p/sub/link/y')], log: 'off' }],
+    ['--no-config', { repo: at('home/backups'), map: new Map([['d', at('p/sub/e')]]), more: [at('p/sub/m')] }],
+    ['--fast', { log: at('p/sub/fast') }],
+  ])('starts where it was written, for %j', async (line, values) => {
+    expect(await valuesOf(App, line, config)).toMatchObject(values);
+  });
+
+  it('starts at cwd for a variable, for stdin and for call()', async () => {
+    const Printing = class extends App {
+      run({ repo }) {
+        console.log(repo);
+      }
+    };
+    const Calling = class extends commandWith({}) {
+      run() {
+        return call(this, Printing, { repo: 'r' });
+      }
+    };
+    const runs = [
+      run(Printing, '', { ...config, env: { ...config.env, REPO: 'r' } }),
+      run(Printing, '--config -', { ...config, stdin: '{ "repo": "r" }' }),
+      run(Calling, '', config),
+    ];
+    expect((await Promise.all(runs)).map(({ stdout }) => stdout)).toEqual(Array(3).fill(`${at('p/sub/r')}\n`));
+  });
+
+  it.each([
+    ['--repo ~/x', 'Invalid value "~/x" for --repo: there is no home directory for "~"; set HOME'],
+    ['', 'Cannot use the path "~/backups": there is no home directory for "~"; set HOME'],
+    ['--repo x --key key.txt', expect.stringContaining('there is no such file')],
+    ['--repo=', expect.stringContaining('expected the path of a directory')],
+  ])('is refused for %j, with no home directory', async (line, message) => {
+    expect(await messagesOf(App, `--no-config ${line}`, { cwd: config.cwd })).toEqual([message]);
+  });
+});
