@@ -1,8 +1,9 @@
-import { beforeAll, describe } from '@jest/globals';
+import { beforeAll, describe, expect, it } from '@jest/globals';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, root } from '../support/processes.js';
+import { folderWith, node, root } from '../support/processes.js';
 import { itWorksWithPlugin } from '../support/two-copies.js';
+import { bin, program } from '../tools/cli/project.js';
 import { buildRelease, BUILD_SOURCES, VERSIONS } from './commits.js';
 import { describeReleased, transpile } from './release.js';
 
@@ -33,6 +34,17 @@ function checkCopies(folder) {
     });
 
     itWorksWithPlugin(() => cwd);
+  });
+
+  it.each([
+    ['export { App };', 'stdout', /^# ship\n.*--env/s],
+    ['export { App }; runCli(App);', 'stderr', /^Error: a.mjs calls runCli as it loads\n.*\n$/],
+  ])('is read by the argclass command, in a module with %s', (ending, stream, pattern) => {
+    const imports = "import { Command, meta, option, runCli, subcommands } from 'argclass';";
+    const cwd = folderWith({ 'a.mjs': imports + program() + ending });
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(folder, join(cwd, 'node_modules/argclass'));
+    expect(node([bin, 'docs', 'a.mjs', '--format=markdown'], { cwd })[stream]).toMatch(pattern);
   });
 }
 
