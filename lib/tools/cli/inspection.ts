@@ -2,23 +2,24 @@ import { CliError } from 'argclass';
 
 /**
  * Runs code that loads an author's modules, which may expect a process of their own. They get no words, what they print
- * goes to stderr, and they can neither start a program nor end the process.
+ * goes to stderr, and they can neither start a program, end the process nor move it to another directory.
  */
 export async function inspecting<T>(name: string, load: () => Promise<T>): Promise<T> {
-  const { stdout, stderr, exit } = process;
+  const { stdout, stderr, exit, exitCode } = process;
   const { write } = stdout;
-  let refusal: CliError | undefined;
+  const cwd = process.cwd();
+
+  // The first failure counts, even if the module catches it or it is in a promise that nobody awaits.
+  let failure: CliError | undefined;
+  const fail = (cause: unknown): CliError => (failure ??= cause instanceof CliError ? cause : thrownBy(name, cause));
   const refuse = (call: string): never => {
-    throw (refusal ??= new CliError(`${name} calls ${call} as it loads`, {
-      hint: `Name a module that only exports the program, and call ${call} from another file.`,
-    }));
+    const hint = `Name a module that only exports the program, and call ${call} from another file.`;
+    throw fail(new CliError(`${name} calls ${call} as it loads`, { hint }));
   };
 
   // These two stay, since a module may get to its runCli only after it has loaded.
   interceptRunCli(() => refuse('runCli'));
-  process.on('unhandledRejection', (reason) => {
-    if (reason !== refusal) throw reason;
-  });
+  process.on('unhandledRejection', fail);
 
   process.exit = () => refuse('process.exit');
   stdout.write = stderr.write.bind(stderr);
@@ -26,14 +27,20 @@ export async function inspecting<T>(name: string, load: () => Promise<T>): Promi
     const result = await load();
     // Lets a runCli that stands behind a few awaits show itself.
     await new Promise(setImmediate);
-    if (refusal) throw refusal;
+    if (failure) throw failure;
     return result;
   } catch (error) {
-    throw refusal ?? error;
+    throw fail(error);
   } finally {
-    process.exit = exit;
+    Object.assign(process, { exit, exitCode });
     stdout.write = write;
+    process.chdir(cwd);
   }
+}
+
+function thrownBy(name: string, cause: unknown): CliError {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  return new CliError(`Cannot read the program in ${name}: ${message}`, { cause });
 }
 
 /**

@@ -75,6 +75,21 @@ describe('argclass docs', () => {
     expect([read('cli.json'), readdirSync(cwd)]).toEqual([old, names]);
   });
 
+  it('writes where it was started, whatever the module does to the process', () => {
+    const { docs, read } = project({
+      'moving.js': esm("export { App }; process.chdir('node_modules'); process.exitCode = 3;"),
+    });
+    expect(docs('moving.js', 'man', '--out', 'ship.1')).toEqual(done('Wrote ship.1\n'));
+    expect(read('ship.1')).toMatch(/^\.TH/);
+  });
+
+  it("gives a clear error if one of the program's texts throws", () => {
+    const field = "static tag = option.flag().describe(() => { throw new Error('No git'); });";
+    expect(project({ 'a.js': esm('export { App };', field) }).docs('a.js', 'man')).toEqual(
+      failure('Cannot read the program in a.js: No git'),
+    );
+  });
+
   it('keeps a link a link, and the permissions of the file', () => {
     const { cwd, docs, read } = project({ real: '' });
     chmodSync(join(cwd, 'real'), 0o640);

@@ -53,6 +53,11 @@ describe('a module that will not do', () => {
     ],
     ['a.js#Ship', esm('export { App };'), ['a.js exports no command called "Ship"', 'Name one: a.js#App']],
     ['a.js', 'throw new Error("No database");', ['Cannot load a.js: No database', 'To see where, run: node a.js']],
+    [
+      'a.js',
+      esm('export { App }; Promise.reject(new Error("No database"));'),
+      ['Cannot read the program in a.js: No database'],
+    ],
     ['a.js', 'throw null;', ['Cannot load a.js: null', 'To see where, run: node a.js']],
     ['a.js', 'let 1;', ['Cannot load a.js: Unexpected strict mode reserved word', 'To see where, run: node a.js']],
     [

@@ -10,7 +10,7 @@ export class Diff extends Command {
     summary: "List the changes to a program's interface, and fail if one is breaking",
     examples: ['%(PROG) cli.json src/app.ts'],
   });
-  static old = positional.custom(file({ mustExist: true })).describe('What "argclass docs --format json" wrote then');
+  static old = positional.custom(file({ mustExist: true })).describe('A release, from "argclass docs --format json"');
   static module = programModule;
 
   async run({ old, module }: Args<typeof Diff>): Promise<number> {
