@@ -40,12 +40,17 @@ export interface Feature {
 /** The stages at which a feature can be loaded. */
 export type Stage = 'serve' | 'expand' | 'foresee' | 'fillGaps' | 'settle';
 
+/** The value of a `Result.data()`, and the exit code that came with it. */
+export interface PrintedData extends Boxed {
+  readonly exitCode: number;
+}
+
 /** All that a feature sees of its run. */
 export interface RunView extends Scene {
   /** What the run's files have used of their limits. */
   readonly budget: FileBudget;
   /** The value of a `Result.data()`, once it has been printed. */
-  printed: Boxed | undefined;
+  printed: PrintedData | undefined;
   /** Ends the run with this exit code. Without one, the problems that are known are reported, and no more are sought. */
   breakOff(exitCode?: number): void;
   /** Starts a run of the same program on other words, which it expands. It calls no hook and no callback. */

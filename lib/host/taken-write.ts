@@ -7,5 +7,3 @@ export function takeWrite(parameters: readonly unknown[], take: (bytes: Buffer) 
   // Never false, since no 'drain' would follow.
   return true;
 }
-
-export { takeEnd } from './lasting-stream.js';

@@ -29,17 +29,18 @@ export function resultOf(record: CallRecord, data: JsonData | undefined, mask: M
   const contentOf = (...texts: string[]): ToolResult['content'] =>
     texts.filter(Boolean).map((text) => ({ type: 'text', text: wellFormed(text) }));
 
-  if (exitCode) return { content: contentOf(stdout, stderr || messages.endedWithCode({ exitCode })), isError: true };
-  if (data === undefined) return { content: contentOf(stdout, stderr) };
+  const texts = [stdout, exitCode ? stderr || messages.endedWithCode({ exitCode }) : stderr];
+  const verdict = exitCode ? { isError: true as const } : {};
+  if (data === undefined) return { content: contentOf(...texts), ...verdict };
   if (Buffer.byteLength(JSON.stringify(data)) > MOST_DATA_BYTES) {
-    return { content: contentOf(stdout, stderr, messages.dataIsLeftOut({ kibibytes: MOST_DATA_BYTES / 1024 })) };
+    return { content: contentOf(...texts, messages.dataIsLeftOut({ kibibytes: MOST_DATA_BYTES / 1024 })), ...verdict };
   }
   const safe = masked(data, mask);
   // Revisions before 2026-07-28 take only an object, and a tool gives the same to every client.
   const isObject = typeof safe === 'object' && !!safe && !Array.isArray(safe);
   const structuredContent = isObject ? safe : { result: safe };
   // Many clients show a model only the texts.
-  return { content: contentOf(stdout, stderr, JSON.stringify(structuredContent)), structuredContent };
+  return { content: contentOf(...texts, JSON.stringify(structuredContent)), structuredContent, ...verdict };
 }
 
 function masked(data: JsonData, mask: Mask): JsonData {

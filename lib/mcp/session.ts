@@ -51,8 +51,11 @@ export class Session {
       if (signal.aborted) return 1;
       const { exitCode } = await perform(run);
       const assigned = this.#channel.takeExitCode();
-      data = run.printed && toJsonData(run.printed.value);
-      return exitCode || assigned;
+      const failure = exitCode || assigned;
+      const { printed } = run;
+      // A failure has data only if that is what gave the exit code.
+      if (printed && (!failure || failure === printed.exitCode)) data = toJsonData(printed.value);
+      return failure;
     };
     const record = await run.host.record(work, (error) => run.reportFailure(error));
     const mask = maskOf([...secretValues(run.parser), ...secretValues(this.#server.parser)]);

@@ -44,6 +44,6 @@ function ending(exitCode: number, isFinal: boolean): Ending {
 async function printData(run: Run, result: Result): Promise<void> {
   const { stdout } = run;
   const text = await (await import('../print/data/text.js')).textOfData(run, result, stdout);
-  run.printed = { value: result.value };
+  run.printed = { value: result.value, exitCode: safeExitCode(result.exitCode ?? 0) };
   if (text) stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }

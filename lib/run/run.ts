@@ -3,7 +3,6 @@ import type { Command, CommandClass, Invocation } from '../core/declare/command.
 import type { Config, Output } from '../core/declare/config.js';
 import type { Result } from '../core/declare/result.js';
 import type { Source } from '../core/declare/source.js';
-import type { Boxed } from '../core/declare/spec.js';
 import type { UsageError } from '../core/declare/usage-error.js';
 import { modelOf } from '../core/model/command-model.js';
 import { syntaxOf, type Syntax } from '../core/model/syntax.js';
@@ -12,7 +11,7 @@ import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { depthOf, presentValues } from '../core/parse/values.js';
 import { colorChoiceOf } from '../core/sources/color-choice.js';
-import type { Rehearsal, RunView } from '../features/feature.js';
+import type { PrintedData, Rehearsal, RunView } from '../features/feature.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
 import { carryOut } from './effects.js';
@@ -27,7 +26,7 @@ export class Run implements Invocation, RunView {
   readonly instances: Instances;
   readonly features: Seam = new Seam(this);
   readonly budget: FileBudget = { bytesRead: 0 };
-  printed: Boxed | undefined;
+  printed: PrintedData | undefined;
   isBrokenOff = false;
   /** While `onHelp` is called, the stream that the help is for. */
   helpOutput: Output | undefined;

@@ -278,7 +278,7 @@ export function describeEnding(program, negotiation) {
       other.call('act', { act: 'hang', word: 'stopped' }).catch(() => {});
       while (!(await other.call('act', { act: 'state' })).structuredContent.isHanging);
       other.child.kill('SIGTERM');
-      expect([await other.ended, readFileSync(join(cwd, 'stopped'), 'utf8')]).toEqual([143, 'aborted']);
+      expect([await other.ended, readFileSync(join(cwd, 'stopped'), 'utf8')]).toEqual(['SIGTERM', 'aborted']);
     });
   });
 

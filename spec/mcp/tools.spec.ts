@@ -1,6 +1,8 @@
 import { expect, it } from '@jest/globals';
-import { Command, Default, DefinitionError, meta, option, subcommands } from 'argclass';
+import { Command, Default, DefinitionError, Result, call, meta, option, subcommands } from 'argclass';
 import { Mcp } from 'argclass/mcp';
+import { confirm } from 'argclass/prompts';
+import { Copy } from '../fixtures/copying.js';
 import { commandWith, run } from '../support/programs.js';
 import { lineOf } from './client.js';
 
@@ -76,4 +78,40 @@ it('refuses two tools of one name', async () => {
 
 it('warns where no command is a tool', async () => {
   expect((await run(appWith({}), 'mcp')).stderr).toContain('No command is a tool');
+});
+
+async function resultOf(body) {
+  const Act = commandWith({ meta: meta({ tool: true }) });
+  Act.prototype.run = body;
+  const { stdout } = await run(appWith({ Act }), 'mcp', {
+    stdin: lineOf(1, 'tools/call', { name: 'act' }),
+    confirm: true,
+  });
+  return JSON.parse(stdout).result;
+}
+
+it('gives data that has an exit code as a tool error with that data', async () => {
+  const result = await resultOf(() => Result.data({ bad: 2 }, undefined, { exitCode: 3 }));
+  expect(result).toMatchObject({ isError: true, structuredContent: { bad: 2 } });
+});
+
+it('gives no data for a failure that comes after it', async () => {
+  class Inner extends Command {
+    run = () => Result.data(1);
+  }
+  const result = await resultOf(async function () {
+    return (await call(this, Inner)) + 4;
+  });
+  expect([result.isError, result.structuredContent]).toEqual([true, undefined]);
+});
+
+it('has nobody to confirm a call', async () => {
+  const result = await resultOf(function () {
+    return confirm(this, 'Delete?', { hint: 'Pass yes.' });
+  });
+  expect(result).toMatchObject({ isError: true, content: [{ text: expect.stringContaining('Pass yes.') }] });
+});
+
+it('lets a call pipe into its output again and again', async () => {
+  expect((await resultOf(Copy.prototype.run)).content[0].text).toMatch(/^(é\n){12}(ENOENT\n){2}last\n$/);
 });

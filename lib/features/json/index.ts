@@ -2,7 +2,6 @@ import { CliError } from '../../core/declare/cli-error.js';
 import type { Output } from '../../core/declare/config.js';
 import { safeExitCode, SIGNALS } from '../../core/declare/exit-code.js';
 import type { Result } from '../../core/declare/result.js';
-import type { Boxed } from '../../core/declare/spec.js';
 import type { UsageError } from '../../core/declare/usage-error.js';
 import { defaultOf } from '../../core/model/defaults.js';
 import type { Slot } from '../../core/parse/frame.js';
@@ -14,7 +13,7 @@ import { english, type Messages } from '../../messages/english.js';
 import { messagesOrEnglish } from '../../messages/load.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
 import { toJsonData } from '../../print/data/json-data.js';
-import type { Feature, RunView } from '../feature.js';
+import type { Feature, PrintedData, RunView } from '../feature.js';
 
 /** One entry of the line that ends a failed run. */
 interface Failure {
@@ -30,7 +29,7 @@ export class JsonOutput implements Feature {
   #diversion: StdoutDiversion | undefined;
   #isOn = false;
   #messages: Messages = english;
-  #document: (Boxed & { readonly text: string; readonly exitCode: number }) | undefined;
+  #document: (PrintedData & { readonly text: string }) | undefined;
   #failures: readonly Failure[] = [];
   /** Whether the latest throw was an abort. */
   #isAborted = false;
@@ -148,7 +147,7 @@ export class JsonOutput implements Feature {
     this.#explained = exitCode;
     this.#failures = [];
     if (!this.#document) return;
-    this.#run.printed = { value: this.#document.value };
+    this.#run.printed = this.#document;
     diversion.write(this.#document.text);
   }
 

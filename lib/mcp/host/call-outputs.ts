@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { ConsoleCapture } from '../../host/console-capture.js';
-import { takeEnd } from '../../host/taken-write.js';
+import { takeEnd } from '../../host/lasting-stream.js';
 import { currentCall, type ToolHost } from './tool-host.js';
 
 type Listener = (...parameters: unknown[]) => void;

@@ -4,6 +4,7 @@ import type { Surroundings } from '../../core/declare/config.js';
 import { SIGNALS } from '../../core/declare/exit-code.js';
 import { BoundedRecorder, type Recording } from './bounded-recorder.js';
 import { captureConsole } from '../../host/console-capture.js';
+import { keepOpen } from '../../host/lasting-stream.js';
 import { ProcessHost } from '../../host/process-host.js';
 
 /** For each of a call's two outputs. Even when JSON escapes every byte, a result stays under the SDK's 10 MiB. */
@@ -37,7 +38,8 @@ export class ToolHost extends ProcessHost {
   #resolve: ((record: CallRecord) => void) | undefined;
 
   constructor({ env, cwd }: Surroundings) {
-    const output = { stdout: new BoundedRecorder(MOST_OUTPUT_BYTES), stderr: new BoundedRecorder(MOST_OUTPUT_BYTES) };
+    const recorder = (): BoundedRecorder => keepOpen(new BoundedRecorder(MOST_OUTPUT_BYTES));
+    const output = { stdout: recorder(), stderr: recorder() };
     const controller = new AbortController();
     super({ env, cwd, signal: controller.signal, stdin: emptyInput(), ...output });
     this.output = output;
