@@ -104,7 +104,7 @@ export const fileMessages = {
   jsonInvisible: ({ code }: { code: string }): string => `an invisible character (U+${code}); delete it`,
   /** JSON has a comment as YAML writes it. */
   jsonHashComment: 'a comment starts with //, not with #',
-  /** JSON was copied with the Markdown around it. */
+  /** The file was copied with the Markdown around it. */
   jsonFence: 'a Markdown code fence; delete this line',
   /** JSON has `True`, `None`, `NaN` or the like. */
   jsonForeignLiteral: 'the only words without quotes are true, false and null, in small letters',
@@ -136,6 +136,8 @@ export const fileMessages = {
   jsonTooDeep: ({ levels }: { levels: number }): string => `JSON may be nested ${levels} levels deep`,
   /** One object in JSON has a key twice. */
   jsonKeyTwice: ({ key }: { key: string }): string => `the key ${key} stands twice`,
+  /** YAML or TOML has a no-break space, or the like, in place of a space. `code` is its number in hex. */
+  invisibleSpace: ({ code }: { code: string }): string => `an invisible character (U+${code}); type a plain space`,
   /** A line of YAML does not line up, or a bracket above it is open. */
   yamlBadIndent: 'wrong indentation, or a bracket that is never closed',
   /** YAML is indented with a tab. */

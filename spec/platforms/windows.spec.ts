@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from '@jest/globals';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, folderWith, spawned } from '../support/processes.js';
 import { compiled, KINDS, once, project } from './support/projects.js';
@@ -49,6 +49,24 @@ describeWith(['wine', windowsNode], 'Node for Windows, under wine', () => {
       expect(node(['main.js', '--config', 'node_modules\\..\\ship.jsonc', 'deploy', 'web']).stdout).toBe(
         'web x5 -> staging\n',
       );
+    });
+
+    it('reads the layer below APPDATA, and resolves the paths in it', () => {
+      const program = `import fs from 'node:fs';
+        import { Command, option, runCli } from 'argclass';
+        import { directory } from 'argclass/kinds';
+        fs.mkdirSync(process.env.APPDATA + '/ship', { recursive: true });
+        fs.writeFileSync(process.env.APPDATA + '/ship/config.json', '{ "dirs": ["../store", "~/x", "D:/y"] }');
+        runCli(class extends Command {
+          static config = option.configFile({ user: 'ship/config.json' });
+          static dirs = option.custom(directory({ resolve: true })).list();
+          run({ config, dirs }) { console.log([config, ...dirs].join().replaceAll(process.env.USERPROFILE, 'HOME')); }
+        });`;
+      writeFileSync(join(home(), 'layers.mjs'), program);
+      expect(node(['layers.mjs']).stdout).toBe(
+        String.raw`HOME\AppData\Roaming\ship\config.json,HOME\AppData\Roaming\store,HOME\x,D:\y` + '\n',
+      );
+      expect(node(['layers.mjs', '--help']).stdout).toContain(String.raw`%APPDATA%\ship`);
     });
 
     it('completes the path of a file', () => {

@@ -24,6 +24,12 @@ export class Allowance {
     return this.used <= origins.room;
   }
 
+  /** Whether the word at `index` is from a file, and an earlier one has been too many. It is not worth reading. */
+  excludes(index: number): boolean {
+    const { origins } = this.#reading;
+    return !!origins && this.used > origins.room && origins.files[index] !== undefined;
+  }
+
   /** The values of a word for an argument with `.split()`. One that has too many stays whole, and is refused. */
   cut(word: string, index: number, occurrence: Occurrence): string[] {
     const pieces = word.split(occurrence.slot.argument.separator);

@@ -57,6 +57,10 @@ export class Scanner {
     this.isAtEffect = false;
     while (this.index < words.length && !this.isAtEffect) {
       if (this.#passChosenName()) continue;
+      if (this.allowance.used && this.allowance.excludes(this.index)) {
+        this.index++;
+        continue;
+      }
       const word = words[this.index] as string;
       const loading = this.open ? this.#offer(word, this.open) : this.#read(word);
       if (loading) return loading;

@@ -20,6 +20,20 @@ export function failureToImport(error: unknown, name: string, format: string): u
   return new FileRefusal(phrase('formatNeedsPackage', { format, name }), phrase('installFormatPackage', { name }));
 }
 
+/** A no-break space or the like, where the syntax has a space: in the indentation, or beside a sign. */
+const INVISIBLE = /(?<=^[ \t]*|[-:=])[\u00a0\u2000-\u200b\u202f\u3000]|[\u00a0\u2000-\u200b\u202f\u3000](?=[:=])/;
+const LONGEST_SEARCHED = 200;
+
+/** The refusal of a mistake in the syntax. It names the habits of pasted text, which no library tells apart. */
+export function mistakeAt(text: string, offset: number, reason: Phrase): FileRefusal {
+  if (text.trimStart().startsWith('```')) return refusalAt(text, text.indexOf('`'), phrase('jsonFence'));
+  const start = text.slice(0, offset).lastIndexOf('\n') + 1;
+  const found = INVISIBLE.exec(text.slice(start, start + LONGEST_SEARCHED).replace(/\n.*/s, ''));
+  if (!found) return refusalAt(text, offset, reason);
+  const code = found[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return refusalAt(text, start + found.index, phrase('invisibleSpace', { code }));
+}
+
 export function refusalAt(text: string, offset: number, reason: Phrase): FileRefusal {
   const lines = text.slice(0, offset).split('\n');
   return new FileRefusal(

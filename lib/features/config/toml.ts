@@ -1,9 +1,8 @@
 import type { ConfigFormat } from '../../core/declare/descriptor-types.js';
 import { MOST_LEVELS } from '../../core/sources/json-values.js';
 import { TOO_DEEP } from '../../host/files/budget.js';
-import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
-import { checkSize, failureToImport, refusalAt } from './library.js';
+import { checkSize, failureToImport, mistakeAt, refusalAt } from './library.js';
 
 type TomlLibrary = typeof import('smol-toml');
 
@@ -42,7 +41,8 @@ export const toml: ConfigFormat = {
       const { line, column, message } = error;
       const detail = message.replace(/^Invalid TOML document: |\n.*/gs, '');
       const reason = REASONS.find(([said]) => said.test(detail))?.[1] ?? phrase('tomlMalformed', { detail });
-      throw new FileRefusal(phrase('placeInFile', { line, column, reason }));
+      const start = text.split('\n', line - 1).reduce((offset, { length }) => offset + length + 1, 0);
+      throw mistakeAt(text, start + column - 1, reason);
     }
   },
 };

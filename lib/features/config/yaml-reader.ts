@@ -5,7 +5,7 @@ import { TOO_DEEP, TOO_FULL } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
-import { refusalAt } from './library.js';
+import { mistakeAt, refusalAt } from './library.js';
 
 export type YamlLibrary = typeof import('yaml');
 
@@ -32,7 +32,7 @@ export function readYaml(library: YamlLibrary, text: string): unknown {
     // To the library, a tag that it does not know is only a warning.
     const error =
       document.errors[0] ?? document.warnings.find(({ code }) => REASONS[code] === REASONS.TAG_RESOLVE_FAILED);
-    if (error) throw refusalAt(text, error.pos[0], REASONS[error.code] ?? phrase('yamlMalformed'));
+    if (error) throw mistakeAt(text, error.pos[0], REASONS[error.code] ?? phrase('yamlMalformed'));
     const { contents, range } = document;
     if (!contents || (library.isScalar(contents) && contents.value === null)) continue;
     if (found) throw refusalAt(text, range[0], phrase('yamlSecondDocument'));
@@ -47,7 +47,7 @@ function* tokensOf({ Lexer, Parser }: YamlLibrary, text: string): Iterable<CST.T
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
-      if (token.type === 'error') throw refusalAt(text, token.offset, phrase('yamlMalformed'));
+      if (token.type === 'error') throw mistakeAt(text, token.offset, phrase('yamlMalformed'));
       yield token;
     }
     // The stack also holds the document and a scalar.
