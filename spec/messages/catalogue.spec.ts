@@ -145,7 +145,7 @@ describe('with every entry replaced', () => {
     )
       .concat(toManPage(data, { messages }))
       .replace(/\\\[u(\w+)\]/g, (_, code) => String.fromCodePoint(parseInt(code, 16)))
-      .replace(/^\.(ad l|\w+)|\\f[BIR]/gm, '');
+      .replace(/^\.(ad l|\w+)|\\f[BIR]|\\:/gm, '');
 
     // What is left is typed, and so the same in every language.
     const typed = /\b(h|help|version|no|always|auto|never|config|etc|xdg|ti)\b/g;

@@ -81,6 +81,7 @@ function argumentRow(
   // The start of a required `.action()` is never the value.
   const fallback = !argument.required && !isNegated && typedValue(argument, argument.default, syntax);
   const bare = max !== 0 && typedValue(argument, argument.bare, syntax);
+  const [finds, layers] = fileNotes(argument, dialect);
   const notes = [
     saysRequired && argument.required && messages.requiredNote,
     listsChoices && messages.choicesNote({ choices: choices.map(shellWord) }),
@@ -88,10 +89,11 @@ function argumentRow(
     countNote(argument, dialect),
     separator && !argument.attached && messages.separatorNote({ separator }),
     isRepeatable(argument, dialect) && messages.repeatableNote,
+    finds,
     fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
     // That `true` only tells the program that the option stood alone.
     bare && (bare !== 'true' || choices?.includes(bare)) && messages.bareNote({ value: bare }),
-    ...fileNotes(argument, dialect),
+    layers,
     env && messages.variableNote({ variable: env }),
     ...ruleNotes(argument, command, dialect),
     deprecated && messages.deprecatedNote(adviceIn(deprecated)),
@@ -112,7 +114,7 @@ function argumentRow(
   };
 }
 
-/** The files that a `configFile()` looks for. */
+/** The files that a `configFile()` looks for: those that rank above its default, and those below. */
 function fileNotes({ configFile }: ArgumentDescription, { messages, configHome = '~/.config/' }: Dialect): Note[] {
   const { find = [], user = [] } = configFile ?? {};
   const layers = user.map((name) => (hasFixedPlace(name) ? name : configHome + name));
