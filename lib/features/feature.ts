@@ -15,8 +15,8 @@ export interface Feature {
   /** Replaces the words before the first is read. */
   expand?(): Waiting;
   /** Is called before each step of the parser, any of which may call the author's code. */
-  foresee?(): Waiting;
-  /** Binds values for the arguments that have none yet. It prints nothing, since a rehearsal calls it too. */
+  beforeStep?(): Waiting;
+  /** Gives `supply` values for the arguments that have none yet, and has the binder drain them. It prints nothing, since a rehearsal calls it too. */
   fillGaps?(): Waiting;
   /** Acts on the values of all stored sources, before they are checked. It may print and ask. */
   settle?(): Waiting;
@@ -38,7 +38,7 @@ export interface Feature {
 }
 
 /** The stages at which a feature can be loaded. */
-export type Stage = 'serve' | 'expand' | 'foresee' | 'fillGaps' | 'settle';
+export type Stage = 'serve' | 'expand' | 'beforeStep' | 'fillGaps' | 'settle';
 
 /** The value of a `Result.data()`, and the exit code that came with it. */
 export interface PrintedData extends Boxed {

@@ -20,7 +20,7 @@ export async function check(run: Run): Promise<void> {
   const deciding = decideColor(run);
   if (deciding) await deciding;
 
-  instances.settle(!parser.problems.length);
+  instances.update(!parser.problems.length);
   if (!parser.problems.length && hasChecks(parser)) await runChecks(parser, instances.args);
   if (usesDeprecated(parser)) await (await import('../print/errors/report.js')).warnOfDeprecations(run);
 }

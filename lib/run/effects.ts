@@ -35,7 +35,7 @@ async function endWith(run: Run, outcome: unknown): Promise<void> {
 
 async function showVersion(run: Run): Promise<unknown> {
   await decideColor(run);
-  run.instances.settle(false);
+  run.instances.update(false);
   const version = run.parser.scope.innermost.path.findLast(({ model }) => model.meta.version)?.model.meta.version;
   return run.instances.commandFor('onVersion').onVersion((typeof version === 'function' ? version() : version) ?? '');
 }

@@ -10,9 +10,15 @@ import type { Feature, RunView, Stage } from '../features/feature.js';
 export interface FeatureRow {
   /** The stages at which a run asks whether it needs the feature. */
   readonly stages: readonly Stage[];
-  isNeeded(run: RunView): unknown;
+  isNeeded(run: Pick<RunView, 'parser' | 'config' | 'host'>): unknown;
   load(run: RunView): Feature | Promise<Feature>;
 }
+
+const ENVIRONMENT: FeatureRow = {
+  stages: ['fillGaps'],
+  isNeeded: ({ parser }) => parser.scope.has('env'),
+  load: (run) => source(run, readEnvironment),
+};
 
 /** Every feature of a run. Each stage calls them in this order, which is thus the order of the sources. */
 export const FEATURES: readonly FeatureRow[] = [
@@ -26,14 +32,10 @@ export const FEATURES: readonly FeatureRow[] = [
     isNeeded: ({ parser }) => parser.scope.syntax.responseFiles && parser.words.some((word) => word.startsWith('@')),
     load: async (run) => (await import('../features/response-files/index.js')).responseFiles(run),
   },
+  ENVIRONMENT,
   {
     stages: ['fillGaps'],
-    isNeeded: ({ parser }) => parser.scope.has('env'),
-    load: (run) => source(run, readEnvironment),
-  },
-  {
-    stages: ['fillGaps'],
-    isNeeded: ({ parser }) => parser.scope.has('configFile'),
+    isNeeded: ({ parser }) => parser.scope.wantedWith('configFile').length,
     load: async (run) => (await import('../features/config/index.js')).configFiles(run),
   },
   {
@@ -42,13 +44,13 @@ export const FEATURES: readonly FeatureRow[] = [
     load: (run) => source(run, (reading) => readInitial(reading, run.config.initial)),
   },
   {
-    stages: ['foresee', 'settle'],
+    stages: ['beforeStep', 'settle'],
     isNeeded: mayWantJson,
     load: async (run) => new (await import('../features/json/index.js')).JsonOutput(run),
   },
   {
     stages: ['settle'],
-    isNeeded: ({ parser, host }) => parser.scope.slotsWith('prompt').some(({ last }) => !last) && host.hasPerson,
+    isNeeded: ({ parser, host }) => parser.scope.wantedWith('prompt').some(({ last }) => !last) && host.hasPerson,
     load: async (run) => (await import('../features/prompts/index.js')).prompts(run),
   },
 ];
@@ -63,15 +65,16 @@ function source({ parser }: RunView, queue: (reading: Reading) => void): Feature
   };
 }
 
-/** Whether a JSON flag is on, or something could yet turn it on after an effect has printed. */
-function mayWantJson({ parser, config }: RunView): boolean {
-  const { isDone, scanner } = parser;
-  const mayComeLater = scanner.isAtEffect && parser.scope.innermost.model.subcommands;
-  if (!mayComeLater && !parser.scope.has('setsJson')) return false;
-
-  const { scope } = foresee(parser);
-  const hasMoreSources = !isDone && (config.initial || scope.has('configFile'));
-  const mayTurnOn = (slot: Slot): unknown =>
-    isImpliable(slot, scope) || ((isDone || scanner.isAtEffect) && (slot.argument.spec.default || hasMoreSources));
-  return scope.slotsWith('setsJson').some((slot) => (slot.last ? slot.value : mayTurnOn(slot)));
+/** Whether a JSON flag is on, or could turn out to be after the author's code has printed. */
+function mayWantJson({ parser, config, host }: Pick<RunView, 'parser' | 'config' | 'host'>): boolean {
+  if (!parser.mayHave('setsJson')) return false;
+  const ahead = foresee(parser);
+  const isLowerSource = (row: FeatureRow): unknown =>
+    row !== ENVIRONMENT && row.stages.includes('fillGaps') && row.isNeeded({ parser: ahead, config, host });
+  const isOpen = (slot: Slot): unknown =>
+    slot.argument.spec.default || isImpliable(slot, ahead.scope) || (!parser.isDone && FEATURES.some(isLowerSource));
+  const cannotWait = parser.isDone || parser.scanner.isAtEffect || ahead.scope.has('hasAuthorsCode');
+  return ahead.scope
+    .slotsWith('setsJson')
+    .some((slot) => (slot.last ? slot.value : slot.implied?.value || (cannotWait && isOpen(slot))));
 }

@@ -19,7 +19,7 @@ export class Instances {
   }
 
   /** Brings them up to date with the reading. Each command is made once. */
-  settle(isComplete: boolean): void {
+  update(isComplete: boolean): void {
     const { commands, args } = this;
     const { path } = this.#reading.scope.innermost;
     for (const frame of path) {

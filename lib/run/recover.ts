@@ -32,7 +32,7 @@ export async function recover(run: Run, thrown: unknown): Promise<number> {
   host.expectFailure?.(safeExitCode(failure));
   let unreported = error;
   try {
-    if (!instances.commands.length) instances.settle(false);
+    if (!instances.commands.length) instances.update(false);
   } catch {
     // A constructor threw, most likely with the error that is being reported.
   }

@@ -30,7 +30,7 @@ export async function showHelp(run: Run, output: Output = run.stdout, depth?: nu
   const path = chain.slice(0, depth ?? innermost.path.length);
   const { instances, helpOutput } = run;
   if (scope.has('setsStyling')) instances.isStyled = await isStyled(run, output);
-  instances.settle(false);
+  instances.update(false);
   const command = instances.commandFor('onHelp');
   const isOverridden = overrides(command, 'onHelp');
 

@@ -6,15 +6,9 @@ import type { Ending } from './outcome.js';
 import type { Run } from './run.js';
 
 /** What a run does to get from words to values. features.ts has the table of what joins each stage. */
-const STAGES: readonly ((run: Run) => Waiting)[] = [
-  ({ features }) => features.enter('expand'),
-  readWords,
-  ({ features }) => features.enter('fillGaps'),
-  ({ features }) => features.enter('settle'),
-  (run) => run.features.within(() => check(run)),
-];
+const STAGES: readonly ((run: Run) => Waiting)[] = [expandWords, readWords, fillGaps, settleValues, checkWhole];
 
-/** A whole run: reads the values, calls the hooks, and presents the outcome. */
+/** A whole run: reads the values, calls the hooks, and presents the outcome. `within` lets features wrap the author's code. */
 export async function perform(run: Run): Promise<Ending> {
   const { features } = run;
   let ending: Ending = { exitCode: 1, isFinal: true };
@@ -38,10 +32,14 @@ export async function read(run: Run): Promise<Stop | undefined> {
     const waiting = stage(run);
     if (waiting) await waiting;
     if (run.forcedExit === undefined) continue;
-    run.features.within(() => run.instances.settle(false));
+    run.features.within(() => run.instances.update(false));
     return { exitCode: run.forcedExit, forced: true, errors: [] };
   }
   return run.parser.problems.length ? run.features.within(() => refuse(run)) : undefined;
+}
+
+function expandWords({ features }: Run): Waiting {
+  return features.enter('expand');
 }
 
 /** Callbacks, `--help` and `--version` take effect on the way, and may force an exit. */
@@ -51,8 +49,22 @@ function readWords(run: Run): Waiting {
   return untilDone(() => {
     let waiting: Waiting;
     while (!waiting && !parser.isDone && run.forcedExit === undefined) {
-      waiting = features.enter('foresee') ?? features.within(step);
+      waiting = features.enter('beforeStep') ?? features.within(step);
     }
     return waiting;
   });
+}
+
+/** From each stored source in turn. */
+function fillGaps({ features }: Run): Waiting {
+  return features.enter('fillGaps');
+}
+
+/** Features act on the values, and ask for those that are still missing. */
+function settleValues({ features }: Run): Waiting {
+  return features.enter('settle');
+}
+
+function checkWhole(run: Run): Waiting {
+  return run.features.within(() => check(run));
 }

@@ -1,6 +1,18 @@
 import { describe, expect, it } from '@jest/globals';
-import { call, Command, implies, lazy, mutuallyExclusive, option, positional, Result, subcommands } from 'argclass';
+import {
+  call,
+  Command,
+  Default,
+  implies,
+  lazy,
+  mutuallyExclusive,
+  option,
+  positional,
+  Result,
+  subcommands,
+} from 'argclass';
 import { invoke } from 'argclass/testing';
+import { folderWith } from '../support/processes.js';
 import { commandWith, plain, valuesOf } from '../support/programs.js';
 
 const DOCUMENT = '{\n  "ok": true\n}\n';
@@ -25,6 +37,7 @@ describe('the JSON flag', () => {
     ['--tag x --ci', {}],
     ['--trace', { BUILD: '1' }],
     ['--ci --trace --list', {}],
+    ['--trace --list --ci', {}],
   ])('leaves one document for %s with %j, where a rule turns it on', async (line, env) => {
     expect(await invoke(Implied, line.split(' '), { env })).toMatchObject({ stdout: DOCUMENT, stderr: 'noise\n' });
   });
@@ -36,6 +49,15 @@ describe('the JSON flag', () => {
   it.each(['sub --tag x --json', '--trace --json sub'])('on a subcommand diverts what %s prints', async (line) => {
     const App = commandWith({ trace: Implied.trace, command: subcommands({ sub: Implied }) });
     const result = await invoke(App, line.split(' '), { optionsBeforeCommand: true });
+    expect(result).toMatchObject({ stdout: DOCUMENT, stderr: 'noise\n' });
+  });
+
+  it('diverts a converter where a config file or a Default turns it on', async () => {
+    const cwd = folderWith({ 'app.json': '{ "json": true, "tag": "x" }' });
+    const App = commandWith({ config: option.configFile().default('app.json') }, Implied);
+    expect(await invoke(App, [], { cwd })).toMatchObject({ stdout: '', stderr: 'noise\n' });
+    const Outer = commandWith({ outer: Implied.tag, command: subcommands({ sub: Default(Implied) }) });
+    const result = await invoke(Outer, ['--outer', 'x'], { env: { BUILD: '1' } });
     expect(result).toMatchObject({ stdout: DOCUMENT, stderr: 'noise\n' });
   });
 
@@ -56,6 +78,8 @@ describe('help', () => {
     color: option.color().env('COLOR'),
     name: option.string(),
     words: positional.rest(),
+    fancy: option.flag(),
+    rule: (C) => implies(C.fancy, C.color, true),
   });
 
   it.each([
@@ -65,6 +89,8 @@ describe('help', () => {
     ['x --color', {}, false],
     ['x --no-color', { FORCE_COLOR: '1' }, true],
     ['--name x --color', {}, true],
+    ['--fancy', {}, true],
+    ['--fancy --no-color', {}, false],
   ])('after %j with %j is styled as option.color() says', async (line, env, isStyled) => {
     const words = line.split(' ').filter(Boolean);
     expect((await valuesOf(App, line, { env })).color).toBe(isStyled);

@@ -70,6 +70,8 @@ export interface Spec {
   readonly preValidators: readonly Check[];
   readonly validators: readonly Check[];
   readonly fold: { readonly step: (previous: unknown, value: unknown) => unknown; readonly start: unknown } | undefined;
+  /** Whether a value passes through a function of the author's, which may print. */
+  readonly hasAuthorsCode: boolean;
   readonly liftsRequirements: boolean;
   readonly env: string | undefined;
   /** Whether no variable and no config file may give its value. */

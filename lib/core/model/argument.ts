@@ -43,6 +43,7 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
   const min = spec.bare ? 0 : (spec.arity?.[0] ?? 1);
   const max = spec.arity?.[1] ?? (spec.collection === 'single' ? 1 : Infinity);
 
+  spec.hasAuthorsCode = !!(spec.kind.isOpaque || spec.fold || spec.validators.length || spec.preValidators.length);
   if (spec.isFlag && syntax.flagValues) spec.follows = 'choices';
   if (spec.commandLineOnly) spec.env = undefined;
   else if (syntax.envPrefix && isOption && spec.collection !== 'none') {

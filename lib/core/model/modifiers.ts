@@ -35,6 +35,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     preValidators: [],
     validators: [],
     fold: undefined,
+    hasAuthorsCode: false,
     liftsRequirements: false,
     env: undefined,
     commandLineOnly: false,

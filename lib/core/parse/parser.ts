@@ -1,4 +1,5 @@
 import type { Surroundings } from '../declare/config.js';
+import type { Spec } from '../declare/spec.js';
 import type { CommandModel } from '../model/command-model.js';
 import { Binder, type Effect } from './binder.js';
 import { occurrenceOf, slotOf, type Occurrence } from './frame.js';
@@ -54,6 +55,14 @@ export class Parser implements Reading {
     return this.binder.isBehind ? undefined : this.#chooseDefaults();
   }
 
+  /** Whether the path has an argument with this trait, or may gain one after the author's code has been called. */
+  mayHave(trait: keyof Spec): boolean {
+    const { scope, scanner } = this;
+    const { subcommands } = scope.innermost.model;
+    if (subcommands && scanner.isAtEffect) return true;
+    return scope.has(trait, subcommands?.default && !scanner.hasWords ? scope.endOfDefaults() : scope.innermost);
+  }
+
   /** Reads the words as the beginning of a line that could go on. */
   readBeginning(): Waiting {
     return untilDone(() => {
@@ -88,8 +97,10 @@ export class Parser implements Reading {
     this.scanner.helpAt = undefined;
     const help = scope.builtIns().find(({ argument }) => argument.spec.answers === 'help');
     const end = scope.endOfDefaults();
-    const isSurplus = collectorsOf(end).length > 0 && this.surplusAt[0] !== index;
-    if (!help || this.allowsUnknown || takesUnknown(end) || isSurplus) return;
+    const isCollected =
+      this.allowsUnknown || takesUnknown(end) || (collectorsOf(end).length > 0 && this.surplusAt[0] !== index);
+    const lacksCommand = end.model.subcommands?.required && !end.model.subcommands.default;
+    if (!help || (isCollected && !lacksCommand)) return;
     this.occurrences.push(occurrenceOf(slotOf(help.argument, scope.innermost), 'help', index));
   }
 }

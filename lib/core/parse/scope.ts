@@ -47,19 +47,24 @@ export class Scope {
   }
 
   /** Whether a command on the chosen path, or on another, has an argument with this trait. */
-  has(trait: keyof Spec, end = this.innermost): boolean {
-    for (const { model } of framesFor(trait, end)) if (model.has(trait)) return true;
+  has(trait: keyof Spec, { path } = this.innermost): boolean {
+    for (const { model } of path) if (model.has(trait)) return true;
     return false;
   }
 
   /** The arguments of the chosen path that have this trait, each once, outer commands first. */
-  slotsWith(trait: keyof Spec): Slot[] {
+  slotsWith(trait: keyof Spec, frames = this.innermost.path): Slot[] {
     const found: Slot[] = [];
-    for (const frame of framesFor(trait, this.innermost)) {
+    for (const frame of frames) {
       if (!frame.model.has(trait)) continue;
       for (const slot of frame.slots) if (slot.argument.spec[trait] && slot.frame === frame) found.push(slot);
     }
     return found;
+  }
+
+  /** The same for a source that goes and fetches values, and so looks only where those are wanted. */
+  wantedWith(trait: keyof Spec): Slot[] {
+    return this.slotsWith(trait, this.innermost.wanted);
   }
 
   /** The subcommand of a command that a word names. */
@@ -161,13 +166,6 @@ export class Scope {
     }
     return undefined;
   }
-}
-
-/** The traits that go and fetch values. They count only where those are wanted. */
-const FETCHING: readonly (keyof Spec)[] = ['configFile', 'prompt'];
-
-function framesFor(trait: keyof Spec, end: Frame): readonly Frame[] {
-  return FETCHING.includes(trait) ? end.wanted : end.path;
 }
 
 function checkDefault(child: Frame, entry: Subcommand, { owner, field }: SubcommandSet): void {

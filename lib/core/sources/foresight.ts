@@ -3,19 +3,21 @@ import type { Subcommand } from '../model/subcommand.js';
 import type { Frame } from '../parse/frame.js';
 import { Parser } from '../parse/parser.js';
 import type { Reading } from '../parse/reading.js';
+import { applyImplications } from '../parse/requirements.js';
 import { readEnvironment } from './environment.js';
 
 /** Stands for a lazy command that the reading has not reached. */
 class Unloaded extends Command {}
 
 /** Kept while the path stays the same, however many callbacks the line has. */
-const foreseen = new WeakMap<Frame, Reading>();
+const foreseen = new WeakMap<Frame, Parser>();
 
 /**
  * The whole line and the variables, for code that must know of them before the parser has got there. It is the same
- * parser's work, but runs none of the author's code. So only flags, counters and `option.color()` have their values.
+ * parser's work, but runs none of the author's code. So only flags, counters and `option.color()` have their values,
+ * and only those set off an `implies()` that has a `when`.
  */
-export function foresee(parser: Parser): Reading {
+export function foresee(parser: Parser): Parser {
   if (parser.isDone) return parser;
   const { innermost } = parser.scope;
   let ahead = foreseen.get(innermost);
@@ -23,7 +25,7 @@ export function foresee(parser: Parser): Reading {
   return ahead;
 }
 
-function readAhead({ scope, words, origins, surroundings }: Reading): Reading {
+function readAhead({ scope, words, origins, surroundings }: Reading): Parser {
   const { path } = scope.innermost;
   const ahead = new Parser((path[0] as Frame).model, words, surroundings);
   ahead.origins = origins;
@@ -36,6 +38,7 @@ function readAhead({ scope, words, origins, surroundings }: Reading): Reading {
   bindPlainValues(ahead);
   readEnvironment(ahead);
   bindPlainValues(ahead);
+  applyImplications(ahead.scope.innermost.path);
   return ahead;
 }
 

@@ -12,7 +12,7 @@ export function configFiles(run: RunView): Feature {
   let all: OptionFiles[] = [];
   return {
     async fillGaps() {
-      const options = parser.scope.slotsWith('configFile');
+      const options = parser.scope.wantedWith('configFile');
       // `initial` may name the file to read, so that part of it comes first.
       readInitial(parser, config.initial, (slot) => options.includes(slot));
       await parser.binder.drainAll();

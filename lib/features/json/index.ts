@@ -40,25 +40,20 @@ export class JsonOutput implements Feature {
     this.#run = run;
   }
 
-  foresee(): undefined {
+  beforeStep(): undefined {
     if (this.#isOn) return;
     const flags = foresee(this.#run.parser).scope.slotsWith('setsJson');
-    if (flags.some(({ last, value }) => last && value)) this.#turnOn();
+    if (flags.some(({ last, value, implied }) => (last ? value : implied?.value))) this.#turnOn();
     else this.#divert();
   }
 
   settle(): undefined {
     const valueOf = ({ last, value, implied, argument }: Slot): unknown =>
       last ? value : implied ? implied.value : defaultOf(argument.spec, true);
-    if (this.#flags().some(valueOf)) this.#turnOn();
-    else this.dismiss();
-  }
-
-  /** The flags of the path, with what rules imply for them so far. */
-  #flags(): Slot[] {
     const { scope } = this.#run.parser;
     applyImplications(scope.innermost.path);
-    return scope.slotsWith('setsJson');
+    if (scope.slotsWith('setsJson').some(valueOf)) this.#turnOn();
+    else this.dismiss();
   }
 
   #divert(): StdoutDiversion {
@@ -95,8 +90,6 @@ export class JsonOutput implements Feature {
 
   /** Makes the value the document, in place of any earlier one. */
   takeData({ value, exitCode = 0 }: Result): boolean {
-    // The data of a callback ends the reading, so the flag will not be settled.
-    if (this.#diversion && this.#flags().some(({ last, implied }) => !last && implied?.value)) this.#turnOn();
     if (!this.#isOn) return false;
     const text = JSON.stringify(toJsonData(value), null, 2);
     // JSON escapes only the controls below the space. Outside its strings it has none but line breaks.

@@ -36,7 +36,7 @@ export function prompts(run: RunView, answers?: Answers): Feature {
 
 async function askQuestions(run: RunView, answers: Answers | undefined): Promise<void> {
   const { parser } = run;
-  const prompted = parser.scope.slotsWith('prompt');
+  const prompted = parser.scope.wantedWith('prompt');
   if (answers) checkAnswers(parser, Object.keys(answers), prompted);
   const pending = prompted.filter(
     ({ last, argument }) => !last && (!answers || Object.hasOwn(answers, argument.field)),

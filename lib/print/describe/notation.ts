@@ -47,9 +47,13 @@ export function isFlag({ max, negatable, negatedValue, bare }: ArgumentDescripti
 
 /** Whether a flag is shown as `--no-name` alone. */
 export function isOnlyNegated(argument: ArgumentDescription): boolean {
-  const { negationDescription, description, shortNames, longNames } = argument;
+  const { negationDescription, description, shortNames, longNames, required } = argument;
   return (
-    negationDescription !== undefined && isFlag(argument) && !description && !(shortNames.length && longNames.length)
+    negationDescription !== undefined &&
+    !required &&
+    isFlag(argument) &&
+    !description &&
+    !(shortNames.length && longNames.length)
   );
 }
 

@@ -202,7 +202,9 @@ export class Discretion {
     const isDoubted = isAwaited ? this.#lacksPositional : index >= this.#doubtFrom;
     if ((isDoubted && !isAssigned) || this.#followsSecretName(index)) return start;
 
-    return start + this.#shownOfValue(value, /\s/);
+    // `-pwd=x` beside `-p` is more likely a guess at a secret's name than a value with a sign in it.
+    const isGuess = isFirst && start > 0 && !isAssigned && spec.collection !== 'map';
+    return start + this.#shownOfValue(value, isGuess ? /[\s=]/ : /\s/);
   }
 
   /** Several words may have been passed as one, or a secret written as `TOKEN=value`. */

@@ -12,12 +12,14 @@ import {
   requires,
   RuleDescriptor,
 } from '../../core/declare/rules.js';
+import { settings } from '../../core/declare/settings.js';
 import { subcommands, SubcommandsDescriptor } from '../../core/declare/subcommands.js';
 import { declarationsOf, isCommandClass, type Declaration } from '../../core/model/hierarchy.js';
 import type { Report } from '../../core/model/mistakes.js';
+import { syntaxOf } from '../../core/model/syntax.js';
 
 const HOOKS: readonly Hook[] = ['run', 'around', 'onHelp', 'onVersion', 'onError'];
-const META_KEYS: Readonly<Record<keyof MetaFields, true>> = {
+const META_KEYS: Readonly<Record<Exclude<keyof MetaFields, 'standsAlone'>, true>> = {
   name: true,
   version: true,
   aliases: true,
@@ -45,6 +47,8 @@ export function checkStaticFields(type: CommandClass, report: Report): void {
       report(owner, field, 'it needs a kind, such as .string()');
     } else if (isBareMeta(declaration) && !Object.values(owner).some((other) => brandOf(other) === 'meta')) {
       report(owner, field, 'a plain object is not read; write meta({ … })');
+    } else if (isBareSettings(declaration)) {
+      report(owner, field, 'a plain object is not read; write settings({ … })');
     }
   }
 }
@@ -69,6 +73,11 @@ function isBareMeta({ field, value }: Declaration): boolean {
   return Object.keys(value).some((key) => Object.hasOwn(META_KEYS, key));
 }
 
+function isBareSettings({ field, value }: Declaration): boolean {
+  if (field !== 'settings' || typeof value !== 'object' || !value || brandOf(value)) return false;
+  return Object.keys(value).some((key) => Object.hasOwn(syntaxOf({}), key));
+}
+
 /** By their text, since those of another copy of argclass are other functions. */
 function sourcesOfDeclarers(): Set<string> {
   const declarers = [
@@ -77,6 +86,7 @@ function sourcesOfDeclarers(): Set<string> {
     unrecognized,
     subcommands,
     meta,
+    settings,
     RuleDescriptor.prototype.required,
     SubcommandsDescriptor.prototype.required,
   ];

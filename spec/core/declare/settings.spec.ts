@@ -38,6 +38,10 @@ describe('settings() on the root', () => {
     });
   });
 
+  it('is asked for by verify where the object stands bare', async () => {
+    await expect(verify(commandWith({ settings: presets.gnu }))).rejects.toThrow('write settings({ … })');
+  });
+
   it('must be static', async () => {
     class Forgetful extends Command {
       settings = settings({});

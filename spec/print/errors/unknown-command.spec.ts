@@ -8,3 +8,8 @@ it('names a mistyped command, though unknown words are collected', async () => {
     { code: 'unrecognized-arguments', message: 'Unknown command "deplyo"', hint: 'Did you mean "deploy"?', index: 0 },
   ]);
 });
+
+it('answers the word help there, since the line would be refused', async () => {
+  const App = commandWith({ others: unrecognized(), command: subcommands({ deploy: commandWith({}) }).required() });
+  expect(await parse(App, 'help')).toMatchObject({ forced: true, exitCode: 0 });
+});

@@ -13,6 +13,7 @@ describe.each([true, false])("a secret's name after one dash, with bundling %s",
     '-password:hunter2',
     '-passwordhunter2',
     '-pasword=hunter2',
+    '-pwd=hunter2',
     '-Password=hunter2',
     '-vpassword=hunter2',
   ])('keeps the value of %s out of the error, whatever -p is', async (words) => {
