@@ -1,9 +1,11 @@
 import { describe, expect, it } from '@jest/globals';
-import { DefinitionError, option, positional, subcommands } from 'argclass';
+import { completeArgs, DefinitionError, meta, option, positional, subcommands } from 'argclass';
 import { describeCli, diffCli, toManPage } from 'argclass/docs';
 import { directory } from 'argclass/kinds';
+import { Mcp } from 'argclass/mcp';
 import { yaml } from 'argclass/yaml';
 import { join } from 'node:path';
+import { lineOf } from '../../mcp/client.js';
 import { folderWith } from '../../support/processes.js';
 import { commandWith, helpOf, hintOf, messagesOf, plain, run, valuesOf } from '../../support/programs.js';
 
@@ -117,6 +119,25 @@ describe('the layers of a config file', () => {
       await expect(run(commandWith({ config: layered(settings) }), '')).rejects.toThrow(DefinitionError);
     },
   );
+
+  it('reach a completer and a tool, whose call may give what no file can', async () => {
+    const Tool = class extends commandWith({
+      meta: meta({ tool: true }),
+      repo: option.custom(directory({ resolve: true })),
+      name: option.string().complete((_, { args }) => [args.repo]),
+      yes: option.flag().commandLineOnly(),
+    }) {
+      run({ repo, yes }) {
+        console.log(repo, yes);
+      }
+    };
+    const Served = commandWith({ config: layered(), command: subcommands({ Tool, Mcp }) });
+    const { top, ...config } = within({ [USER]: json({ tool: { repo: '../store' } }) });
+    const repo = join(top, 'home/.config/store');
+    expect(await completeArgs(Served, ['tool', '--name', ''], config)).toEqual([{ value: repo }]);
+    const stdin = lineOf(1, 'tools/call', { name: 'tool', arguments: { yes: true } });
+    expect((await run(Served, 'mcp', { ...config, stdin })).stdout).toContain(`${repo} true`);
+  });
 
   it('are in help and in the man page', async () => {
     const words = async (env) => (await helpOf(App, '--help', { env })).replace(/\s+/g, ' ');
