@@ -70,7 +70,8 @@ function resolvingKind(due: Due, mustExist: boolean): Kind {
     convert(word, surroundings, source) {
       if (!word || (due === 'file' && word.endsWith('/'))) return kind.convert(word, surroundings);
       const path = absolute(word, surroundings, source);
-      return path ? kind.convert(path, surroundings) : new Invalid(phrase('noHomeDirectory'));
+      // Async like the other checks, since `toArgv` and `verify` do not know the home directory of a run.
+      return path ? kind.convert(path, surroundings) : Promise.resolve(new Invalid(phrase('noHomeDirectory')));
     },
     resolve: resolveAll,
   };

@@ -1,6 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { call, implies, option } from 'argclass';
 import { directory, file } from 'argclass/kinds';
+import { verify } from 'argclass/testing';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../../support/processes.js';
@@ -43,6 +44,10 @@ describe('a path with `resolve`', () => {
     ['--fast', { log: at('p/sub/fast') }],
   ])('starts where it was written, for %j', async (line, values) => {
     expect(await valuesOf(App, line, config)).toMatchObject(values);
+  });
+
+  it('may have a default in the home directory, for verify', async () => {
+    await expect(verify(commandWith({ repo: place().default('~/backups') }))).resolves.toBeUndefined();
   });
 
   it('starts at cwd for a variable, for stdin and for call()', async () => {
