@@ -84,7 +84,7 @@ export function itCompletes(shell, lacks = []) {
   }
 
   unless('descriptions')('shows the texts of choices', async () => {
-    expect(await shell.shown('ship deploy --backup=\0', /Keep one copy/)).toMatch(/numbered/);
+    expect(await shell.shown('ship deploy --backup=\0', /Keep all copies/)).toMatch(/simple/);
     await shell.cancel();
   });
 

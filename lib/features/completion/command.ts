@@ -17,7 +17,8 @@ import type { ShellName } from './shells/index.js';
 export type { ShellName };
 
 const CHANGES = ['install', 'uninstall'] as const;
-const flag = option.flag().liftsRequirements().group(english.installationTitle);
+// With `envPrefix`, the variable would be SHIP_INSTALL, which is often the directory of an installation.
+const flag = option.flag().commandLineOnly().liftsRequirements().group(english.installationTitle);
 
 /**
  * A subcommand that installs the program's completion script, or prints it. It needs none of its parents' required

@@ -143,6 +143,12 @@ describe('a subclass of Completion', () => {
   });
 });
 
+it.each(['1', '/opt/ship'])('takes no notice of SHIP_INSTALL=%s', async (SHIP_INSTALL) => {
+  expect(await run(appWith({}), 'completion bash', { envPrefix: 'SHIP', ...user({ SHIP_INSTALL }) })).toMatchObject(
+    printed,
+  );
+});
+
 it('prints for call()', async () => {
   const App = appWith({});
   App.prototype.run = function () {
