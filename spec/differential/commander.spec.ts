@@ -1,4 +1,4 @@
-// One made-up interface, declared twice, with the settings that docs/migrating.md gives for commander.
+// One made-up interface, declared twice, with the preset for commander.
 import { describe } from '@jest/globals';
 import { Command, implies, meta, mutuallyExclusive, option, positional, presets, subcommands } from 'argclass';
 import { Command as Commander, CommanderError, Option } from 'commander';

@@ -1,4 +1,4 @@
-// One made-up interface, declared twice, with the settings that docs/migrating.md gives for yargs.
+// One made-up interface, declared twice, with the preset for yargs.
 import { describe } from '@jest/globals';
 import { check, Command, Default, meta, option, positional, presets, requires, subcommands } from 'argclass';
 import yargs from 'yargs';

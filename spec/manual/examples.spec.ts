@@ -29,7 +29,7 @@ let compiled;
 beforeAll(() => {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/argclass'));
-  for (const name of ['@types', 'zod'])
+  for (const name of ['@types', 'commander', 'zod'])
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   compiled = compile('typescript');
 });

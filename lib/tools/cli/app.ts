@@ -3,6 +3,7 @@ import { Completion } from 'argclass/completion';
 import { Check } from './commands/check.js';
 import { Diff } from './commands/diff.js';
 import { Docs } from './commands/docs.js';
+import { Import } from './commands/import.js';
 import { Init } from './commands/init.js';
 import { manifest } from './own-package.js';
 
@@ -13,7 +14,7 @@ export class App extends Command {
     description: 'Start a command-line program, check it, and write its manual.',
   });
   static settings = settings(presets.gnu);
-  static command = subcommands({ Init, Check, Docs, Diff, Completion }).required();
+  static command = subcommands({ Init, Check, Docs, Diff, Import, Completion }).required();
 
   // An author's module may leave a timer or a connection open, which would keep this process from ending.
   async around(_args: unknown, next: () => Promise<Outcome>): Promise<Outcome> {

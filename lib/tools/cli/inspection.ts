@@ -3,8 +3,9 @@ import { CliError } from 'argclass';
 /**
  * Runs code that loads an author's modules, which may expect a process of their own. They get no words, what they print
  * goes to stderr, and they can neither start a program, end the process nor move it to another directory.
+ * `load` gets the function that stops them at a call.
  */
-export async function inspecting<T>(name: string, load: () => Promise<T>): Promise<T> {
+export async function inspecting<T>(name: string, load: (refuse: (call: string) => never) => Promise<T>): Promise<T> {
   const { stdout, stderr, exit, exitCode } = process;
   const { write } = stdout;
   const cwd = process.cwd();
@@ -24,7 +25,7 @@ export async function inspecting<T>(name: string, load: () => Promise<T>): Promi
   process.exit = () => refuse('process.exit');
   stdout.write = stderr.write.bind(stderr);
   try {
-    const result = await load();
+    const result = await load(refuse);
     // Lets a runCli that stands behind a few awaits show itself.
     await new Promise(setImmediate);
     if (failure) throw failure;

@@ -5,8 +5,13 @@ import { commandWith, plain, valuesOf } from '../../support/programs.js';
 
 const color = option.switches({ color: true, noColor: { value: false, short: 'C' } });
 const help = option.string().short('h').allowNoValue(true);
+const out = option.string().action<unknown>((all, word) => (all ? [all, word].flat() : word), undefined);
+const bare = option.custom((text) => text.replace(/^(['"])(.*)\1$/, '$2'));
 
 it.each([
+  [{ out }, '--out a', { out: 'a' }],
+  [{ out }, '--out a --out b --out c', { out: ['a', 'b', 'c'] }],
+  [{ bare }, '--bare="a"', { bare: 'a' }],
   [{ color }, '--color', { color: true }],
   [{ color }, '--no-color', { color: false }],
   [{ color }, '--color -C', { color: false }],

@@ -1,0 +1,111 @@
+import * as argclass from 'argclass';
+import { behaviourNotes } from './behaviour.js';
+import { builtInMembers, helpOptionOf } from './built-ins.js';
+import { defaultCommandOf, runsItself, type Commander } from './commander.js';
+import { Names, type ClassDraft, type Member, type Note } from './draft.js';
+import { metaMember } from './meta.js';
+import { groupsOf } from './option-groups.js';
+import { optionField } from './options.js';
+import type { Place } from './place.js';
+import { positionalMembers } from './positionals.js';
+import { needsOf, ruleMembers } from './rules.js';
+import { camelCase, capitalized, keyOf } from './source-text.js';
+import { isCommandName } from './spelling.js';
+
+/** What JavaScript or argclass refuses as the name of a static field. */
+const NO_FIELDS = ['prototype', 'constructor', '__proto__'];
+/** Beside the globals and what argclass exports, a class must not hide these types. */
+const TYPES = ['Args', 'Record'];
+
+/** What all the classes of one program share. */
+interface Conversion {
+  readonly classes: ClassDraft[];
+  readonly classNames: Names;
+  readonly isVerbatim: boolean;
+}
+
+/** A class for each command, with every subcommand before its parent, and `App` last. */
+export function convert(program: Commander): ClassDraft[] {
+  const classNames = new Names(['App', ...TYPES, ...Object.keys(argclass), ...Object.getOwnPropertyNames(globalThis)]);
+  // Otherwise the command `addUser` would become `add-user`.
+  const isVerbatim = commandsBelow(program).some(({ _name }) => _name !== _name.toLowerCase());
+  const conversion = { classes: [], classNames, isVerbatim };
+  addClass(conversion, 'App', program, [], []);
+  return conversion.classes;
+}
+
+function commandsBelow({ commands }: Commander): Commander[] {
+  return commands.flatMap((command) => [command, ...commandsBelow(command)]);
+}
+
+function addClass(
+  conversion: Conversion,
+  name: string,
+  command: Commander,
+  parents: readonly Commander[],
+  aliases: readonly string[],
+): void {
+  const place: Place = { command, parents, fields: new Names(NO_FIELDS), isVerbatim: conversion.isVerbatim };
+  // Options take their names first, since the author's code reads those.
+  const groups = groupsOf(place);
+  const options = new Map(groups.map((group) => [group, optionField(group, needsOf(group, groups), place)]));
+  const positionals = positionalMembers(place);
+  const sections = [
+    [{ notes: behaviourNotes(place) }],
+    [metaMember(place, aliases), parents.length ? {} : settingsMember(place), ...builtInMembers(place)],
+    [...positionals, ...[...options.values()].map(({ member }) => member)],
+    ruleMembers(options, place.fields),
+    [subcommandsMember(conversion, place)],
+  ];
+  const title = [...parents, command].map(({ _name }) => _name || 'program').join(' ');
+  conversion.classes.push({ name, title, sections });
+}
+
+function settingsMember({ command, fields, isVerbatim }: Place): Member {
+  const keepsBundles = [command, ...commandsBelow(command)].some((each) => !each._combineFlagAndOptionalValue);
+  const changes = [
+    ...(isVerbatim ? ["nameStyle: 'verbatim'"] : []),
+    ...(keepsBundles ? ['preferBundles: true'] : []),
+    ...(helpOptionOf(command) ? [] : ['addHelpArgument: false']),
+  ];
+  const value = changes.length
+    ? { start: 'settings({', entries: ['...presets.commander', ...changes], end: '})' }
+    : { start: 'settings(presets.commander)' };
+  return { field: { name: fields.take('settings', 'programSettings'), value, imports: ['settings', 'presets'] } };
+}
+
+/** Adds the classes of the subcommands, and gives the field that lists them. */
+function subcommandsMember(conversion: Conversion, { command, parents, fields }: Place): Member {
+  const notes: Note[] = [];
+  const taken = new Set<string>();
+  const isKept = (name: string): boolean => {
+    const fault = taken.has(name) ? 'an earlier subcommand has it' : !isCommandName(name) && 'argclass refuses it';
+    if (fault) notes.push({ text: `The subcommand name "${name}" is left out, since ${fault}.` });
+    taken.add(name);
+    return !fault;
+  };
+
+  const fallback = defaultCommandOf(command);
+  const path = [...parents, command];
+  const imports = ['subcommands'];
+  const entries = command.commands.flatMap((child) => {
+    const [key, ...aliases] = [child._name, ...child._aliases].filter(isKept);
+    if (key === undefined) return [];
+    const name = classNameFor(conversion.classNames, [...path.slice(1).map(({ _name }) => _name), key]);
+    addClass(conversion, name, child, path, aliases);
+    if (child !== fallback) return [`${keyOf(key)}: ${name}`];
+    imports.push('Default');
+    if (!command._defaultCommandName) notes.push({ text: 'The command "*" now also runs for a line without words.' });
+    return [`${keyOf(key)}: Default(${name})`];
+  });
+  if (!entries.length) return { notes };
+
+  const value = { start: 'subcommands({', entries, end: runsItself(command) || fallback ? '})' : '}).required()' };
+  return { notes, field: { name: fields.take('command', 'subcommand'), value, imports } };
+}
+
+/** `remote add` gives `RemoteAdd`. */
+function classNameFor(names: Names, path: readonly string[]): string {
+  const name = capitalized(camelCase(path.join(' '))).replace(/^(?![A-Z])/, 'Command');
+  return names.take(name, name === 'Command' ? 'Subcommand' : `${name}Command`);
+}

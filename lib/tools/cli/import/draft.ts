@@ -1,0 +1,44 @@
+// The output, before it is laid out.
+
+/** Something that was not carried over. */
+export interface Note {
+  readonly text: string;
+  /** The author's function or text that it is about. */
+  readonly quote?: string;
+}
+
+/** An expression: a chain of calls, or one call whose argument is an object with these entries. */
+export type Expression =
+  | { readonly start: string; readonly calls?: readonly string[] }
+  | { readonly start: string; readonly entries: readonly string[]; readonly end: string };
+
+/** A static field with the notes above it, or notes in place of a field. */
+export interface Member {
+  readonly notes?: readonly Note[];
+  readonly field?: { readonly name: string; readonly value: Expression; readonly imports: readonly string[] };
+}
+
+export interface ClassDraft {
+  readonly name: string;
+  /** The command as a user types it. */
+  readonly title: string;
+  /** Groups of members, with an empty line between them. */
+  readonly sections: readonly (readonly Member[])[];
+}
+
+/** Hands out each name once. */
+export class Names {
+  readonly #taken: Set<string>;
+
+  constructor(reserved: Iterable<string>) {
+    this.#taken = new Set(reserved);
+  }
+
+  /** The first of these that is free, or else the last with a number. */
+  take(...wishes: readonly string[]): string {
+    let name = wishes.find((wish) => !this.#taken.has(wish));
+    for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${wishes.at(-1)}${count}`;
+    this.#taken.add(name);
+    return name;
+  }
+}

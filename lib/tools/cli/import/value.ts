@@ -1,0 +1,123 @@
+// The calls of a descriptor that decide its value: the kind, the collection, and what it gives without a word.
+import { homedir } from 'node:os';
+import type { Input } from './commander.js';
+import type { Note } from './draft.js';
+import { guessAt, idiomOf, sourceOf } from './parsers.js';
+import { callWith, literalOf, quoted } from './source-text.js';
+
+/** How words become a value. */
+export interface Kind {
+  /** The type of one converted word. */
+  readonly type: string;
+  /** The function for `custom()`, which can also give a wider type. */
+  readonly convert?: string;
+  /** The call that makes the descriptor, where there is a better one than `custom()`. */
+  readonly call?: string;
+  readonly choices?: readonly string[];
+  readonly isList?: boolean;
+  readonly separator?: string;
+  /** Whether words are added to the default, and do not replace it. */
+  readonly addsToDefault?: boolean;
+}
+
+const CAST = ' as never';
+export const STRING: Kind = { type: 'string', convert: 'String', call: '.string()' };
+export const NUMBER: Kind = { type: 'number', convert: 'Number', call: '.number()' };
+
+/** The kind of an option or an argument that takes words. `label` is what notes call it. */
+export function kindOf(input: Input, label: string, notes: Note[]): Kind {
+  const { parseArg, argChoices, variadic, defaultValue } = input;
+  const choices = [...new Set(argChoices?.map(String))];
+  const call = `.choice([${choices.map(quoted).join(', ')}])`;
+  const plain: Kind = { ...(choices.length ? { type: 'string', call, choices } : STRING), isList: variadic };
+  if (argChoices?.length === 0) notes.push({ text: `${label} had an empty list of choices. Here it takes any word.` });
+  // `.choices()` installs a function of commander's own.
+  if (!parseArg || (argChoices && sourceOf(parseArg).includes('.argChoices'))) return plain;
+
+  const idiom = argChoices ? undefined : idiomOf(parseArg);
+  if (idiom?.does === 'collect') return { ...STRING, isList: true, separator: idiom.separator, addsToDefault: true };
+  if (idiom?.does === 'convert' && !variadic)
+    return idiom.code === 'text' ? STRING : { type: idiom.type, convert: `(text) => ${idiom.code}` };
+
+  const { collects, isNumber, separator } = guessAt(parseArg);
+  const text = `${label} had a parser function. Port it with custom(), or with .action() if it uses the previous value.`;
+  notes.push({ text, quote: sourceOf(parseArg) });
+  const kind = !choices.length && (isNumber || typeof defaultValue === 'number') ? NUMBER : plain;
+  return { ...kind, isList: variadic || collects || !!separator, separator };
+}
+
+/** Writes the values that one field gets without a word, and widens its type to hold them. */
+export class Values {
+  readonly #kind: Kind;
+  readonly #label: string;
+  readonly #notes: Note[];
+  readonly #wider = new Set<string>();
+  /** What `.allowNoValue(true)` and `.negatable()` have added to the type. */
+  readonly #extras: unknown[] = [];
+
+  constructor(kind: Kind, label: string, notes: Note[]) {
+    this.#kind = kind;
+    this.#label = label;
+    this.#notes = notes;
+  }
+
+  admit(value: unknown): void {
+    this.#extras.push(value);
+  }
+
+  /** The expression for a value, or `undefined` if it has none. `role` is what notes call it. */
+  code(value: unknown, role: string): string | undefined {
+    const literal = literalOf(value);
+    const subject = `The ${role} of ${this.#label}`;
+    if (!literal) return void this.#notes.push({ text: `${subject} is not plain data, and is left out.` });
+
+    const origin = typeof value === 'string' && originOf(value);
+    if (origin) this.#notes.push({ text: `${subject} holds ${origin}. If the program computed it, pass a function.` });
+    if (this.#fits(value)) return literal.code;
+    if (this.#kind.convert && !this.#kind.isList) {
+      this.#wider.add(literal.type);
+      return literal.code;
+    }
+    this.#notes.push({ text: `${subject} is not of the field's type, so it is cast.` });
+    return literal.code + CAST;
+  }
+
+  /** The first calls of the descriptor. Ask for them after all the values. */
+  kindCalls(fallback: unknown): string[] {
+    const { type, convert, call, isList, separator, addsToDefault } = this.#kind;
+    const union = this.#wider.size ? `<${[type, ...this.#wider].join(' | ')}>` : '';
+    const start = addsToDefault && this.#fits(fallback) && (fallback as unknown[]).length ? literalOf(fallback) : null;
+    return [
+      (!union && call) || `.custom${union}(${convert})`,
+      ...(isList ? ['.list()'] : []),
+      ...(start ? [`.action((all, item) => [...all, item], ${start.code})`] : []),
+      ...(isList && separator ? [callWith('split', separator)] : []),
+    ];
+  }
+
+  #fits(value: unknown): boolean {
+    const { type, choices, isList } = this.#kind;
+    const isItem = (item: unknown): boolean =>
+      choices ? choices.includes(item as string) : type === 'unknown' || literalOf(item)?.type === type;
+    return this.#extras.includes(value) || (isList ? Array.isArray(value) && value.every(isItem) : isItem(value));
+  }
+}
+
+/** `.default(code)`, if there is a default. */
+export function defaultCall(values: Values, value: unknown): string[] {
+  const code = value === undefined ? undefined : values.code(value, 'default');
+  // `verify` refuses a default that no word could give, unless it is computed.
+  return code ? [code.endsWith(CAST) ? `.default(() => (${code}))` : `.default(${code})`] : [];
+}
+
+export function describedDefaultNotes({ defaultValueDescription: text }: Input, label: string): Note[] {
+  return text ? [{ text: `Help called the default of ${label} "${String(text)}". Here it shows the value.` }] : [];
+}
+
+/** A default such as `process.cwd()` has been computed by now, and would be wrong on another machine. */
+function originOf(text: string): string | undefined {
+  if ([process.cwd(), homedir()].some((folder) => folder.length > 1 && text.startsWith(folder)))
+    return 'a path of this machine';
+  const variable = text.length >= 8 && Object.entries(process.env).find(([, value]) => value === text);
+  return variable ? `the value of the variable ${variable[0]}` : undefined;
+}
