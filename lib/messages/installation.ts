@@ -21,6 +21,8 @@ export const installationMessages = {
   notOurScript: ({ file }: { file: string }): string => `${file} was not written by --install, so it is left as it is`,
   /** The hint for that. */
   notOurScriptHint: 'Move it away, and try again.',
+  /** Both are given. */
+  installAndUninstall: 'Give --install or --uninstall, not both',
   /** No shell is named, and `SHELL` is unset. */
   noShell: 'Cannot tell which shell you use',
   /** The hint for that, and for a `SHELL` that argclass has no script for. `shells` are joined by `anyOf`. */

@@ -123,7 +123,7 @@ describeReleased('0.2.0', 'what users saved from the build', ['samples', ...BUIL
     });
   });
 
-  it('a description of a large program shows no change, and gives its manuals', () => {
+  it('a description of a large program shows only the new options of Completion, and gives its manuals', () => {
     const start = `import { describeCli, diffCli, toManPage, toMarkdown } from 'argclass/docs';
       import { App } from './vcs/app.js';
       const description = await describeCli(App);`;
@@ -131,9 +131,13 @@ describeReleased('0.2.0', 'what users saved from the build', ['samples', ...BUIL
     writeFileSync(join(present, 'stored.json'), JSON.stringify(stored));
     const script = `${start} const stored = JSON.parse(fs.readFileSync('stored.json', 'utf8'));
       console.log(JSON.stringify([description, diffCli(stored, description), toMarkdown(stored), toManPage(stored)]));`;
+    const butCompletion = (_, value) => (value?.name === 'completion' ? { name: value.name } : value);
     expect(resultOf(`import fs from 'node:fs'; ${script}`, present)).toMatchObject([
-      stored,
-      [],
+      JSON.parse(JSON.stringify(stored), butCompletion),
+      ['--install', '--uninstall', 'new wording'].map((name) => ({
+        breaking: false,
+        message: expect.stringContaining(name),
+      })),
       expect.stringContaining('vcs remote add'),
       expect.stringMatching(/^\.TH [^]*remote/m),
     ]);

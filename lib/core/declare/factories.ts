@@ -80,7 +80,8 @@ function builtIn(answers: Answer, shortNames?: string[]): Partial<Spec> {
 
 const OPTION: readonly Modifier[] = [...SHOWN, ...NAMES, 'liftsRequirements'];
 const SETTING: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env', 'commandLineOnly'];
-const FLAG: Partial<Spec> = {
+/** @internal */
+export const FLAG: Partial<Spec> = {
   kind: flagKind,
   modifiers: [...SETTING, 'prompt', 'describeNegation'],
   isFlag: true,

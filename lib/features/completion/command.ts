@@ -1,11 +1,11 @@
 import type { Args } from '../../core/declare/args.js';
 import { Command, overrides, placeOf, type CommandClass } from '../../core/declare/command.js';
 import type { SinglePositional } from '../../core/declare/descriptor-types.js';
-import { option, positional } from '../../core/declare/factories.js';
+import { factory } from '../../core/declare/descriptor.js';
+import { FLAG, positional, type option } from '../../core/declare/factories.js';
 import type { Help } from '../../core/declare/help.js';
 import { meta, type Meta } from '../../core/declare/meta.js';
 import type { Awaitable, Outcome } from '../../core/declare/result.js';
-import { mutuallyExclusive } from '../../core/declare/rules.js';
 import { completionMessages as english } from '../../messages/completion.js';
 import { loadMessages } from '../../messages/on-demand.js';
 import { phrase } from '../../messages/phrase.js';
@@ -17,8 +17,10 @@ import type { ShellName } from './shells/index.js';
 export type { ShellName };
 
 const CHANGES = ['install', 'uninstall'] as const;
-// With `envPrefix`, the variable would be SHIP_INSTALL, which is often the directory of an installation.
-const flag = option.flag().commandLineOnly().liftsRequirements().group(english.installationTitle);
+// With `envPrefix`, the variable would be SHIP_INSTALL, which is often the directory of an installation. The trait is
+// set without its modifier, which a program on argclass 0.2 would refuse in a plugin's Completion.
+const typedFlag = factory(() => ({ ...FLAG, commandLineOnly: true })) as unknown as typeof option.flag;
+const flag = typedFlag().liftsRequirements().group(english.installationTitle);
 
 /**
  * A subcommand that installs the program's completion script, or prints it. It needs none of its parents' required
@@ -43,8 +45,6 @@ export class Completion extends Command {
   static install = flag.describe(phrase('installOption') as never);
   /** @internal */
   static uninstall = flag.describe(phrase('uninstallOption') as never);
-  /** @internal */
-  static installOrUninstall = mutuallyExclusive(Completion.install, Completion.uninstall);
 
   /** @internal A subclass's `run` counts on having a shell, so it is not called to install. */
   override around(_args: never, next: () => Promise<Outcome>): Awaitable<Outcome> {
@@ -77,10 +77,10 @@ export class Completion extends Command {
 function changeInstallation(command: Completion): Promise<void> | undefined {
   const { args, invocation } = placeOf(command);
   const type = command.constructor as typeof Completion;
-  const change = CHANGES.find((field) => args[field] && type[field] === Completion[field]);
-  if (!change) return undefined;
+  const changes = CHANGES.filter((field) => args[field] && type[field] === Completion[field]);
+  if (!changes.length) return undefined;
   return import('./install/index.js').then((installer) =>
-    installer.changeInstallation(change, {
+    installer.changeInstallation(changes, {
       name: invocation.programName,
       shell: args.shell as ShellName | undefined,
       script: (shell) => scriptOf(command, shell),

@@ -243,6 +243,7 @@ it('says all of it in the words of the catalogue', async () => {
   const calls = [
     ...['--install', '--install', '--uninstall', '--uninstall'].map((flag) => [`${flag} bash`]),
     ...['--install zsh', '--install fish', '--install', '--help'].map((line) => [line]),
+    ['--install --uninstall'],
     ['--install', { SHELL: 'sh' }],
     ['--install bash', { HOME: '' }],
     ['--install bash', { XDG_DATA_HOME: at('a\nb') }],

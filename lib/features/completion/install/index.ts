@@ -33,9 +33,13 @@ interface Job {
 }
 
 /** Does what `--install` or `--uninstall` asks, and says what it has changed. */
-export async function changeInstallation(change: 'install' | 'uninstall', request: InstallRequest): Promise<void> {
+export async function changeInstallation(
+  [change, other]: readonly ('install' | 'uninstall')[],
+  request: InstallRequest,
+): Promise<void> {
   const { name, env, stdout } = request;
   const messages = await messagesFor(request.config);
+  if (other) throw new CliError(messages.installAndUninstall);
   const shell = request.shell ?? shellOf(env, messages);
   // This also refuses a name that is not fit for a file or a line.
   const script = await request.script(shell);
