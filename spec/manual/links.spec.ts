@@ -20,13 +20,15 @@ it.each(pages.map((found) => [found.path, found]))('%s links only to what exists
 });
 
 it('lists every page in the README', () => {
-  const { rows } = page('README.md').all('table').at(-1);
-  const listed = rows.map(([{ tokens }]) => tokens[0].href);
-  expect(['README.md', ...listed].sort()).toEqual(pages.map(({ path }) => path).sort());
+  const listed = page('README.md')
+    .all('table')
+    .at(-1)
+    .raw.matchAll(/\]\((docs\/.*?)\)/g);
+  expect(['README.md', ...Array.from(listed, ([, path]) => path)].sort()).toEqual(pages.map(({ path }) => path).sort());
 });
 
 it('lists every error code', () => {
   const source = readFileSync(join(root, 'lib/core/declare/usage-error.ts'), 'utf8');
-  const { rows } = page('docs/errors.md').all('table').at(-1);
+  const { rows } = page('docs/reference/errors.md').all('table').at(-1);
   expect(rows.map(([{ tokens }]) => tokens[0].text)).toEqual(source.match(/(?<=\| ')[a-z-]+/g));
 });

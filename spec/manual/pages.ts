@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { root } from '../support/processes.js';
 
-const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const docs = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
 
 /** The README and the pages of docs/, each with its Markdown tokens by type. */
 export const pages = ['README.md', ...docs.map((name) => `docs/${name}`)].map((path) => {

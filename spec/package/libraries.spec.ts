@@ -50,7 +50,7 @@ it.each(builtIn)('ships the licence of $name', ({ name, version }) => {
 });
 
 it('lists the same libraries in the docs', () => {
-  const rows = read('docs/platforms.md').matchAll(/^\| `(\S+)` +\| (\d\S+) +\| (\S+) +\|/gm);
+  const rows = read('docs/reference/platforms.md').matchAll(/^\| `(\S+)` +\| (\d\S+) +\| (\S+) +\|/gm);
   expect([...rows].map((row) => row.slice(1))).toEqual(
     builtIn.map(({ name, version, license }) => [name, version, license]),
   );

@@ -16,7 +16,7 @@ export const COMPLETER = "./o d'd/completer";
 
 /** The line of a table in the manual, with another program in the place of `ship`. */
 export function documentedLine(shell, program = 'ship', heading = 'By hand') {
-  const section = readFileSync(join(root, 'docs/completion.md'), 'utf8').split(`# ${heading}\n`)[1];
+  const section = readFileSync(join(root, 'docs/reference/completion.md'), 'utf8').split(`# ${heading}\n`)[1];
   const line = new RegExp(`^\`\`\`\\w+\\n# ${shell}\\b.*\\n(.*)`, 'im').exec(section)[1];
   return line.replace(/\bship\b/g, (_, at) => (line[at - 1] === '/' ? program.split('/').at(-1) : program));
 }

@@ -7,7 +7,7 @@ export type JsonData = null | boolean | number | string | JsonData[] | { [key: s
 type Ancestors = Map<object, string | number>;
 
 /**
- * The value of a `Result.data()` as JSON has it; docs/json-output.md has the table. It is a copy, which later changes
+ * The value of a `Result.data()` as JSON has it; docs/reference/json-output.md has the table. It is a copy, which later changes
  * to the value do not reach. A value that contains itself, or is yet to come, is a `TypeError` that says where.
  */
 export function toJsonData(value: unknown): JsonData {

@@ -1,4 +1,4 @@
-// The declarations that docs/migrating.md gives in its tables, where no example runs them.
+// The declarations that docs/guides/migrating.md gives in its tables, where no example runs them.
 import { expect, it } from '@jest/globals';
 import { Default, option, subcommands } from 'argclass';
 import { commandWith, plain, valuesOf } from '../../support/programs.js';
