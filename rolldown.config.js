@@ -145,6 +145,8 @@ const output = (format, extension) => ({
   // Default Jest cannot run `import()`.
   dynamicImportInCjs: false,
   minifyInternalExports: false,
+  // The source is written as ES modules, which are always strict.
+  strict: true,
   comments: { legal: false, annotation: true, jsdoc: false },
 });
 

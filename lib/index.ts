@@ -9,6 +9,7 @@ export { atLeastOne, check, implies, mutuallyExclusive, requiredTogether, requir
 export { presets, settings } from './core/declare/settings.js';
 export { Default, lazy, None, subcommands } from './core/declare/subcommands.js';
 export { completeArgs, runCompleter } from './tools/completion.js';
+export { streamFor } from './host/stream-for.js';
 export { execute } from './run/execute.js';
 export { parseArgs, parseKnownArgs } from './run/parse-args.js';
 export { runCli } from './run/run-cli.js';
@@ -17,16 +18,7 @@ export type { Args, Program, ProgramArgs } from './core/declare/args.js';
 export type { CliErrorOptions } from './core/declare/cli-error.js';
 export type { CommandClass } from './core/declare/command.js';
 export type { Candidate, Completer, CompletionContext } from './core/declare/completer.js';
-export type {
-  Config,
-  Context,
-  Environment,
-  Input,
-  Output,
-  OutputStream,
-  Styling,
-  SyntaxConfig,
-} from './core/declare/config.js';
+export type { Config, Context, Environment, Input, Output, Styling, SyntaxConfig } from './core/declare/config.js';
 export type {
   ArgumentDescriptor,
   BuiltInOption,
@@ -61,3 +53,4 @@ export type { DefaultEntry, Lazy, Subcommands } from './core/declare/subcommands
 export type { Text } from './core/declare/text.js';
 export type { UsageError, UsageErrorCode } from './core/declare/usage-error.js';
 export type { ParseFailure, ParseResult, ParseSuccess } from './run/parse-args.js';
+export type { OutputStream } from './host/stream-for.js';

@@ -1,5 +1,4 @@
 import type { Writable } from 'node:stream';
-import type { Output, OutputStream } from '../core/declare/config.js';
 
 /** Stands in for a stream's `end`, and leaves it open. Once the last chunk is written, `finish` tells the listeners. */
 export function takeEnd(stream: Writable, parameters: readonly unknown[], finish = () => seemToEnd(stream)): Writable {
@@ -32,25 +31,4 @@ export function keepOpen<S extends Writable>(stream: S): S {
     return stream;
   };
   return stream;
-}
-
-/** An output as a stream. One that has only `write` gets each text at once, and its other members stay in reach. */
-export function streamOf(output: Output): OutputStream {
-  const { write, on, end } = output as Partial<Writable>;
-  if (!write || (on && end)) return output as OutputStream;
-  const stream = keepOpen(new (process.getBuiltinModule('node:stream').Writable)());
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
-    const text = typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
-    if (text) output.write(text);
-    if (typeof rest.at(-1) === 'function') process.nextTick(rest.at(-1) as () => void);
-    return true;
-  };
-  return new Proxy(stream, {
-    get(_, key) {
-      if (key in stream) return Reflect.get(stream, key) as unknown;
-      const member: unknown = Reflect.get(output, key);
-      return typeof member === 'function' ? (member.bind(output) as unknown) : member;
-    },
-  });
 }

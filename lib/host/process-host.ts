@@ -1,7 +1,6 @@
 import type { Config, Environment, Input, Output } from '../core/declare/config.js';
 import { commandName } from './command-name.js';
 import type { Host } from './host.js';
-import { streamOf } from './lasting-stream.js';
 
 export type HostSettings = Pick<Config, 'env' | 'cwd' | 'stdin' | 'stdout' | 'stderr' | 'signal'>;
 
@@ -13,8 +12,6 @@ export class ProcessHost implements Host {
   readonly #settings: HostSettings;
   #signal: AbortSignal | undefined;
   #scriptName: string | undefined;
-  #stdout: Output | undefined;
-  #stderr: Output | undefined;
 
   constructor(settings: HostSettings) {
     this.#settings = settings;
@@ -24,12 +21,10 @@ export class ProcessHost implements Host {
     return this.#settings.stdin ?? process.stdin;
   }
   get stdout(): Output {
-    const { stdout } = this.#settings;
-    return stdout ? (this.#stdout ??= streamOf(stdout)) : process.stdout;
+    return this.#settings.stdout ?? process.stdout;
   }
   get stderr(): Output {
-    const { stderr } = this.#settings;
-    return stderr ? (this.#stderr ??= streamOf(stderr)) : process.stderr;
+    return this.#settings.stderr ?? process.stderr;
   }
   get env(): Environment {
     return this.#settings.env ?? process.env;

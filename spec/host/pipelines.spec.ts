@@ -1,5 +1,8 @@
-import { expect, it } from '@jest/globals';
-import { execute } from 'argclass';
+import { describe, expect, it } from '@jest/globals';
+import { Command, execute, streamFor } from 'argclass';
+import { createReadStream } from 'node:fs';
+import { PassThrough } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { Copy } from '../fixtures/copying.js';
 import { bash, fixture, folderWith, node } from '../support/processes.js';
 import { run } from '../support/programs.js';
@@ -20,26 +23,25 @@ it('does so for a socket', () => {
   expect(node([env.PROGRAM], { env })).toEqual({ exitCode: 0, stdout: COPIED, stderr: '' });
 });
 
-it('gives text to an output that has only write', async () => {
-  const texts = [];
-  expect(await execute(Copy, [], { stdout: { write: (text) => void texts.push(text) } })).toBe(0);
-  expect(texts).toEqual(COPIED.split(/(?<=\n)/));
-});
+describe('streamFor', () => {
+  class Streaming extends Command {
+    async run() {
+      const bytes = Buffer.from('é\n');
+      await pipeline([bytes.subarray(0, 1), bytes.subarray(1)], streamFor(this, 'stdout'));
+      await pipeline(createReadStream('missing'), streamFor(this, 'stdout')).catch(() => {});
+      await pipeline(['note'], streamFor(this, 'stderr'));
+      this.stdout.write('last\n');
+    }
+  }
 
-it("keeps such an output's other members", async () => {
-  class Log {
-    #lines = [];
-    columns = 33;
-    write = (text) => this.#lines.push(text);
-    count() {
-      return this.#lines.length;
-    }
-  }
-  class Counting extends Copy {
-    run() {
-      this.stdout.write('a');
-      return this.stdout.count() + this.stdout.columns;
-    }
-  }
-  expect(await execute(Counting, [], { stdout: new Log() })).toBe(34);
+  it('serves a pipeline under invoke', async () => {
+    expect(await run(Streaming, '')).toEqual({ exitCode: 0, stdout: 'é\nlast\n', stderr: 'note' });
+  });
+
+  it('gives text to an output that has only write, and leaves a stream open', async () => {
+    const texts = [];
+    const stderr = new PassThrough();
+    expect(await execute(Streaming, [], { stdout: { write: (text) => void texts.push(text) }, stderr })).toBe(0);
+    expect([texts, String(stderr.read()), stderr.writableEnded]).toEqual([['é\n', 'last\n'], 'note', false]);
+  });
 });

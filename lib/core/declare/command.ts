@@ -1,6 +1,6 @@
 import type { Args } from './args.js';
 import { brand } from './brand.js';
-import type { Config, Environment, Input, Output, OutputStream, Surroundings } from './config.js';
+import type { Config, Environment, Input, Output, Surroundings } from './config.js';
 import type { Help } from './help.js';
 import { Result, type Awaitable, type Outcome } from './result.js';
 import type { Source } from './source.js';
@@ -119,18 +119,13 @@ export class Command {
   get stdin(): Input {
     return placeOf(this).invocation.host.stdin;
   }
-  /**
-   * Standard output, or `config.stdout`.
-   *
-   * @example
-   * await pipeline(createReadStream(path), this.stdout);
-   */
-  get stdout(): OutputStream {
-    return placeOf(this).invocation.stdout as OutputStream;
+  /** Standard output, or `config.stdout`. `streamFor` gives it as a stream. */
+  get stdout(): Output {
+    return placeOf(this).invocation.stdout;
   }
   /** Standard error, or `config.stderr`. */
-  get stderr(): OutputStream {
-    return placeOf(this).invocation.host.stderr as OutputStream;
+  get stderr(): Output {
+    return placeOf(this).invocation.host.stderr;
   }
   /** The environment, or `config.env`. */
   get env(): Environment {

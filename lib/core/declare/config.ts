@@ -12,9 +12,6 @@ export interface Output {
   readonly columns?: number | undefined;
 }
 
-/** What a command prints to. Where Node's types are installed, it is also a `NodeJS.WritableStream`. */
-export type OutputStream = Input extends { unpipe(destination?: infer Stream): unknown } ? Output & Stream : Output;
-
 /** Something to read: `NodeJS.ReadableStream` where Node's types are installed, else an async iterable. */
 export type Input = typeof globalThis extends { process: { stdin: { wrap(stream: infer Stream): unknown } } }
   ? Stream
