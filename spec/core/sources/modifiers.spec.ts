@@ -15,7 +15,7 @@ describe('every source', () => {
     [option.integer().forceNoValue(9).negatable(0), 'off', false, 0],
     [option.string().allowNoValue(true), 'true', true, true],
     [option.choice(['a']).allowNoValue(true), 'true', true, true],
-    [option.string().allowNoValue(true), 'false', false, 'false'],
+    [option.string().allowNoValue(true), 'false', 'false', 'false'],
     [option.choice([true, false]).allowNoValue(true).default(true), 'false', false, false],
     [option.string().list().split(':'), 'a,b:c', ['a,b', 'c'], ['a,b', 'c']],
     [option.string().list().split(false), 'a,b', 'a,b', ['a,b']],
@@ -73,7 +73,7 @@ describe('the keys of a config file', () => {
   });
 
   it.each([
-    [{ jobs: false }, 'Invalid value "false" for --jobs (from "jobs" in app.json): expected an integer'],
+    [{ jobs: 'false' }, 'Invalid value "false" for --jobs (from "jobs" in app.json): expected an integer'],
     [{ json: true, plainText: true }, '"plainText" in app.json repeats "json"'],
     [{ json: 'x' }, expect.stringContaining('"json" in app.json: expected true or false')],
   ])('may not be %j', async (data, message) => {
