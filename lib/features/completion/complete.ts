@@ -1,5 +1,5 @@
 import { hasPrefix } from '../../core/model/syntax.js';
-import type { Slot } from '../../core/parse/frame.js';
+import { arityOf, type Slot } from '../../core/parse/frame.js';
 import { readOptionWord } from '../../core/parse/option-word.js';
 import { commandNames, described, optionNames, startsWith, type Name } from './names.js';
 import { pathsOnly, sortedUnique, type CompletionHost, type Completions } from './request.js';
@@ -14,13 +14,14 @@ export async function complete(argv: readonly string[], host: CompletionHost): P
   const { scope, scanner } = parser;
   const { syntax } = scope;
   const { open, rest, namesEnded } = scanner;
-  const needsValue = open && open.values.length < open.slot.argument.min;
-  const valuesOf = (slot: Slot, lead = ''): Promise<Completions> => completeValue(rehearsal, slot, word, lead, host);
+  const needsValue = open && open.values.length < arityOf(open).min;
+  const valuesOf = (slot: Slot, lead = '', hasKey = false): Promise<Completions> =>
+    completeValue(rehearsal, slot, word, lead, host, hasKey);
   scanner.end();
   await parser.binder.drainAll();
 
   if (syntax.responseFiles && !namesEnded && word.startsWith('@')) return pathsOnly(word, '@', 'file');
-  if (needsValue) return valuesOf(open.slot);
+  if (needsValue) return valuesOf(open.slot, '', !!open.keys);
   if (rest) return valuesOf(rest);
 
   const isNamed = !namesEnded && hasPrefix(word, syntax);
@@ -32,7 +33,7 @@ export async function complete(argv: readonly string[], host: CompletionHost): P
   const isName = !word.endsWith(syntax.assignChar) && options.some(fits);
   const inline = isNamed && !isName ? readOptionWord(word, -1, scope)?.occurrences.at(-1) : undefined;
   if (inline?.inlineCount && inline.slot.argument.max && inline.form === 'words') {
-    return valuesOf(inline.slot, word.slice(0, word.length - String(inline.values.at(-1)).length));
+    return valuesOf(inline.slot, word.slice(0, word.length - String(inline.values.at(-1)).length), !!inline.keys);
   }
 
   const positional = scope.route(undefined) as Slot | undefined;

@@ -5,15 +5,17 @@ import type { Rehearsal } from '../feature.js';
 import { described } from './names.js';
 import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
-/** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. */
+/** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. `--env.A` `hasKey`. */
 export async function completeValue(
   rehearsal: Rehearsal,
   { argument: { spec } }: Slot,
   word: string,
   before: string,
   host: CompletionHost,
+  hasKey = false,
 ): Promise<Completions> {
-  const { kind, separator } = spec;
+  const { kind } = spec;
+  const separator = hasKey ? undefined : spec.separator;
   const fold = (text: string): string => (kind.ignoresCase ? text.toLowerCase() : text);
   const fits = ({ value }: Candidate): boolean => fold(value).startsWith(fold(word));
   const answer = (lead: string, found: readonly Candidate[], paths?: Completions['paths']): Completions => {
@@ -31,7 +33,7 @@ export async function completeValue(
   if (typeof spec.completer === 'function') return offer(start, spec.completer);
 
   // Choices, paths and all that a kind offers are what follows a map's key.
-  const joint = spec.collection === 'map' ? rehearsal.parser.scope.syntax.assignKeyValueChar : '';
+  const joint = spec.collection === 'map' && !hasKey ? rehearsal.parser.scope.syntax.assignKeyValueChar : '';
   const cut = word.indexOf(joint, start.length);
   if (cut < 0) return answer(start, []);
   const lead = word.slice(0, cut + joint.length);

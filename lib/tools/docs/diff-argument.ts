@@ -104,6 +104,7 @@ function diffForms(
   }
   if (old.ignoresCase !== now.ignoresCase) note(!now.ignoresCase, `${change(now.ignoresCase)} ignores letter case`);
   // An option that can stand alone would swallow the word after it.
+  if (old.dotted !== now.dotted) note(!!old.dotted, `${change(!!now.dotted)} takes a key after a dot`);
   if (old.attached !== now.attached) note(!!now.attached || !old.min, `${change(!now.attached)} takes the next word`);
   const [was, is] = [old, now].map(({ variadic }) => variadic ?? syntax.variadicNamedArgument);
   if (was !== is && old.max !== 1) note(true, `${change(is)} takes all the values that follow it`);

@@ -65,6 +65,13 @@ function keeps(was: RuleDescription, rule: RuleDescription, origins: Origins): b
   return allKnown && (rule.kind !== 'requires' || origins[0] === was.fields[0]);
 }
 
+/** Whether a new rule could refuse or change a line that has none of its new members. */
+export function canAffectOldLines({ kind, required }: RuleDescription, isOld: readonly boolean[]): boolean {
+  if (required || kind === 'at-least-one' || kind === 'check') return true;
+  if (kind === 'exclusive') return isOld.filter(Boolean).length > 1;
+  return kind === 'together' ? isOld.includes(true) : !!isOld[0];
+}
+
 /** What a rule demands of its members, which `names` lists in their order. */
 export function demandOf({ kind, required, value = 'a value' }: RuleDescription, names: readonly string[]): string {
   if (kind === 'requires') return `makes ${names[0]} require ${series(names.slice(1), 'and')}`;

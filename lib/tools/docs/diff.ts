@@ -8,7 +8,7 @@ import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom } from './diff-argument.js';
 import { acceptedNames, Names, wordsOf, type Path } from './diff-names.js';
-import { demandOf, originsOfRules } from './diff-rules.js';
+import { canAffectOldLines, demandOf, originsOfRules } from './diff-rules.js';
 import { formerUses } from './diff-words.js';
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
@@ -180,13 +180,20 @@ function diffRules(comparison: Comparison): void {
     membersOf(rule, fields).map((member) => origins.get(member)?.field),
   );
   now.rules.forEach((rule, at) => {
-    if (kept[at] === undefined) note(true, `a new rule ${demandOf(rule, named(membersOf(rule, fields)))}`);
+    if (kept[at] !== undefined) return;
+    const members = membersOf(rule, fields);
+    const isOld = members.map((member) => !!origins.get(member));
+    note(canAffectOldLines(rule, isOld), `a new rule ${demandOf(rule, named(members))}`);
   });
   const stays = new Set(kept);
   for (const rule of old.rules.filter((_, at) => !stays.has(at))) {
     // Without an implication, a line still works but means something else.
     note(rule.kind === 'implies', `the rule on ${series(named(membersOf(rule, oldFields)), 'and')} was removed`);
   }
+}
+
+function takesUnknownOptions({ acceptsUnrecognized, refusesUnknownOptions }: CommandDescription): boolean {
+  return acceptsUnrecognized && !refusesUnknownOptions;
 }
 
 function diffBuiltIns({ old, now, oldPath, path, syntax, note }: Comparison): void {
@@ -207,7 +214,9 @@ function diffTraits({ old, now, path, note }: Comparison): void {
   const has = (trait: 'hasVersionOption' | 'acceptsUnrecognized'): boolean => path.some((command) => command[trait]);
   if (old.hasVersionOption && !has('hasVersionOption')) note(true, 'the version option was removed');
   if (old.acceptsUnrecognized && !has('acceptsUnrecognized')) note(true, 'unknown words are now an error');
-  else if (old.acceptsUnrecognized && old.keepsUnknownValues !== now.keepsUnknownValues) {
+  else if (old.acceptsUnrecognized && !old.refusesUnknownOptions && !path.some(takesUnknownOptions)) {
+    note(true, 'unknown options are now an error');
+  } else if (old.acceptsUnrecognized && old.keepsUnknownValues !== now.keepsUnknownValues) {
     note(true, `an unknown option ${now.keepsUnknownValues ? 'now' : 'no longer'} takes the next word`);
   }
   if (old.requiresSubcommand !== now.requiresSubcommand) {

@@ -38,6 +38,14 @@ describe('.dotted()', () => {
     expect(await helpOf(App)).toContain('--env.<key>');
   });
 
+  it.each([
+    [['--mode.a', 'f'], 'fast'],
+    [['--mode.a=f'], '--mode.a=fast'],
+  ])('completes the value in %j', async (words, value) => {
+    const Modes = commandWith({ mode: option.choice(['fast', 'safe']).keyValue().dotted() });
+    expect(await completeArgs(Modes, words)).toEqual([{ value }]);
+  });
+
   it('is only for a map', async () => {
     await expect(verify(commandWith({ x: option.string().list().dotted() }))).rejects.toThrow('follow .keyValue()');
   });

@@ -199,3 +199,18 @@ describe('a description against itself', () => {
     await fc.assert(property, runs);
   });
 });
+
+it.each([
+  [{ a: flag() }, { ...three, rule: (C) => mutuallyExclusive(C.a, C.b) }, false],
+  [{ a: flag() }, { ...three, rule: (C) => requires(C.b, C.a) }, false],
+  [{ a: flag() }, { ...three, rule: (C) => requiredTogether(C.b, C.c) }, false],
+  [{ a: flag() }, { ...three, rule: (C) => requires(C.a, C.b) }, true],
+  [{ a: flag() }, { ...three, rule: (C) => mutuallyExclusive(C.b, C.c).required() }, true],
+  [{ a: string().keyValue() }, { a: string().keyValue().dotted() }, false],
+  [{ a: string().keyValue().dotted() }, { a: string().keyValue() }, true],
+  [{ a: unrecognized() }, { a: unrecognized({ options: false }) }, true],
+  [{ a: unrecognized({ options: false }) }, { a: unrecognized() }, false],
+])('calls change %# breaking only if an old line could notice', async (before, after, isBreaking) => {
+  const changes = diffCli(await describeCli(commandWith(before)), await describeCli(commandWith(after)));
+  expect(changes.some(({ breaking }) => breaking)).toBe(isBreaking);
+});
