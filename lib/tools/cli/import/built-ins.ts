@@ -28,9 +28,11 @@ export function builtInMembers(place: Place): Member[] {
 function versionMember({ command, parents, fields }: Place): Member {
   const options = command.options.filter((option) => isVersionOption(option, command));
   const calls = options[0] && callsFor(options[0], options.flatMap(flagsOf), ['--version'], command);
-  if (!calls || (!calls.length && parents.every(({ _version }) => _version === undefined))) return {};
+  const isSecond = parents.some(({ _version }) => _version !== undefined);
+  if (!calls || (!calls.length && !isSecond)) return {};
+  const notes = isSecond ? [{ text: "A parent's version option worked here too. Now only this one does." }] : [];
   const value = { start: 'option', calls: ['.version()', ...calls] };
-  return { field: { name: fields.take('showVersion'), value, imports: ['option'] } };
+  return { notes, field: { name: fields.take('showVersion'), value, imports: ['option'] } };
 }
 
 function helpMember({ command, parents, fields }: Place): Member {

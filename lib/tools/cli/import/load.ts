@@ -38,10 +38,10 @@ async function exportedOrStopped(module: string, cwd: string): Promise<Loaded> {
     new Promise((resolve, reject) => {
       // What stops a module inside a timer is thrown where nothing catches it.
       process.setUncaughtExceptionCaptureCallback(reject);
-      onNewCommander((command) => {
+      onNewCommander((methods) => {
         usesCommander = true;
         for (const method of ['parse', 'parseAsync', 'help']) {
-          basePrototypeOf(command)[method] = function (this: Commander): Promise<never> {
+          methods[method] = function (this: Commander): Promise<never> {
             resolve((stopped ??= { program: this, stoppedAt: method }));
             // The module may catch what stops it, and report that as a failure of its own.
             process.stdout.write = process.stderr.write = () => true;
@@ -74,15 +74,18 @@ async function exportedOrStopped(module: string, cwd: string): Promise<Loaded> {
 }
 
 /**
- * The author's commander may be anywhere, even inside a bundle. In each version a command is an `EventEmitter` whose
- * constructor sets `commands`.
+ * Tells of each new command, with the object that has its methods. The author's commander may be anywhere, even inside a
+ * bundle, but a command is always an `EventEmitter` whose constructor sets `commands`. Before version 5 it also sets
+ * `_execs`, and the first command is made before its class has any methods.
  */
-function onNewCommander(listener: (command: Commander) => void): void {
-  Object.defineProperty(EventEmitter.prototype, 'commands', {
-    configurable: true,
-    set(this: object, value: unknown) {
-      Object.defineProperty(this, 'commands', { value, writable: true, enumerable: true, configurable: true });
-      if (isCommander(this)) listener(this);
-    },
-  });
+function onNewCommander(listener: (methods: Record<string, unknown>) => void): void {
+  for (const key of ['commands', '_execs']) {
+    Object.defineProperty(EventEmitter.prototype, key, {
+      configurable: true,
+      set(this: Record<string, unknown>, value: unknown) {
+        Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+        if (key === '_execs' ? Array.isArray(this.commands) : isCommander(this)) listener(basePrototypeOf(this));
+      },
+    });
+  }
 }

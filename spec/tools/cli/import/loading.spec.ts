@@ -66,6 +66,15 @@ describe('the command fails', () => {
     );
   });
 
+  it('and runs nothing, if the first command is made before its methods, as in commander 2', () => {
+    const old = `function Old() { this.commands = []; this._execs = {}; }
+      require('util').inherits(Old, require('events'));
+      const old = new Old();
+      Old.prototype.parse = ran;
+      old.parse();`;
+    expect(imported(old).stderr).toContain('uses a commander older than version 9');
+  });
+
   it('if the module throws', () => {
     expect(imported("throw new Error('No token');")).toEqual(
       failure('Cannot load cli.cjs: No token', 'To see where, run: node cli.cjs'),

@@ -61,6 +61,7 @@ describe('what cannot be carried over', () => {
     ["option('--sum <a>').option('-S, --no-sum')", '-S of "-S, --no-sum" is left out'],
     ["requiredOption('--a4').addOption(new Option('--b4').implies({ a4: true }))", 'for --a4 counted as given'],
     ["argument('[a...]').allowUnknownOption()", '[a...] also took unknown options'],
+    ["version('1').command('sub').version('2', '-w')", "A parent's version option worked here too"],
     ["option('--prototype')", 'A field cannot be called "prototype", so --prototype sets "optionPrototype"'],
     ["option('--shared')", 'Commander gave --shared to a parent'],
     ["setOptionValue('extra', 1)", 'setOptionValue() set "extra"'],
