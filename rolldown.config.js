@@ -72,7 +72,7 @@ function fileFor(id, graph) {
   const entry = Object.keys(ENTRIES).find((name) => sourceOf(ENTRIES[name]) === id);
   if (entry) return entry;
   plainRun ??= staticImportsOf(sourceOf(ENTRIES.index), graph);
-  if (plainRun.has(id)) return 'core';
+  if (plainRun.has(id)) return 'index';
 
   const path = pathOf(id).replace(/^(.*node_modules|lib)\//, '');
   const job = Object.keys(JOBS).find((name) => JOBS[name].some((start) => path.startsWith(start)));
@@ -127,7 +127,7 @@ const helpersInCore = {
   name: 'helpers-in-core',
   generateBundle({ format }, files) {
     const extension = format === 'cjs' ? 'cjs' : 'js';
-    const [helpers, core] = ['rolldown-runtime', 'core'].map((name) => files[`${name}.${extension}`]);
+    const [helpers, core] = ['rolldown-runtime', 'index'].map((name) => files[`${name}.${extension}`]);
     if (!helpers) return;
     if (core.imports.length) this.error(`${core.fileName} must import nothing, but imports ${core.imports}`);
     core.code += helpers.code;
@@ -161,7 +161,7 @@ const common = {
   external: Object.keys(manifest.peerDependencies ?? {}).map((name) => new RegExp(`^${name}(/|$)`)),
   // jsonc-parser's main file is UMD, which no bundler can follow.
   resolve: { mainFields: ['module', 'main'] },
-  // An entry point may serve other files under further names, which spares it a file. `index` serves none.
+  // An entry point may serve other files under further names, which spares it a file.
   preserveEntrySignatures: 'allow-extension',
 };
 const inputOf = (paths) => Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, sourceOf(path)]));

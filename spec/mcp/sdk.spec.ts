@@ -51,6 +51,6 @@ it('loads one small file more for another command', () => {
   const { exitCode, stderr } = node(['--import', fixture('trace-imports.js'), bare, 'hi']);
   expect([exitCode, [...new Set(stderr.match(/[^/\s]+$/gm))].sort()]).toEqual([
     0,
-    ['core.js', 'index.js', 'main.mjs', 'mcp.js'],
+    ['index.js', 'main.mjs', 'mcp.js'],
   ]);
 });

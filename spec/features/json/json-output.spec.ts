@@ -280,7 +280,7 @@ describe('option.jsonOutput() in a process', () => {
   it('loads nothing for the flag or a prompt that a run does not use', () => {
     const words = ['--import', fixture('trace-imports.js'), fixture('json-output.js'), 'quiet'];
     const { stderr } = node(words, { env: { NO_FILE: '1' } });
-    expect(stderr.match(/dist\/.*/g)).toEqual(['dist/index.js', 'dist/core.js']);
+    expect(stderr.match(/dist\/.*/g)).toEqual(['dist/index.js']);
   });
 });
 
