@@ -15,6 +15,13 @@ const [SHOW_CURSOR, HIDE_CURSOR] = ['\x1b[?25h', '\x1b[?25l'];
 /** The lines that a menu leaves for its question, its advice and two marks of more entries. */
 const SPARE_ROWS = 6;
 
+/** clack drops a tab, which would change a pasted answer unseen. */
+class LinePrompt extends TextPrompt {
+  protected override _isActionKey(): boolean {
+    return false;
+  }
+}
+
 /**
  * A question on the screen. clack edits the typed text and redraws. The layout is ours, because its ready-made prompts
  * have English of their own and style by what stdout is, and so are the menus, because letters would move its own.
@@ -34,7 +41,7 @@ export class Editor {
     this.#screen = screenOf(stderr, terminal);
     this.#terminal = terminal;
     const render = (): string => (this.#frame = this.#layOut()).join('\n');
-    this.#prompt = new TextPrompt({ input: this.#keys, output: this.#screen, render });
+    this.#prompt = new (this.#selection ? TextPrompt : LinePrompt)({ input: this.#keys, output: this.#screen, render });
     void this.#prompt.prompt();
   }
 

@@ -3,7 +3,7 @@ import type { ReadStream } from 'node:tty';
 import { SIGNALS } from '../../core/declare/exit-code.js';
 import { sendsSignals, signalJob } from '../../host/foreground.js';
 
-const [CTRL_C, LINE_FEED, RETURN] = [3, 10, 13];
+const [CTRL_C, LINE_FEED, RETURN, SPACE] = [3, 10, 13, 32];
 
 /** So long without a key means that all earlier ones have been read. A held key repeats faster. */
 const QUIET_MS = 50;
@@ -56,8 +56,11 @@ export class Keyboard {
     input.resume();
   }
 
-  get hasCtrlC(): boolean {
-    return this.#waiting.includes(CTRL_C);
+  /** Says whether a Ctrl-C is waiting. As in a terminal that is not raw, it overtakes and voids the keys before it. */
+  takeCtrlC(): boolean {
+    const at = this.#waiting.lastIndexOf(CTRL_C);
+    this.#waiting = this.#waiting.subarray(at + 1);
+    return at >= 0;
   }
 
   /** The waiting keys, up to the first Enter. Those behind it are for whoever reads next. */
@@ -69,13 +72,16 @@ export class Keyboard {
     return keys.subarray(0, end);
   }
 
-  /** Forgets all that has been typed so far, also what the terminal still holds. */
-  async discard(): Promise<void> {
+  /** Forgets all that has been typed so far, also what the terminal still holds. Says whether it ended within a word. */
+  async discard(): Promise<boolean> {
+    let isWithinWord: boolean;
     do {
+      isWithinWord = (this.#waiting.at(-1) ?? 0) >= SPACE;
       this.#waiting = Buffer.alloc(0);
       // In a busy process the timer may come before the keys are read, but the immediate does not.
       await new Promise((resolve) => setTimeout(() => setImmediate(resolve), QUIET_MS));
     } while (this.#waiting.length && !this.#isReleased);
+    return isWithinWord;
   }
 
   /** Sends the signal of a key such as Ctrl-Z. */
@@ -96,7 +102,8 @@ export class Keyboard {
     else input.pause();
     if (!this.#waiting.length || input.readableEnded) return;
     const encoding = input.readableEncoding ?? undefined;
-    input.unshift(encoding ? this.#waiting.toString(encoding) : this.#waiting, encoding);
+    const keys = this.#wasRaw ? this.#waiting : withLineFeeds(this.#waiting);
+    input.unshift(encoding ? keys.toString(encoding) : keys, encoding);
   }
 
   #seize(): void {
@@ -122,6 +129,11 @@ export class Keyboard {
   }
 }
 
+/** A terminal that is not raw gives a line feed for Enter. */
+function withLineFeeds(keys: Buffer): Buffer {
+  return Buffer.from(keys.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1');
+}
+
 /**
  * Waits for the check of an answer while a secret is still to be typed. Between two prompts the terminal would echo
  * it, so the keys are kept for the next one. Gives `undefined` for Ctrl-C.
@@ -129,7 +141,10 @@ export class Keyboard {
 export async function withoutEcho<T>(input: Readable, check: Promise<T>): Promise<T | undefined> {
   let cancel: (nothing: undefined) => void;
   const cancelled = new Promise<undefined>((resolve) => (cancel = resolve));
-  const keyboard: Keyboard = new Keyboard(input, { onKeys: () => keyboard.hasCtrlC && cancel(undefined), onEnd() {} });
+  const keyboard: Keyboard = new Keyboard(input, {
+    onKeys: () => keyboard.takeCtrlC() && cancel(undefined),
+    onEnd() {},
+  });
   try {
     return await Promise.race([check, cancelled]);
   } finally {

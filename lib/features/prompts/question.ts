@@ -34,13 +34,17 @@ export type Question = { readonly text: string; readonly advice: string } & (
 
 export type Menu = Exclude<Question, { form: 'line' }>;
 
-export function yesOrNoQuestion(text: string, isYesAtFirst: boolean, messages: Messages): Question {
+export function yesOrNoQuestion(text: string, fallback: boolean, messages: Messages): Question {
   const entries = [
     { label: messages.promptYes, answer: 'true' },
     { label: messages.promptNo, answer: 'false' },
   ];
-  const chosen = [isYesAtFirst ? 0 : 1];
+  const chosen = [fallback ? 0 : 1];
   return { form: 'menu', text, advice: messages.promptMenuKeys, entries, chosen, isYesOrNo: true };
+}
+
+export function isYesAtFirst({ isYesOrNo, chosen }: Menu): boolean {
+  return !!isYesOrNo && chosen[0] === 0;
 }
 
 /** `name` is what errors call the argument, and `fallback` is the value of its default. */

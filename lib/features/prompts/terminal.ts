@@ -6,7 +6,7 @@ import { renderFailure } from '../../print/errors/layout.js';
 import type { Terminal } from '../../print/style/terminal.js';
 import { Editor } from './editor.js';
 import { Keyboard } from './keyboard.js';
-import type { Answer, Question } from './question.js';
+import { isYesAtFirst, type Answer, type Question } from './question.js';
 
 /** Why a question got no answer. Only Ctrl-C has `interrupted` it. */
 export type Refusal = { readonly reason: 'interrupted' | 'cancelled' | 'ended' };
@@ -50,6 +50,8 @@ async function askOnce(
 
   let editor: Editor | undefined;
   let isOver = false;
+  /** Whether Enter would now say yes for a person who thinks that it ends a word, typed before the question. */
+  let endsUnseenWord = false;
   let resolve: (answer: Answer | Refusal | undefined) => void;
   const answered = new Promise<Answer | Refusal | undefined>((settle) => (resolve = settle));
   const finish = (answer: Answer | Refusal | undefined): void => {
@@ -66,17 +68,24 @@ async function askOnce(
   const decoder = keyDecoder((text, key) => {
     if (isOver || !editor) return;
     const { name, sequence = '' } = key;
+    const isEnter = name === 'return' || name === 'enter';
+    // Over a slow link, Escape arrives together with the next key, and the two look like one key with Alt.
+    const hasEscape = key.meta && sequence.length === 2 && (isEnter || (question.form !== 'line' && !editor.typed));
     const keySignal = SIGNAL_KEYS[sequence];
     if (keySignal) keyboard.send(keySignal);
-    else if (name === 'return' || name === 'enter') finish(editor.submit());
-    else if (name === 'escape') giveUp('cancelled');
-    else if (key.ctrl && name === 'c') giveUp('interrupted');
+    else if (name === 'escape' || hasEscape) giveUp('cancelled');
+    else if (isEnter && endsUnseenWord) {
+      editor.cancel();
+      finish(undefined);
+    } else if (isEnter) finish(editor.submit());
     else if (key.ctrl && name === 'd' && !editor.typed) giveUp('ended');
     else editor.press(text, key);
+    endsUnseenWord = false;
   });
   const keyboard: Keyboard = new Keyboard(input, {
     onKeys() {
-      if (!editor) return keyboard.hasCtrlC && giveUp('interrupted');
+      if (keyboard.takeCtrlC()) return giveUp('interrupted');
+      if (!editor) return;
       for (let keys; !isOver && (keys = keyboard.takeLine()).length;) decoder.emit('data', keys);
     },
     onEnd: () => giveUp('ended'),
@@ -88,7 +97,7 @@ async function askOnce(
   signal?.addEventListener('abort', cancel);
   try {
     // A line may be typed ahead. A menu is answered only by someone who has seen it.
-    if (question.form !== 'line') await keyboard.discard();
+    if (question.form !== 'line') endsUnseenWord = (await keyboard.discard()) && isYesAtFirst(question);
     if (preface) host.stderr.write(preface);
     if (!isOver) editor = new Editor(question, host.stderr, terminal);
     return await answered;

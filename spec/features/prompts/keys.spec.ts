@@ -27,6 +27,26 @@ describe.each([false, true])('a yes or no whose default is %s', (fallback) => {
   );
 });
 
+describe('a yes or no after a word that was typed too early', () => {
+  it.each([
+    [true, ['\r', 'n\r'], false],
+    [true, ['\r', '\r'], true],
+    [true, ['y\r'], true],
+    [false, ['\r'], false],
+  ])('does not take the Enter that ends it for a yes (%#)', async (fallback, turns, x) => {
+    const person = personWho(...turns);
+    person.stdin.write('no');
+    expect(await valuesOf(flag(fallback), '', person)).toEqual({ x });
+    expect(person.stderr.text.includes('Answer Yes or No')).toBe(turns.length > 1);
+  });
+});
+
+it.each(['\x1b\r', '\x1b\n', '\x1bn\r', 'y\r\x03', '\r\x03'])('is cancelled by %j in one piece', async (keys) => {
+  const person = personWho(keys);
+  expect((await parse(flag(true), '', person)).exitCode).toBe(130);
+  expect(person.stdin.read()).toBeNull();
+});
+
 it("takes a catalogue's words, and no letter that means the opposite in English", async () => {
   const messages = { promptYes: 'Ha', promptNo: "Yo'q" };
   expect(await valuesOf(flag(false), '', { ...personWho('h\r'), messages })).toEqual({ x: true });
@@ -90,6 +110,16 @@ describe('a line', () => {
     person.stdin.write(['größe', 'two', 'rest'].join(enter));
     expect(await valuesOf(App, '', person)).toEqual({ a: 'größe', b: 'two' });
     expect(String(await new Promise((resolve) => person.stdin.once('data', resolve)))).toBe('rest');
+  });
+
+  it.each(['\r', '\r\n'])('leaves further lines that end in %j as a terminal would give them', async (enter) => {
+    const person = personWho(['a', 'b', 'größe', 'rest', ''].join(enter));
+    await valuesOf(App, '', person);
+    expect(String(await new Promise((resolve) => person.stdin.once('data', resolve)))).toBe('größe\nrest\n');
+  });
+
+  it('keeps a tab, and moves by words with Alt', async () => {
+    expect(await valuesOf(App, '', personWho('x\ty\r', 'two\x1bbone \r'))).toEqual({ a: 'x\ty', b: 'one two' });
   });
 
   it.each([
