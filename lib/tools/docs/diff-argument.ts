@@ -52,6 +52,13 @@ export function diffArgument(
   if (old.description !== now.description) note(false, `${name} has a new description`);
 }
 
+/** Whether an option that took a value goes on to words that it used to leave. */
+export function takesMoreWords(old: ArgumentDescription, now: ArgumentDescription, syntax: SyntaxDescription): boolean {
+  const reach = ({ min, max, attached, variadic = syntax.variadicNamedArgument }: ArgumentDescription): number =>
+    attached ? 0 : variadic ? (max ?? Infinity) : Math.max(min, 1);
+  return old.max !== 0 && !old.attached && reach(now) > reach(old);
+}
+
 export function missingFrom(present: readonly string[] = [], wanted: readonly string[] = []): string[] {
   const have = new Set(present);
   return wanted.filter((item) => !have.has(item));

@@ -9,6 +9,7 @@ interface Index {
   readonly options: ReadonlyMap<string, ArgumentDescription>;
   readonly subcommands: ReadonlyMap<string, CommandDescription>;
   readonly default: CommandDescription | undefined;
+  takesLooseWords?: boolean;
 }
 
 export function acceptedNames(
@@ -50,6 +51,14 @@ export class Names {
 
   subcommand(word: string, parent: CommandDescription): CommandDescription | undefined {
     return this.#indexOf(parent).subcommands.get(word);
+  }
+
+  /** Whether a command, or one below it, has a use for a word that is no option and names no command. */
+  takesLooseWords(command: CommandDescription): boolean {
+    return (this.#indexOf(command).takesLooseWords ??=
+      command.acceptsUnrecognized ||
+      command.arguments.some(({ role, followsEnd }) => role === 'positional' && !followsEnd) ||
+      command.subcommands.some((child) => this.takesLooseWords(child)));
   }
 
   /** A command's `Default`, that one's `Default`, and so on. */

@@ -6,7 +6,7 @@ import { usualBuiltIn } from '../../core/model/built-ins.js';
 import { syntaxOf } from '../../core/model/syntax.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
-import { diffArgument, missingFrom } from './diff-argument.js';
+import { diffArgument, missingFrom, takesMoreWords } from './diff-argument.js';
 import { acceptedNames, Names, wordsOf, type Path } from './diff-names.js';
 import { canAffectOldLines, demandOf, originsOfRules } from './diff-rules.js';
 import { formerUses } from './diff-words.js';
@@ -103,6 +103,8 @@ function diffOptions(comparison: Comparison): void {
       for (const word of missingFrom(spellings, acceptedNames(now, syntax)))
         note(false, `${name} has the new name ${word}`);
       diffArgument(name, option, now, note, syntax);
+      if (takesMoreWords(option, now, syntax) && comparison.names.takesLooseWords(old))
+        note(true, `${name} now takes words after its value that went to a positional`);
       diffConfigKey(option, now, { ...comparison, note });
     }
   }
@@ -196,12 +198,18 @@ function takesUnknownOptions({ acceptsUnrecognized, refusesUnknownOptions }: Com
   return acceptsUnrecognized && !refusesUnknownOptions;
 }
 
-function diffBuiltIns({ old, now, oldPath, path, syntax, note }: Comparison): void {
+function diffBuiltIns({ old, now, oldPath, path, syntax, names, note }: Comparison): void {
   for (const answers of ['help', 'version'] as const) {
     const key = `${answers}Option` as const;
     const usual = usualBuiltIn(answers, syntaxOf(syntax)).argument;
     const namesAt = (steps: Path): string[] =>
       acceptedNames(steps.findLast((step) => step[key])?.[key] ?? usual, syntax);
+    const existed = answers === 'help' || oldPath.some(({ hasVersionOption }) => hasVersionOption);
+    for (const word of existed ? namesAt(oldPath) : []) {
+      const taker = names.optionOnPath(word, path.slice(-1));
+      if (taker && !taker.shared && !names.optionOnPath(word, oldPath))
+        note(true, `${word} no longer shows the ${answers}`);
+    }
     if (!old[key] && !now[key]) continue;
     for (const word of missingFrom(namesAt(path), namesAt(oldPath)))
       note(true, `the ${answers} option lost the name ${word}`);

@@ -93,6 +93,12 @@ describe('a breaking change', () => {
     [{ it: choice(['a']).ignoreCase() }, { it: choice(['a']) }, 'no longer ignores letter case'],
     [{ it: option.switches({ json: 1, yaml: 2 }) }, { it: option.switches({ json: 1 }) }, 'lost the name --yaml'],
     [{}, { help: option.help().short('?') }, 'the help option lost the name -h'],
+    [{}, { host: string().short('h') }, '-h no longer shows the help'],
+    [{ host: string() }, { host: string().short('h') }, '-h no longer shows the help'],
+    [{ meta: meta({ version: '1' }) }, { meta: meta({ version: '1' }), version: string() }, 'shows the version'],
+    [{ it: string(), word }, { it: string().list(), word }, '--it now takes words after its value'],
+    [under({ Open }, { it: string() }), under({ Open }, { it: string().list() }), 'now takes words after its value'],
+    [{ it: string().list().arity(1, 2), word }, { it: string().list(), word }, 'now takes words after its value'],
     [{ it: word.list() }, { it: word.list(), after: positional.afterEnd() }, 'no longer go to the other positionals'],
     [three, { ...three, rule: (C) => requires(C.b, C.a) }, 'a new rule makes -b require -a'],
     [{ ...three, rule: (C) => requires(C.a, C.b) }, { ...three, rule: (C) => requires(C.b, C.a) }, 'a new rule'],
@@ -209,6 +215,8 @@ it.each([
   [{ a: string().keyValue() }, { a: string().keyValue().dotted() }, false],
   [{ a: string().keyValue().dotted() }, { a: string().keyValue() }, true],
   [{ a: unrecognized() }, { a: unrecognized({ options: false }) }, true],
+  [{ a: string(), word }, { a: string().list().variadic(false), word }, false],
+  [{}, { version: string() }, false],
   [{ a: unrecognized({ options: false }) }, { a: unrecognized() }, false],
 ])('calls change %# breaking only if an old line could notice', async (before, after, isBreaking) => {
   const changes = diffCli(await describeCli(commandWith(before)), await describeCli(commandWith(after)));
