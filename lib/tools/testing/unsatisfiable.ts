@@ -10,10 +10,10 @@ export function mistakeInForm(argument: Argument, syntax: Syntax): string | unde
   // A value after `=` is cut at the setting's separator too, but not one after a letter.
   const cut = isAttached && !shortNames.length ? separator : spec.separator;
   const joint = syntax.assignKeyValueChar;
-  if (max && cut && spec.collection === 'map' && joint.includes(cut)) {
+  if (max && cut && spec.collection === 'map' && !spec.isDotted && joint.includes(cut)) {
     return `its words are split at "${cut}", so no key can be joined to its value by "${joint}"`;
   }
-  if (max && cut && spec.kind.words?.every((word) => word.includes(cut)) && spec.kind.choices) {
+  if (max && cut && spec.kind.words?.every((word) => word.includes(cut)) && spec.kind.choices && !spec.isDotted) {
     return `its words are split at "${cut}", which each of its choices contains`;
   }
   if (isAttached && min > 1 && !separator) return `it needs ${min} values in one word, which is never split`;

@@ -126,6 +126,7 @@ describe('verify accepts', () => {
     [{ a: choice({ low: { n: 1 } }).default({ n: 1 }), b: string().keyValue().split(',').default(new Map()) }],
     [{ command: subcommands({ rm: lazy(async () => Remove, { aliases: ['del'] }) }) }],
     [{ a: flag().required(), b: flag().required(), exclusive }],
+    [{ env: string().keyValue().dotted().split('='), tag: choice(['a,b']).keyValue().dotted().split(',') }],
     [{ a: string().required(), b: flag().liftsRequirements(), exclusive }],
   ])('program %#', async (fields) => {
     expect(await mistakesOf(commandWith(fields))).toEqual([]);
