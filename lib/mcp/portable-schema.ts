@@ -13,6 +13,11 @@ const isBoolean = (value: unknown): value is boolean => typeof value === 'boolea
 const isObject = (value: unknown): value is Schema => typeof value === 'object' && !!value && !Array.isArray(value);
 const isFilled = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0;
 const isCount: Test = (value) => Number.isInteger(value) && (value as number) >= 0;
+/** JSON has no `Infinity`, and would make `null` of it. */
+const isWritable: Test = (value) =>
+  typeof value === 'number'
+    ? Number.isFinite(value)
+    : Object.values(typeof value === 'object' ? (value ?? {}) : {}).every(isWritable);
 const isSetOf = (value: unknown, test: Test): boolean =>
   Array.isArray(value) && value.every(test) && new Set(value).size === value.length;
 const each = (keywords: string, test: Test): [string, Test][] => keywords.split(' ').map((keyword) => [keyword, test]);
@@ -21,7 +26,7 @@ const each = (keywords: string, test: Test): [string, Test][] => keywords.split(
 const NOTES = new Map([
   ...each('title description $comment contentEncoding contentMediaType', isText),
   ...each('deprecated readOnly writeOnly', isBoolean),
-  ['default', () => true],
+  ['default', isWritable],
   ['examples', Array.isArray],
   ['format', (value) => isText(value) && FORMAT.test(value)],
 ]);

@@ -126,6 +126,11 @@ describe('the schema of a value', () => {
     expect(bad.filter((one) => isValid({ one }) || isValid({ many: [one] }))).toEqual([]);
   });
 
+  it('has no default that JSON would turn into null', async () => {
+    const App = appWith({ one: option.number().default(Infinity), many: option.number().list().default([-Infinity]) });
+    expect(JSON.stringify((await schemaOf(App)).properties)).not.toContain('default');
+  });
+
   it('leaves data that looks like a schema as it is', async () => {
     const data = { items: [1], $ref: 'a' };
     const { properties } = await schemaOf(appWith({ one: option.custom(own({ const: data, examples: [data] })) }));
