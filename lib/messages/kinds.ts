@@ -22,6 +22,8 @@ export const kindMessages = {
   noSuchDay: 'the calendar has no such day; expected a date such as 2026-02-28',
   /** Why a date with a time and no zone is refused. */
   missingTimeZone: 'a time needs a zone, such as 2026-02-28T14:30Z or 2026-02-28T14:30+01:00',
+  /** Why a good day with a bad time is refused. */
+  expectedTime: 'expected a time from 00:00 to 23:59:59 and its zone, such as 2026-02-28T14:30Z',
   /** Why a word is no `url()`. */
   expectedUrl: 'expected a URL with its scheme and without spaces, such as https://example.com/path',
   /** Why a word is no `json()`. */

@@ -27,7 +27,8 @@ export function date(): ValueKind<Date> {
     schema: { type: 'string', pattern: pattern.source, examples: ['2026-02-28', '2026-02-28T14:30Z'] },
     convert(word) {
       const [, typedDay, typedTime = '', hours = '+00', minutes = '00'] = pattern.exec(word) ?? [];
-      if (!typedDay) return new Invalid(pattern.test(`${word}Z`) ? phrase('missingTimeZone') : undefined);
+      if (!typedDay && pattern.test(`${word}Z`)) return new Invalid(phrase('missingTimeZone'));
+      if (!typedDay) return new Invalid(new RegExp(`^${DAY}[Tt ]`).test(word) ? phrase('expectedTime') : undefined);
       const day = typedDay.replace(/^(\d{4})(\d\d)/, '$1-$2-');
       // `Date` takes February 30 for a day in March.
       if (!new Date(day).toJSON()?.startsWith(day)) return new Invalid(phrase('noSuchDay'));
