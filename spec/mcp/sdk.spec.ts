@@ -49,8 +49,5 @@ describe.each([
 
 it('loads one small file more for another command', () => {
   const { exitCode, stderr } = node(['--import', fixture('trace-imports.js'), bare, 'hi']);
-  expect([exitCode, [...new Set(stderr.match(/[^/\s]+$/gm))].sort()]).toEqual([
-    0,
-    ['index.js', 'main.mjs', 'mcp.js'],
-  ]);
+  expect([exitCode, [...new Set(stderr.match(/[^/\s]+$/gm))].sort()]).toEqual([0, ['index.js', 'main.mjs', 'mcp.js']]);
 });

@@ -17,6 +17,7 @@ import { subcommands, SubcommandsDescriptor } from '../../core/declare/subcomman
 import { declarationsOf, isCommandClass, type Declaration } from '../../core/model/hierarchy.js';
 import type { Report } from '../../core/model/mistakes.js';
 import { syntaxOf } from '../../core/model/syntax.js';
+import { byteSize, date, directory, duration, file, input, integerIn, json, numberIn, url } from '../kinds/index.js';
 
 const HOOKS: readonly Hook[] = ['run', 'around', 'onHelp', 'onVersion', 'onError'];
 const META_KEYS: Readonly<Record<Exclude<keyof MetaFields, 'standsAlone'>, true>> = {
@@ -33,6 +34,7 @@ const META_KEYS: Readonly<Record<Exclude<keyof MetaFields, 'standsAlone'>, true>
   hidden: true,
   deprecated: true,
 };
+const KINDS = [byteSize, date, directory, duration, file, input, integerIn, json, numberIn, url];
 const STARTS_PROGRAM = /\b(?:runCli|execute|parseArgs|parseKnownArgs)\b/;
 
 /** Finds the static fields that were meant as declarations, and that a run passes over. */
@@ -43,6 +45,8 @@ export function checkStaticFields(type: CommandClass, report: Report): void {
     const { owner, field, value } = declaration;
     if (typeof value === 'function' && uncalled.has(sourceOf(value))) {
       report(owner, field, 'its last factory or modifier is not called; add ()');
+    } else if (hasUncalledKind(value)) {
+      report(owner, field, 'the kind in custom() is not called; add ()');
     } else if (value === option || value === positional) {
       report(owner, field, 'it needs a kind, such as .string()');
     } else if (isBareMeta(declaration) && !Object.values(owner).some((other) => brandOf(other) === 'meta')) {
@@ -66,6 +70,16 @@ export function checkStaticHooks(type: CommandClass, instance: Command | undefin
       report(owner, hook, `a static ${hook}() is never called; remove "static"`);
     }
   }
+}
+
+/** What the factory at the start of a descriptor's chain was given. */
+function basisOf(value: unknown): unknown {
+  return value instanceof Descriptor ? (value.before ? basisOf(value.before) : value.parameters[0]) : undefined;
+}
+
+function hasUncalledKind(value: unknown): boolean {
+  const basis = basisOf(value);
+  return typeof basis === 'function' && KINDS.some((kind) => sourceOf(kind) === sourceOf(basis));
 }
 
 function isBareMeta({ field, value }: Declaration): boolean {

@@ -159,3 +159,10 @@ describe('verify accepts', () => {
     expect(await mistakesOf(App)).toEqual([]);
   });
 });
+
+it('finds a kind that is not called, which would make each value a kind', async () => {
+  const App = commandWith({ a: option.custom(duration).list(), b: option.custom(file), c: option.custom(duration()) });
+  expect(await mistakesOf(App)).toEqual(
+    ['a', 'b'].map((field) => `Test.${field}: the kind in custom() is not called; add ()`),
+  );
+});
