@@ -1,4 +1,4 @@
-// What the converter reads of commander's objects, in versions 9 to 14. Much of it has no public getter.
+// What the converter reads of commander's objects, in versions 9 to 15. Much of it has no public getter.
 import type { EventEmitter } from 'node:events';
 
 export type Parser = (...values: never) => unknown;
@@ -99,6 +99,10 @@ export function flagsOf({ short, long }: Pick<Option, 'short' | 'long'>): string
 
 export function takesValue({ required, optional }: Option): boolean {
   return required || optional;
+}
+
+export function commandsBelow({ commands }: Commander): Commander[] {
+  return commands.flatMap((command) => [command, ...commandsBelow(command)]);
 }
 
 /** The subcommand that gets a line which names none. */

@@ -1,13 +1,13 @@
 import * as argclass from 'argclass';
 import { behaviourNotes } from './behaviour.js';
 import { builtInMembers, helpOptionOf } from './built-ins.js';
-import { defaultCommandOf, runsItself, type Commander } from './commander.js';
+import { commandsBelow, defaultCommandOf, runsItself, type Commander } from './commander.js';
 import { Names, type ClassDraft, type Member, type Note } from './draft.js';
 import { metaMember } from './meta.js';
 import { groupsOf } from './option-groups.js';
 import { optionField } from './options.js';
 import type { Place } from './place.js';
-import { positionalMembers } from './positionals.js';
+import { needsDefault, positionalMembers } from './positionals.js';
 import { needsOf, ruleMembers } from './rules.js';
 import { camelCase, capitalized, keyOf } from './source-text.js';
 import { isCommandName } from './spelling.js';
@@ -34,10 +34,6 @@ export function convert(program: Commander): ClassDraft[] {
   return conversion.classes;
 }
 
-function commandsBelow({ commands }: Commander): Commander[] {
-  return commands.flatMap((command) => [command, ...commandsBelow(command)]);
-}
-
 function addClass(
   conversion: Conversion,
   name: string,
@@ -49,16 +45,30 @@ function addClass(
   // Options take their names first, since the author's code reads those.
   const groups = groupsOf(place);
   const options = new Map(groups.map((group) => [group, optionField(group, needsOf(group, groups), place)]));
-  const positionals = positionalMembers(place);
+  const positionals = needsDefault(command) ? [] : positionalMembers(place);
   const sections = [
     [{ notes: behaviourNotes(place) }],
     [metaMember(place, aliases), parents.length ? {} : settingsMember(place), ...builtInMembers(place)],
     [...positionals, ...[...options.values()].map(({ member }) => member)],
     ruleMembers(options, place.fields),
-    [subcommandsMember(conversion, place)],
+    [subcommandsMember(conversion, name, place)],
   ];
-  const title = [...parents, command].map(({ _name }) => _name || 'program').join(' ');
-  conversion.classes.push({ name, title, sections });
+  conversion.classes.push({ name, title: titleOf(place), sections });
+}
+
+/** Adds a hidden class with a command's arguments, for the lines that name no subcommand. Gives its name. */
+function addDefaultClass({ classes, classNames }: Conversion, owner: string, place: Place): string {
+  const name = classNames.take(`${owner}Default`);
+  const fields = new Names(NO_FIELDS);
+  const value = { start: 'meta({ hidden: true })' };
+  const hidden = { field: { name: fields.take('meta'), value, imports: ['meta'] } };
+  const command = Object.create(place.command, { commands: { value: [] } }) as Commander;
+  classes.push({ name, title: titleOf(place), sections: [[hidden], positionalMembers({ ...place, command, fields })] });
+  return name;
+}
+
+function titleOf({ command, parents }: Place): string {
+  return [...parents, command].map(({ _name }) => _name || 'program').join(' ');
 }
 
 function settingsMember({ command, fields, isVerbatim }: Place): Member {
@@ -75,7 +85,8 @@ function settingsMember({ command, fields, isVerbatim }: Place): Member {
 }
 
 /** Adds the classes of the subcommands, and gives the field that lists them. */
-function subcommandsMember(conversion: Conversion, { command, parents, fields }: Place): Member {
+function subcommandsMember(conversion: Conversion, owner: string, place: Place): Member {
+  const { command, parents, fields } = place;
   const notes: Note[] = [];
   const taken = new Set<string>();
   const isKept = (name: string): boolean => {
@@ -98,6 +109,14 @@ function subcommandsMember(conversion: Conversion, { command, parents, fields }:
     if (!command._defaultCommandName) notes.push({ text: 'The command "*" now also runs for a line without words.' });
     return [`${keyOf(key)}: Default(${name})`];
   });
+  if (needsDefault(command)) {
+    const name = addDefaultClass(conversion, owner, place);
+    entries.push(`${new Names(taken).take('$0')}: Default(${name})`);
+    imports.push('Default');
+    notes.push({
+      text: `A line without a subcommand runs ${name}, so move this command's action there. Help does not list its arguments.`,
+    });
+  }
   if (!entries.length) return { notes };
 
   const value = { start: 'subcommands({', entries, end: runsItself(command) || fallback ? '})' : '}).required()' };

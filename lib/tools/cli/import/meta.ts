@@ -43,7 +43,10 @@ function epilogOf(command: Commander, parents: readonly Commander[], notes: Note
   }
   const listeners = [command, ...parents.toReversed()].flatMap((owner) => owner.listeners('afterAllHelp'));
   const texts = [...command.listeners('afterHelp'), ...listeners].map(helpTextOf);
-  return texts.join('').replace(/^\n+/, '').trimEnd();
+  return texts
+    .join('')
+    .replace(/^\s*\n/, '')
+    .trimEnd();
 }
 
 /** The text that was passed to `addHelpText()`, or `undefined` for a function, which is not called. */

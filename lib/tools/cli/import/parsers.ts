@@ -11,13 +11,18 @@ export type Idiom =
 const SEPARATOR = String.raw`'([ ,;:|/+=]+)'`;
 const TIDIED = String.raw`text(?:\.(?:trim|toLowerCase|toUpperCase)\(\))*`;
 const SPLIT = String.raw`${TIDIED}\.split\(${SEPARATOR}\)(?:\.map\(\(item\) => item\.trim\(\)\)|\.filter\(Boolean\))*`;
+const COMPARED = String.raw`${TIDIED} [=!]== '[\w-]*'`;
+const numberOf = (word: string): string =>
+  String.raw`(?:Number\.)?parse(?:Int\(${word}(?:, \d+)?\)|Float\(${word}\))|Number\(${word}\)|\+${word}`;
 const ALL = String.raw`(?:all|\(all(?:\|\||\?\?)\[\]\))`;
 
 const CONVERSIONS: readonly (readonly [pattern: string, type: string])[] = [
-  [String.raw`(?:Number\.)?parse(?:Int\(text(?:, \d+)?\)|Float\(text\))|Number\(text\)|\+text`, 'number'],
+  [numberOf('text'), 'number'],
   [TIDIED, 'string'],
   [SPLIT, 'string[]'],
-  [String.raw`${SPLIT}\.map\(Number\)`, 'number[]'],
+  [String.raw`${SPLIT}\.map\((?:Number|\(item\) => (?:${numberOf('item')}))\)`, 'number[]'],
+  [COMPARED, 'boolean'],
+  ...['true', 'false'].map((value) => [String.raw`${COMPARED} \? ${value} : text`, `string | ${value}`] as const),
   [String.raw`JSON\.parse\(text\)`, 'unknown'],
   [String.raw`new RegExp\(text\)`, 'RegExp'],
   [String.raw`new Date\(text\)`, 'Date'],
@@ -54,18 +59,40 @@ export function idiomOf(parser: Parser): Idiom | undefined {
   return match(String.raw`all\+1|\+\+all|\(all(?:\|\||\?\?)0\)\+1`) ? { does: 'count' } : undefined;
 }
 
+interface Guess {
+  readonly collects: boolean;
+  readonly isNumber: boolean;
+  /** Whether it gives some words back as they are. */
+  readonly keepsText: boolean;
+  readonly separator: string | undefined;
+}
+
 /** What an unknown function seems to give, so that the field which stands in for it is of some use. */
-export function guessAt(parser: Parser): { collects: boolean; isNumber: boolean; separator: string | undefined } {
+export function guessAt(parser: Parser): Guess {
   const source = sourceOf(parser);
   return {
+    keepsText: /(?:return |[?:|] ?)text(?: ?:|[;}]|\)?$)/.test(normalized(source) ?? ''),
     collects: /^[^)]*,/.test(source) && /\.(?:concat|push)\(|\[\s*\.\.\./.test(source),
     isNumber: /\b(?:parseInt|parseFloat|Number)\(/.test(source) && !/\.split\(/.test(source),
     separator: /\.split\((['"])([,;])\1\)/.exec(source)?.[2],
   };
 }
 
-/** The body of a function, without `return`, and with fixed spacing, quotes and names of parameters. */
+/** The body of a function, without `return`. */
 function bodyOf(source: string): string | undefined {
+  const body = normalized(source)
+    ?.replace(/\.map\((?:function)?\(?([\w$]+)\)?(?:=>)?\{return ([^{};]*);?\}\)/g, '.map($1=>$2)')
+    .replace(/\.map\(\(?([\w$]+)\)?=>\1\.trim\(\)\)/g, '.map((item) => item.trim())')
+    .replace(/\.map\(\(?([\w$]+)\)?=>([\w.]+\(|\+)\1(?![\w$])/g, '.map((item) => $2item')
+    .replace(
+      /([=!]==)('[\w-]*')(?:\?(\w+):)?/,
+      (_, sign, word, value) => ` ${sign} ${word}${value ? ` ? ${value} : ` : ''}`,
+    );
+  return body?.startsWith('{') ? /^\{(.*?)return (.*?);?\}$/.exec(body)?.slice(1).join('') : body;
+}
+
+/** What follows a function's parameters, with fixed spacing, quotes and names of parameters. */
+function normalized(source: string): string | undefined {
   const head = /^(?:function\b)?\s*[\w$]*\s*\(\s*([\w$]*)\s*(?:,\s*([\w$]+)\s*(?:=\s*(?:\[\]|0)\s*)?)?\)\s*(?:=>)?/;
   const [start, first, second] = /^([\w$]+)\s*=>/.exec(source) ?? head.exec(source) ?? [];
   if (!start) return undefined;
@@ -78,6 +105,5 @@ function bodyOf(source: string): string | undefined {
     if (token === 'text' || token === 'all') return `outer_${token}`;
     return /^(?:new|return|,)$/.test(token) ? `${token} ` : token.replace(/^"(.*)"$/, "'$1'");
   });
-  const body = renamed.join('').replace(/\.map\(\(?([\w$]+)\)?=>\1\.trim\(\)\)/g, '.map((item) => item.trim())');
-  return body.startsWith('{') ? /^\{(.*?)return (.*?);?\}$/.exec(body)?.slice(1).join('') : body;
+  return renamed.join('');
 }

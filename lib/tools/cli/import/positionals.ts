@@ -1,4 +1,4 @@
-import { runsItself, type Commander, type Input } from './commander.js';
+import { commandsBelow, runsItself, type Commander, type Input } from './commander.js';
 import type { Member, Note } from './draft.js';
 import type { Place } from './place.js';
 import { callWith, camelCase, textOf } from './source-text.js';
@@ -15,6 +15,17 @@ export function positionalMembers(place: Place): Member[] {
     return all.length ? [{ notes: [{ text }] }] : [];
   }
   return [...all.map((_, at) => positionalMember(all, at, place)), ...surplusMembers(all, place)];
+}
+
+/**
+ * Whether a command's arguments need a `Default` of their own. Its `unrecognized()` would otherwise also take the words
+ * that its subcommands refused, such as a mistyped option.
+ */
+export function needsDefault(command: Commander): boolean {
+  if (!command.commands.length || !runsItself(command)) return false;
+  if (command._allowUnknownOption) return true;
+  const hasStrictChild = commandsBelow(command).some(({ _allowExcessArguments }) => !_allowExcessArguments);
+  return !!command._actionHandler && command._allowExcessArguments && hasStrictChild;
 }
 
 function labelOf(argument: Input): string {
@@ -47,7 +58,7 @@ function positionalMember(all: readonly Input[], at: number, { command, fields, 
     notes.push({ text: `${label} was required unless a subcommand was named. Check for it in run().` });
 
   if (takesUnknown(argument, command)) {
-    const text = `${label} also took unknown options. Here it has no row in help, may be empty, and has no default.`;
+    const text = `${label} also took unknown options. It still does, but help does not list it, and it is never required and has no default.`;
     return { notes: [{ text }], field: { name, value: { start: 'unrecognized()' }, imports: ['unrecognized'] } };
   }
 

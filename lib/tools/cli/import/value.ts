@@ -23,6 +23,7 @@ export interface Kind {
 const CAST = ' as never';
 export const STRING: Kind = { type: 'string', convert: 'String', call: '.string()' };
 export const NUMBER: Kind = { type: 'number', convert: 'Number', call: '.number()' };
+const NUMBER_OR_TEXT: Kind = { type: 'string | number', convert: '(text) => (isNaN(+text) ? text : +text)' };
 
 /** The kind of an option or an argument that takes words. `label` is what notes call it. */
 export function kindOf(input: Input, label: string, notes: Note[]): Kind {
@@ -37,13 +38,18 @@ export function kindOf(input: Input, label: string, notes: Note[]): Kind {
   const idiom = argChoices ? undefined : idiomOf(parseArg);
   if (idiom?.does === 'collect') return { ...STRING, isList: true, separator: idiom.separator, addsToDefault: true };
   if (idiom?.does === 'convert' && !variadic)
-    return idiom.code === 'text' ? STRING : { type: idiom.type, convert: `(text) => ${idiom.code}` };
+    return idiom.code === 'text' ? STRING : { type: idiom.type, convert: arrowOf(idiom.code) };
 
-  const { collects, isNumber, separator } = guessAt(parseArg);
+  const { collects, isNumber, keepsText, separator } = guessAt(parseArg);
   const text = `${label} had a parser function. Port it with custom(), or with .action() if it uses the previous value.`;
   notes.push({ text, quote: sourceOf(parseArg) });
-  const kind = !choices.length && (isNumber || typeof defaultValue === 'number') ? NUMBER : plain;
+  const isNumeric = !choices.length && (isNumber || typeof defaultValue === 'number');
+  const kind = isNumeric ? (keepsText ? NUMBER_OR_TEXT : NUMBER) : plain;
   return { ...kind, isList: variadic || collects || !!separator, separator };
+}
+
+function arrowOf(code: string): string {
+  return code.includes(' ? ') ? `(text) => (${code})` : `(text) => ${code}`;
 }
 
 /** Writes the values that one field gets without a word, and widens its type to hold them. */
@@ -97,8 +103,11 @@ export class Values {
 
   #fits(value: unknown): boolean {
     const { type, choices, isList } = this.#kind;
-    const isItem = (item: unknown): boolean =>
-      choices ? choices.includes(item as string) : type === 'unknown' || literalOf(item)?.type === type;
+    const isItem = (item: unknown): boolean => {
+      if (choices) return choices.includes(item as string);
+      const literal = literalOf(item);
+      return type.split(' | ').some((member) => ['unknown', literal?.type, literal?.code].includes(member));
+    };
     return this.#extras.includes(value) || (isList ? Array.isArray(value) && value.every(isItem) : isItem(value));
   }
 }

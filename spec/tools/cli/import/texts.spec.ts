@@ -21,7 +21,7 @@ describe.each([9, 14])('the help of a program on commander %i', (version) => {
   it('has its texts, and the names of its built-in options', async () => {
     const { App, notes } = converted(
       `program.description('Ship it').version('1.2.3', '-v, --vers', 'Say which').helpOption('-?, --usage')
-        .usage('[options] FILE').addHelpText('after', '\\nSee the site').option('--no-color', 'Print without colour')
+        .usage('[options] FILE').addHelpText('after', ' \\nSee the site').option('--no-color', 'Print without colour')
         .option('-o, --out <file>', 'Where to').addOption(new Option('--secret').hideHelp()).argument('[files...]', 'What');`,
       version,
     );
@@ -41,6 +41,7 @@ describe('what cannot be carried over', () => {
   const LOST: [string, string][] = [
     ["option('--at <a>', '', (text) => resolvePath(text))", '--at had a parser function'],
     ["option('--in <a>', '', (value) => parseInt(text))", '--in had a parser function'],
+    ["option('--ids <a>', '', (v) => v.split(',').map((id) => Number(item)))", '--ids had a parser function'],
     ["option('--re <a>', '', /^a/)", '--re had a parser function'],
     ["option('--say', '', () => console.log('a'))", '"--say" called a function'],
     ["option('-v', '', (_, n) => n * 2, 1)", 'Here it counts its occurrences from 0'],

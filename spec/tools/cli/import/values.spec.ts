@@ -70,6 +70,19 @@ const CASES: [string, string, string[], number?][] = [
       '--json {"a":1} --low AB',
     ],
   ],
+  [
+    'codes',
+    `.option('--ok <a>', '', function (value, _) { return value.split(',').map(function (code) { return parseInt(code, 10); }); })
+     .option('--at <a>', '', (v) => v.split(':').map((v) => +v), [0]).option('--on <a>', '', (v) => v !== "false", true)
+     .option('--side [a]', '', (v) => v === 'none' ? false : v, false).option('--tag <a>', '', (v) => v === '' ? true : v, 1)
+     .option('--size <a>', '', (v) => { const size = Number(v); return Number.isNaN(size) ? v : size; }, 1)`,
+    [
+      '',
+      '--ok 200,206 --at 1:2 --on false --side none --tag= --size 24',
+      '--on no --side left --tag a --size 2em',
+      '--side',
+    ],
+  ],
   ['wrap', `.option('-k').argument('<tool>').argument('[words...]').allowUnknownOption()`, ['a b --x c -k d']],
   ['needs', `.requiredOption('--user <name>').requiredOption('--team <name>', '', 'core')`, ['', '--user a']],
   ['copy', `.argument('<from>').argument('[to]', '', '.').argument('[count]', '', Number)`, ['', 'a', 'a b 3']],
@@ -153,6 +166,35 @@ describe('the words that no argument takes', () => {
     const program = converted(`program.option('-v')${calls};`, version);
     files.push(program.file);
     expect(await ourValues(program, line.split(' '))).toEqual(values === 'error' ? values : [values]);
+  });
+});
+
+describe.each([9, 14])('a parent that lets words through, on commander %i', (version) => {
+  const parentWith = (calls) => {
+    const program = converted(
+      `program.command('go').option('--dry').allowExcessArguments(false);
+       program.option('-v').argument('<plugin>')${calls}.action(() => {});`,
+      version,
+    );
+    files.push(program.file);
+    return program;
+  };
+
+  it.each([
+    [".argument('[words...]').allowUnknownOption()", 'a go --x -v', { plugin: 'a', words: ['go', '--x'] }],
+    ['.allowExcessArguments()', 'a go -v', { plugin: 'a', excessArgs: ['go'] }],
+    [
+      ".argument('[words...]').allowUnknownOption().passThroughOptions()",
+      '-v a go -v',
+      { plugin: 'a', words: ['go', '-v'] },
+    ],
+  ])('does not take those of a subcommand: %s', async (calls, line, values) => {
+    const program = parentWith(calls);
+    await verify(program.App);
+    expect(program.notes).toContainEqual(expect.stringContaining('A line without a subcommand runs AppDefault'));
+    expect(await ourValues(program, line.split(' '))).toEqual([{ v: true }, values]);
+    expect(await ourValues(program, ['go', '--dry'])).toEqual([{}, { dry: true }]);
+    for (const words of [['go', '--drry'], ['go', 'a'], []]) expect(await ourValues(program, words)).toBe('error');
   });
 });
 
