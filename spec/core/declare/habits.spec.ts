@@ -7,11 +7,19 @@ const color = option.switches({ color: true, noColor: { value: false, short: 'C'
 const help = option.string().short('h').allowNoValue(true);
 const out = option.string().action<unknown>((all, word) => (all ? [all, word].flat() : word), undefined);
 const bare = option.custom((text) => text.replace(/^(['"])(.*)\1$/, '$2'));
+const guessed = option.custom((text) => (isNaN(+text) ? text : +text));
+const wait = option.custom<string | number>(String).default(0);
+const tint = option.flag().describeNegation('No tint');
 
 it.each([
   [{ out }, '--out a', { out: 'a' }],
   [{ out }, '--out a --out b --out c', { out: ['a', 'b', 'c'] }],
   [{ bare }, '--bare="a"', { bare: 'a' }],
+  [{ guessed }, '--guessed 1', { guessed: 1 }],
+  [{ guessed }, '--guessed 1px', { guessed: '1px' }],
+  [{ wait }, '', { wait: 0 }],
+  [{ wait }, '--wait 1', { wait: '1' }],
+  [{ tint }, '--no-tint', { tint: false }],
   [{ color }, '--color', { color: true }],
   [{ color }, '--no-color', { color: false }],
   [{ color }, '--color -C', { color: false }],
