@@ -28,6 +28,8 @@ export const fileMessages = {
   inputReadAlready: 'it has been read already; "-" can stand for only one file',
   /** A path starts with `~/`, and the environment does not say where that is. */
   noHomeDirectory: 'there is no home directory for "~"; set HOME',
+  /** A path is relative, and the directory in which the program was started has been deleted. */
+  noWorkingDirectory: 'the working directory no longer exists',
   /** The path is a directory's. */
   fileIsDirectory: 'it is a directory',
   /** The user may not read it. */
@@ -84,6 +86,11 @@ export const fileMessages = {
     `reading ${format} needs the package "${name}", which is not installed`,
   /** The hint for that. */
   installFormatPackage: ({ name }: { name: string }): string => `Install it beside argclass: npm install ${name}`,
+  /** The library is there, and loading it has thrown. `detail` is the error's message. */
+  formatPackageFailed: ({ format, name, detail }: { format: string; name: string; detail: string }): string =>
+    `reading ${format} needs the package "${name}", which failed to load (${detail})`,
+  /** The hint where esbuild has put a CommonJS library into an ES module. */
+  bundleLacksRequire: 'The program must be bundled as CommonJS, or with a banner that defines "require".',
   /** A library needs far more memory for YAML or TOML than JSON takes. */
   formatTooLarge: ({ format }: { format: string }): string =>
     `it is too large for ${format}; write so many settings as JSON`,
@@ -181,6 +188,10 @@ export const fileMessages = {
     `${file} has ${count} more unknown ${count === 1 ? 'key' : 'keys'}`,
   /** A key belongs to the subcommand `name`. */
   putKeyUnder: ({ name }: { name: string }): string => `Put it in an object under ${name}.`,
+  /** A key belongs further out than the object `name`. In TOML, that is above the line `[name]`. */
+  moveKeyOut: ({ name }: { name: string }): string => `Move it out of ${name}.`,
+  /** A key is that of a `configFile()` option. */
+  keyNamesConfigFile: 'A config file cannot name another.',
   /** Two keys set one argument. */
   repeatedKey: ({ key, file, first }: { key: string; file: string; first: string }): string =>
     `${key} in ${file} repeats ${first}`,

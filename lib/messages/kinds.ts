@@ -48,6 +48,10 @@ export const kindMessages = {
   pathIsNoFile: 'there is no such file; expected the path of one, such as notes.txt',
   /** Why a directory that must exist is refused. */
   pathIsNoDirectory: 'there is no such directory; expected the path of one, such as ./src',
+  /** The same for a relative path in a config file. `directory` is where the path starts. */
+  pathLeadsNowhere: ({ directory }: { directory: string }): string => `there is no such path from "${directory}"`,
+  /** A path in a config file starts with `$HOME`, `%APPDATA%`, `~ann` or the like. */
+  pathNotExpanded: 'a variable or "~name" is not expanded; write the whole path, or start it with "~/" or "./"',
   /** Why a directory is refused where a file is due. */
   pathIsDirectory: 'it is a directory; expected a file, such as notes.txt',
   /** Why a file is refused where a directory is due. */

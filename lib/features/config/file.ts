@@ -6,7 +6,7 @@ import type { Reading } from '../../core/parse/reading.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
 import { supply } from '../../core/sources/supply.js';
 import type { FileBudget } from '../../host/files/budget.js';
-import { pathOf, withHome } from '../../host/files/paths.js';
+import { pathFrom, withHome } from '../../host/files/paths.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
@@ -70,7 +70,8 @@ export class OptionFiles {
     try {
       if (name === undefined) throw new FileRefusal(phrase('noHomeDirectory'), undefined, true);
       if (!name) throw new FileRefusal(phrase('fileNameEmpty'));
-      const path = name === STDIN ? name : pathOf(name, reading.surroundings.cwd);
+      const path = name === STDIN ? name : pathFrom(name, reading.surroundings);
+      if (!path) throw new FileRefusal(phrase('noWorkingDirectory'), undefined, true);
       if (this.#read.has(path)) return true;
       if (route === 'search' && !(await this.#isTrusted(path))) return false;
       const settings = await this.#load(path, this.#budget);
@@ -93,7 +94,7 @@ export class OptionFiles {
 
   /** Throws for a stranger's file, unless it is a `package.json` that is not meant for this program. */
   async #isTrusted(path: string): Promise<boolean> {
-    const distrust = distrustOf(path, isModule(path, this.#settings), this.#reading.surroundings.cwd);
+    const distrust = distrustOf(path, isModule(path, this.#settings), pathFrom('.', this.#reading.surroundings));
     if (!distrust) return true;
     if (basename(path) === PACKAGE && !(await this.#load(path, { bytesRead: 0 }).catch(() => false))) return false;
     throw distrust;

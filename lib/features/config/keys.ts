@@ -37,7 +37,7 @@ export function supplyConfig(
   const refuseValue = (key: string, reason: Phrase): void =>
     refuse(phrase('invalidKeyValue', { key: quote(key), file, reason }));
 
-  function readSection(owner: Frame, section: object, path: string): void {
+  function readSection(owner: Frame, section: object, path: string, outer: readonly SectionNames[]): void {
     const names = new SectionNames(scope, owner);
     const keys = new Map<Slot, { key: string; stem: string }>();
     // Both come after the flat keys. A subcommand's value beats its parent's, and a nested one yields to a flat one.
@@ -53,7 +53,7 @@ export function supplyConfig(
       if (entry && hasKeys) {
         // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
         const child = peek(scope, frame, entry);
-        if (child) inner.push(() => readSection(child, value, `${key}.`));
+        if (child) inner.push(() => readSection(child, value, `${key}.`, [...outer, names]));
       } else if (hasKeys && names.isStem(stem + name)) {
         nested.push({ object: value, stem: `${stem}${name}.` });
       } else if (setting?.slot.argument.spec.commandLineOnly) {
@@ -67,9 +67,15 @@ export function supplyConfig(
         const isStem = names.isStem(stem + name);
         if (isStem && isAbsent) return;
         if (isStem && unknownKeys !== 'warn') return refuseValue(key, phrase('expectedObject'));
-        const hint = ++unknownCount <= MOST_EXPLAINED ? names.hintFor(stem + name) : undefined;
+        const hint = ++unknownCount <= MOST_EXPLAINED ? hintFor(stem, name) : undefined;
         reportUnknown(quote(path + stem + shownOf(name)), hint);
       }
+    }
+
+    /** In TOML, a key that is added at the end of a file lands in the last table. */
+    function hintFor(stem: string, name: string): Phrase | undefined {
+      const isOuter = (stem ? [...outer, names] : outer).some((each) => each.meaningOf(name)?.setting?.isListed);
+      return isOuter ? phrase('moveKeyOut', { name: quote((path + stem).slice(0, -1)) }) : names.hintFor(stem + name);
     }
 
     function readValue(setting: Setting, isChosen: boolean, stem: string, name: string, value: unknown): void {
@@ -110,7 +116,7 @@ export function supplyConfig(
       warnings.push(hint ? phrase('unknownKeyWithHint', { key, file, hint }) : message);
   }
 
-  readSection(option.frame, data, prefix);
+  readSection(option.frame, data, prefix, []);
   for (const [slot, { key, rows }] of found) {
     const off = turnedOff.get(slot);
     if (!off?.has(undefined) && !off?.has(rows[0]?.values[0]))

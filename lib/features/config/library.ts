@@ -1,5 +1,6 @@
 import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
+import { escapeControls } from '../../text/escape.js';
 
 // What the formats share that an optional peer reads.
 
@@ -13,11 +14,13 @@ export function checkSize(text: string, marks: RegExp, format: string): void {
     throw new FileRefusal(phrase('formatTooLarge', { format }));
 }
 
-/** What to throw for a failed import. Each runtime and bundler has its own error, but all name a missing package. */
-export function failureToImport(error: unknown, name: string, format: string): unknown {
-  const said = String((error as Partial<Error> | undefined)?.message);
-  if (!new RegExp(String.raw`(?:^|[\s"'])${name}(?:$|[\s"',])`).test(said)) return error;
-  return new FileRefusal(phrase('formatNeedsPackage', { format, name }), phrase('installFormatPackage', { name }));
+/** The refusal for a failed import. Each runtime and bundler has its own error, but all name a missing package. */
+export function failureToImport(error: unknown, name: string, format: string): FileRefusal {
+  const said = String((error as Partial<Error> | undefined)?.message ?? error);
+  if (new RegExp(String.raw`(?:^|[\s"'])${name}(?:$|[\s"',])`).test(said))
+    return new FileRefusal(phrase('formatNeedsPackage', { format, name }), phrase('installFormatPackage', { name }));
+  const reason = phrase('formatPackageFailed', { format, name, detail: escapeControls(said.replace(/\n.*/s, '')) });
+  return new FileRefusal(reason, said.startsWith('Dynamic require') ? phrase('bundleLacksRequire') : undefined);
 }
 
 /** A no-break space or the like, where the syntax has a space: in the indentation, or beside a sign. */

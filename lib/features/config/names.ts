@@ -65,14 +65,24 @@ export class SectionNames {
   hintFor(name: string): Phrase | undefined {
     const known: string[] = [];
     for (const [frame, settings] of this.#settings) {
-      for (const [key, { isListed }] of settings) if (isListed) known.push(key);
+      if (frame.slots.some(({ argument }) => argument.spec.configFile && argument.longNames.includes(name)))
+        return phrase('keyNamesConfigFile');
+      for (const [key, { isListed }] of settings) {
+        if (!isListed) continue;
+        if (key.endsWith(`.${name}`)) return phrase('putKeyUnder', { name: quote(key.slice(0, -name.length - 1)) });
+        known.push(key);
+        for (const { index } of key.matchAll(/\./g)) known.push(key.slice(0, index));
+      }
       for (const entry of visibleSubcommands(frame)) {
         const child = peek(this.#scope, frame, entry);
         if (child && settingsOf(child).get(name)?.isListed) return phrase('putKeyUnder', { name: quote(entry.name) });
         known.push(entry.name);
       }
     }
-    const [best] = closest(name, known);
+    const [best] = closest(
+      name,
+      known.filter((key) => key !== name),
+    );
     return best === undefined ? best : phrase('didYouMean', { names: quote(best) });
   }
 }

@@ -1,6 +1,5 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { pathOf } from '../../host/files/paths.js';
 import { FileRefusal, refusalOf } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
@@ -9,15 +8,15 @@ import { statOf } from './search.js';
 const WRITABLE_BY_ALL = 0o002;
 
 /** The refusal of a found file that another user could have left for whoever works below it, if it is one. */
-export function distrustOf(path: string, isModule: boolean, cwd: string): FileRefusal | undefined {
-  const reason = reasonAgainst(path, isModule, pathOf('.', cwd));
+export function distrustOf(path: string, isModule: boolean, cwd: string | undefined): FileRefusal | undefined {
+  const reason = reasonAgainst(path, isModule, cwd);
   return reason && new FileRefusal(reason, phrase('nameFileToTrust'));
 }
 
-function reasonAgainst(file: string, isModule: boolean, cwd: string): Phrase | undefined {
+function reasonAgainst(file: string, isModule: boolean, cwd: string | undefined): Phrase | undefined {
   const isStranger = (uid: number): boolean => uid !== 0 && uid !== process.geteuid?.();
   // To work in someone's directory is to trust them.
-  const isHost = (uid: number): boolean => uid === statOf(cwd)?.uid;
+  const isHost = (uid: number): boolean => !!cwd && uid === statOf(cwd)?.uid;
 
   // A link adds the path that it leads to.
   const paths = new Set([file]);
@@ -31,7 +30,7 @@ function reasonAgainst(file: string, isModule: boolean, cwd: string): Phrase | u
       const directory = statOf(dirname(path));
       if (!directory || !(directory.mode & WRITABLE_BY_ALL) || entry.uid === directory.uid) continue;
       if (path === file) return phrase('fileOfOtherUser');
-      const holdsCwd = [cwd, realPathOf(cwd)].some((name) => (name + sep).startsWith(path + sep));
+      const holdsCwd = cwd && [cwd, realPathOf(cwd)].some((name) => (name + sep).startsWith(path + sep));
       if (!holdsCwd || !isHost(entry.uid)) return phrase('pathOfOtherUser', { path: quote(path) });
     }
   }

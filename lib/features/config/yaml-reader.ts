@@ -1,4 +1,4 @@
-import type { CST, Document, ErrorCode, ParsedNode, Scalar as YamlScalar, YAMLMap } from 'yaml';
+import type { CST, Document, ErrorCode, ParsedNode, Scalar as YamlScalar, YAMLError, YAMLMap } from 'yaml';
 import { MOST_LEVELS, Scalar } from '../../core/sources/json-values.js';
 import { MOST_VALUES } from '../../core/parse/allowance.js';
 import { TOO_DEEP, TOO_FULL } from '../../host/files/budget.js';
@@ -32,13 +32,30 @@ export function readYaml(library: YamlLibrary, text: string): unknown {
     // To the library, a tag that it does not know is only a warning.
     const error =
       document.errors[0] ?? document.warnings.find(({ code }) => REASONS[code] === REASONS.TAG_RESOLVE_FAILED);
-    if (error) throw mistakeAt(text, error.pos[0], REASONS[error.code] ?? phrase('yamlMalformed'));
+    if (error) throw refusalFor(library, document, error, text);
     const { contents, range } = document;
     if (!contents || (library.isScalar(contents) && contents.value === null)) continue;
     if (found) throw refusalAt(text, range[0], phrase('yamlSecondDocument'));
+    // Lines such as `a:1` or `a = 1` make one long string.
+    if (library.isScalar(contents)) throw mistakeAt(text, contents.range[0], phrase('yamlExpectedPair'));
     found = document;
   }
   return found && dataOf(library, found.contents, text);
+}
+
+/** The library reports an open quote where the string ends, which may be the end of the file. */
+function refusalFor({ visit }: YamlLibrary, document: Document, error: YAMLError, text: string): FileRefusal {
+  const [offset] = error.pos;
+  let opening: number | undefined;
+  if (error.code === 'MISSING_CHAR' && error.message.includes('quote')) {
+    visit(document, {
+      Scalar(_, { range, type }) {
+        if (range?.[1] === offset && type?.startsWith('QUOTE')) opening = range[0];
+      },
+    });
+  }
+  if (opening !== undefined) return refusalAt(text, opening, phrase('jsonOpenString'));
+  return mistakeAt(text, offset, REASONS[error.code] ?? phrase('yamlMalformed'));
 }
 
 /** Word by word, to stop before deep nesting overflows the stack or a flood of tokens the heap. */

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import type { Environment } from '../../core/declare/config.js';
+import type { Environment, Surroundings } from '../../core/declare/config.js';
 
 const IS_WINDOWS = sep === '\\';
 
@@ -46,6 +46,16 @@ export function pathOf(name: string, cwd: string): string {
   return goesUp(name) || goesUp(cwd)
     ? inside(isAbsolute(cwd) ? cwd : inside(resolve(), cwd), name)
     : resolve(cwd, name);
+}
+
+/** The same from the working directory. It is `undefined` if the name needs that, and it has been deleted. */
+export function pathFrom(name: string, surroundings: Pick<Surroundings, 'cwd'>): string | undefined {
+  try {
+    return pathOf(name, surroundings.cwd);
+  } catch (error) {
+    if ((error as { code?: unknown }).code !== 'ENOENT') throw error;
+    return isAbsolute(name) ? pathOf(name, sep) : undefined;
+  }
 }
 
 /** An absolute path without `..`, that leads to the same place. Links stay in it, unless a `..` follows one. */

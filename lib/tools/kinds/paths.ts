@@ -2,8 +2,8 @@ import { dirname } from 'node:path';
 import type { Surroundings } from '../../core/declare/config.js';
 import { Invalid, type Kind, type ValueKind } from '../../core/declare/kinds.js';
 import type { Source } from '../../core/declare/source.js';
-import { pathOf, withHome, withoutDots } from '../../host/files/paths.js';
-import { phrase } from '../../messages/phrase.js';
+import { hasFixedPlace, pathFrom, pathOf, withHome, withoutDots } from '../../host/files/paths.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
 import { valueKind } from './define.js';
 
 /** The settings of `file()` and `directory()`. */
@@ -51,11 +51,11 @@ export function pathKind(due: Due, mustExist: boolean): Kind {
     placeholder: phrase(`${due}Placeholder`),
     completer: due,
     schema: { type: 'string', minLength: 1 },
-    convert(word, { cwd }) {
+    convert(word, surroundings) {
       if (!word || word.includes('\0')) return new Invalid();
       if (due === 'file' && word.endsWith('/')) return new Invalid(phrase('pathIsDirectory'));
       // Async, so that `toArgv` does not judge a path that is meant for another directory or another time.
-      return check(word, cwd, due, mustExist);
+      return check(word, surroundings, due, mustExist && phrase(TEXTS[due].missing));
     },
   };
 }
@@ -63,34 +63,50 @@ export function pathKind(due: Due, mustExist: boolean): Kind {
 /** The names of `<(…)` and of standard input, whose directory means nothing to the user. */
 const STREAM = /^\/(?:dev\/(?:stdin$|fd\/)|proc\/[^/]+\/fd\/)/;
 
+/** A start that a shell would replace. Taken as it is, it would make a directory called `$HOME`. */
+const FOR_A_SHELL = /^(?:\$\{\w+\}|(?:\$[a-z_]\w*|%\w+%)(?=[/\\]|$)|~[\w.-]+(?=\/))/i;
+
 function resolvingKind(due: Due, mustExist: boolean): Kind {
   const kind = pathKind(due, mustExist);
   return {
     ...kind,
     convert(word, surroundings, source) {
-      if (!word || (due === 'file' && word.endsWith('/'))) return kind.convert(word, surroundings);
-      const path = absolute(word, surroundings, source);
+      if (!word || word.includes('\0') || (due === 'file' && word.endsWith('/')))
+        return kind.convert(word, surroundings);
+      if (source?.kind === 'config' && FOR_A_SHELL.test(word)) return new Invalid(phrase('pathNotExpanded'));
+      const start = startOf(source, surroundings);
+      const path = absolute(word, surroundings, start);
       // Async like the other checks, since `toArgv` and `verify` do not know the home directory of a run.
-      return path ? kind.convert(path, surroundings) : Promise.resolve(new Invalid(phrase('noHomeDirectory')));
+      if (typeof path !== 'string') return Promise.resolve(new Invalid(path));
+      const missing =
+        start && word !== '~' && !hasFixedPlace(word)
+          ? phrase('pathLeadsNowhere', { directory: start })
+          : phrase(TEXTS[due].missing);
+      return check(path, surroundings, due, mustExist && missing);
     },
     resolve: resolveAll,
   };
 }
 
-function absolute(name: string, { cwd, env }: Surroundings, source?: Source): string | undefined {
-  const expanded = withHome(name === '~' ? '~/' : name, env);
-  const isInFile = source?.kind === 'config' && !STREAM.test(source.file);
-  const path = expanded && pathOf(expanded, isInFile ? dirname(pathOf(source.file, cwd)) : cwd);
-  return path && withoutDots(path);
+/** The directory of the config file that gives a path. */
+function startOf(source: Source | undefined, surroundings: Surroundings): string | undefined {
+  const file = source?.kind === 'config' && !STREAM.test(source.file) && pathFrom(source.file, surroundings);
+  return file ? dirname(file) : undefined;
+}
+
+/** The absolute path of a name, or why it has none. */
+function absolute(name: string, surroundings: Surroundings, start?: string): string | Phrase {
+  const expanded = withHome(name === '~' ? '~/' : name, surroundings.env);
+  if (!expanded) return phrase('noHomeDirectory');
+  const path = start ? pathOf(expanded, start) : pathFrom(expanded, surroundings);
+  return path ? withoutDots(path) : phrase('noWorkingDirectory');
 }
 
 /** Of a path, a list, rows or a map. */
 function resolveAll(value: unknown, surroundings: Surroundings): unknown {
   if (typeof value === 'string' && value) {
-    return (
-      absolute(value, surroundings) ??
-      new Invalid(phrase('cannotResolvePath', { path: value, reason: phrase('noHomeDirectory') }))
-    );
+    const path = absolute(value, surroundings);
+    return typeof path === 'string' ? path : new Invalid(phrase('cannotResolvePath', { path: value, reason: path }));
   }
   if (!Array.isArray(value) && !(value instanceof Map)) return value;
   const items = Array.from(value.values(), (item) => resolveAll(item, surroundings));
@@ -98,17 +114,25 @@ function resolveAll(value: unknown, surroundings: Surroundings): unknown {
   return refusal ?? (Array.isArray(value) ? items : new Map(Array.from(value.keys(), (key, at) => [key, items[at]])));
 }
 
-async function check(word: string, cwd: string, due: Due, mustExist: boolean): Promise<string | Invalid> {
+/** `missing` is the reason to refuse a path at which there is nothing, if there must be something. */
+async function check(
+  word: string,
+  surroundings: Surroundings,
+  due: Due,
+  missing: Phrase | false,
+): Promise<string | Invalid> {
+  const path = pathFrom(word, surroundings);
+  if (!path) return new Invalid(phrase('noWorkingDirectory'));
   const { stat } = await import('node:fs/promises');
   try {
     // A pipe or a device counts as a file: `<(sort a)`, `/dev/null`.
-    const found = (await stat(pathOf(word, cwd))).isDirectory() ? 'directory' : 'file';
+    const found = (await stat(path)).isDirectory() ? 'directory' : 'file';
     return found === due ? word : new Invalid(phrase(TEXTS[due].other));
   } catch (error) {
     const code = codeOf(error);
-    const isMissing = code === 'ENOENT' || (mustExist && code === 'ENOTDIR');
+    const isMissing = code === 'ENOENT' || (missing && code === 'ENOTDIR');
     if (!isMissing) return refusalOfPath(code);
-    return mustExist ? new Invalid(phrase(TEXTS[due].missing)) : word;
+    return missing ? new Invalid(missing) : word;
   }
 }
 

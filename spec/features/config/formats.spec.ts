@@ -3,6 +3,7 @@ import { option } from 'argclass';
 import { date, json } from 'argclass/kinds';
 import { toml } from 'argclass/toml';
 import { yaml } from 'argclass/yaml';
+import { buildSync } from 'esbuild';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse as parseYaml } from 'yaml';
@@ -77,6 +78,11 @@ describe('a YAML file', () => {
     ['text:\u00a0a\nport: 1', 'line 1, column 6: an invisible character (U+00A0)'],
     ['```yaml\nport: 1\n```', 'line 1, column 1: a Markdown code fence'],
     ['<<: 1', 'line 1, column 1: "<<" takes an object'],
+    ['# mine\nport:1', 'line 2, column 1: expected "key: value"'],
+    ['port = 1\ndry = true', 'line 1, column 1: expected "key: value"'],
+    ['port:\u00a01', 'line 1, column 6: an invisible character (U+00A0)'],
+    ['text: "a\nport: 1\ndry: no\n', 'line 1, column 7: the string is never closed'],
+    ["tag:\n  - 'a'\n  - 'b\n  - c\n", 'line 3, column 5: the string is never closed'],
     ['- a', 'expected an object of settings'],
     [`data: ${'['.repeat(100)}`, 'may be nested 64 levels deep'],
     [laughs('""'), '1,048,576 words and values'],
@@ -160,6 +166,25 @@ describe('a format', () => {
       expect(node([main], { cwd }).exitCode).toBe(0);
       expect(node([main, '--config', `f.${format}`], { cwd }).stderr).toContain(`npm install ${library}\n`);
     }
+  });
+
+  it('blames the bundle, and not the file, where the library for YAML cannot load', () => {
+    const contents = `import { Command, option, runCli } from 'argclass';
+      import { yaml } from 'argclass/yaml';
+      runCli(class extends Command {
+        static config = option.configFile({ find: ['f.yaml'], user: 'u.yaml', formats: [yaml] });
+        static token = option.string().secret();
+        run({ token }) { console.log(token); }
+      });`;
+    const cwd = folderWith({ 'f.yaml': '#', 'u.yaml': 'token: t' });
+    const bundled = (js) => {
+      const settings = { bundle: true, platform: 'node', format: 'esm', banner: { js }, outfile: join(cwd, 'a.mjs') };
+      buildSync({ stdin: { contents, resolveDir: root }, tsconfigRaw: {}, ...settings });
+      return node(['a.mjs'], { cwd, env: { XDG_CONFIG_HOME: cwd } });
+    };
+    expect(bundled('').stderr.match(/"yaml", which failed to load \(Dynamic require.*\n.*a banner/g)).toHaveLength(2);
+    const banner = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+    expect(bundled(banner).stdout).toBe('t\n');
   });
 });
 

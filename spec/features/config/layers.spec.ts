@@ -180,6 +180,19 @@ describe('a nested key', () => {
   ])('in %j is named in full', async (data, text) => {
     expect((await run(commandWith(dotted), '', withData(data))).stderr).toContain(text);
   });
+
+  it.each([
+    [{ dbb: { host: 'h' } }, 'Did you mean "db"?'],
+    [{ db: { pol: { size: 1 } } }, 'Did you mean "db.pool"?'],
+    [{ db: { keep: 1 } }, 'Move it out of "db".'],
+    [{ prune: { keep: 1 } }, 'Move it out of "prune".'],
+    [{ user: 'u' }, 'Put it in an object under "db".'],
+    [{ config: 'other.json' }, 'A config file cannot name another.'],
+  ])('that is misplaced or misspelled in %j gets a hint', async (data, hint) => {
+    const more = { keep: option.integer(), login: option.string().long('db.user') };
+    const Nested = commandWith({ ...dotted, ...more, command: subcommands({ Prune: commandWith({}) }) });
+    expect(await hintOf(Nested, '', withData(data))).toBe(hint);
+  });
 });
 
 describe('an argument for the command line only', () => {

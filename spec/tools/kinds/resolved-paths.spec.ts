@@ -4,7 +4,8 @@ import { directory, file } from 'argclass/kinds';
 import { verify } from 'argclass/testing';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith } from '../../support/processes.js';
+import { pathToFileURL } from 'node:url';
+import { bash, folderWith, root } from '../../support/processes.js';
 import { commandWith, messagesOf, run, valuesOf } from '../../support/programs.js';
 
 describe('a path with `resolve`', () => {
@@ -76,5 +77,59 @@ describe('a path with `resolve`', () => {
     ['--repo=', expect.stringContaining('expected the path of a directory')],
   ])('is refused for %j, with no home directory', async (line, message) => {
     expect(await messagesOf(App, `--no-config ${line}`, { cwd: config.cwd })).toEqual([message]);
+  });
+
+  const having = (data) => ({ ...config, cwd: folderWith({ 'app.json': JSON.stringify(data) }) });
+
+  it.each(['$HOME', '${HOME}', '%APPDATA%', '~ann'])('may not start with %s in a file', async (start) => {
+    expect(await messagesOf(App, '', having({ repo: `${start}/x` }))).toEqual([
+      expect.stringContaining('is not expanded'),
+    ]);
+    expect((await valuesOf(App, `--repo ${start}/x`, config)).repo).toBe(at(`p/sub/${start}/x`));
+  });
+
+  it.each(['./$HOME/x', '$RECYCLE.BIN/x', '~draft', 'a/$b'])('may be %s in a file', async (repo) => {
+    const place = having({ repo });
+    expect((await valuesOf(App, '', place)).repo).toBe(join(place.cwd, repo));
+  });
+
+  it('says where a missing path has started, and shows none of a secret one', async () => {
+    const place = having({ key: 'hunter2' });
+    expect(await messagesOf(App, '', place)).toEqual([
+      expect.stringContaining(`there is no such path from "${place.cwd}"`),
+    ]);
+    const key = option.custom(file({ resolve: true, mustExist: true })).secret();
+    const Secret = commandWith({ config: option.configFile().default('app.json'), key });
+    for (const word of ['hunter2', 'k9z', '$k9z/a']) {
+      const { exitCode, stderr } = await run(Secret, '', having({ key: word }));
+      expect([exitCode, /hunter2|k9z/.test(stderr)]).toEqual([1, false]);
+    }
+  });
+});
+
+describe('a working directory that has been deleted', () => {
+  const entry = (name) => pathToFileURL(join(root, 'dist', name));
+  const cwd = folderWith({
+    'main.mjs': `import { Command, option, runCli } from '${entry('index.js')}';
+      import { directory } from '${entry('kinds.js')}';
+      runCli(class extends Command {
+        static config = option.configFile({ find: ['.apprc', '~/.apprc'], user: 'app.json' }).default('app.json');
+        static repo = option.custom(directory({ resolve: true }));
+        static typed = option.custom(directory());
+        run({ repo }) { console.log(repo); }
+      });`,
+    '.apprc': '{}',
+    '.config/app.json': '{ "repo": "store" }',
+  });
+
+  it.each([
+    ['', `${cwd}/.config/store\n`],
+    ['--config ~/.apprc --repo /x --typed /y', '/x\n'],
+    ['--repo x', 'Invalid value "x" for --repo: the working directory no longer exists'],
+    ['--typed x', 'Invalid value "x" for --typed: the working directory no longer exists'],
+    ['--config x', 'Cannot read config file "x": the working directory no longer exists'],
+  ])('stops only a relative path, for %j', (line, text) => {
+    const script = `mkdir gone && cd gone && rmdir ../gone && node ~/main.mjs ${line} 2>&1`;
+    expect(bash(script, { cwd, env: { HOME: cwd, XDG_CONFIG_HOME: '' } }).stdout).toContain(text);
   });
 });
