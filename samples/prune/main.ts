@@ -1,33 +1,57 @@
 #!/usr/bin/env node
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { atLeastOne, check, Command, meta, option, requires, runCli, subcommands, type Args } from 'argclass';
+import {
+  atLeastOne,
+  check,
+  Command,
+  meta,
+  option,
+  presets,
+  requires,
+  runCli,
+  settings,
+  subcommands,
+  type Args,
+} from 'argclass';
+import { stylesFor } from 'argclass/ansi';
 import { byteSize, date, directory, duration, integerIn } from 'argclass/kinds';
+import { confirm } from 'argclass/prompts';
 
 class List extends Command {
   static meta = meta({ summary: 'Show the files that are due' });
 
   run(): void {
-    for (const { path, size } of dueFiles(this)) this.stdout.write(`${String(size).padStart(8)}  ${path}\n`);
+    const { cyan } = stylesFor(this, 'stdout');
+    for (const { path, size } of dueFiles(this)) this.stdout.write(`${cyan(String(size).padStart(8))}  ${path}\n`);
   }
 }
 
 class Remove extends Command {
   static meta = meta({ summary: 'Delete the files that are due' });
   static limit = option.custom(integerIn(1, 1000)).describe('Delete at most this many, oldest first');
+  static yes = option.flag().short('y').commandLineOnly().describe('Do not ask first');
 
-  run({ limit }: Args<typeof Remove>): void {
-    for (const { path } of dueFiles(this).slice(0, limit)) {
+  async run({ limit, yes }: Args<typeof Remove>): Promise<number> {
+    const files = dueFiles(this).slice(0, limit);
+    if (files.length > 0 && !yes) {
+      const question = files.length === 1 ? `Delete ${files[0].path}?` : `Delete ${files.length} files?`;
+      if (!(await confirm(this, question, { hint: 'Pass --yes to go ahead.' }))) return 1;
+    }
+    for (const { path } of files) {
       rmSync(resolve(this.cwd, path));
       this.stdout.write(`Removed ${path}\n`);
     }
+    return 0;
   }
 }
 
 class Prune extends Command {
   static meta = meta({ name: 'prune', version: '1.0.0', description: 'Clear old or large files out of a directory.' });
+  static settings = settings(presets.gnu);
   static showVersion = option.version().short('V');
   static config = option.configFile({ find: ['.prunerc.json', 'package.json'], key: 'prune' }).negatable();
+  static color = option.color();
   static dir = option
     .custom(directory({ mustExist: true }))
     .short('C')
@@ -62,4 +86,4 @@ function dueFiles(command: Command): { path: string; size: number }[] {
     .sort((a, b) => a.mtimeMs - b.mtimeMs);
 }
 
-runCli(Prune, { bundling: true });
+runCli(Prune);

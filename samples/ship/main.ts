@@ -1,5 +1,18 @@
 #!/usr/bin/env node
-import { Command, Default, lazy, meta, option, positional, runCli, subcommands, type Args } from 'argclass';
+import {
+  Command,
+  Default,
+  lazy,
+  meta,
+  option,
+  positional,
+  presets,
+  Result,
+  runCli,
+  settings,
+  subcommands,
+  type Args,
+} from 'argclass';
 
 class Deploy extends Command {
   static meta = meta({
@@ -10,7 +23,12 @@ class Deploy extends Command {
     .string()
     .describe('Service to deploy')
     .complete(() => ['api', 'web', 'worker']);
-  static env = option.choice(['staging', 'prod']).short('e').required().describe('Where to deploy');
+  static env = option
+    .choice(['staging', 'prod'])
+    .short('e')
+    .required()
+    .describe('Where to deploy')
+    .describeChoices({ staging: 'Seen only by the team', prod: 'Seen by customers' });
   static replicas = option.integer().short('r').default(2).describe('How many copies to run');
   static dryRun = option.flag().describe('Only show what would change');
 
@@ -29,14 +47,15 @@ class Status extends Command {
   // No descriptors in this class, so plain fields are options.
   static all = false;
 
-  run({ all }: Args<typeof Status>): number {
-    this.stdout.write(all ? 'web: up\nworker: stopped\n' : 'web: up\n');
-    return all ? 3 : 0;
+  run({ all }: Args<typeof Status>): Result {
+    const services = all ? { web: 'up', worker: 'stopped' } : { web: 'up' };
+    return Result.data(services, undefined, { exitCode: Object.values(services).includes('stopped') ? 3 : 0 });
   }
 }
 
 class App extends Command {
   static meta = meta({ name: 'ship', version: '1.2.3', description: 'Deploy services and watch them run.' });
+  static settings = settings(presets.gnu);
   static verbose = option.counter().short('v').describe('Say what is being done');
   static command = subcommands({
     Deploy,

@@ -2,6 +2,7 @@
 // One declaration for three callers: a person is asked, a script adds --json, and an agent starts `todo mcp`.
 import { CliError, Command, Result, meta, option, positional, runCli, subcommands, type Args } from 'argclass';
 import { Mcp } from 'argclass/mcp';
+import { confirm } from 'argclass/prompts';
 import { load, PRIORITIES, save } from './store.js';
 
 class Add extends Command {
@@ -43,10 +44,11 @@ class Done extends Command {
 // No `tool`, so an agent can neither see nor call it.
 class Clear extends Command {
   static meta = meta({ summary: 'Delete every task' });
-  static yes = option.flag().describe('Do not ask first').prompt('Delete every task?');
+  static yes = option.flag().describe('Do not ask first');
 
-  run({ yes }: Args<typeof Clear>): void {
-    if (!yes) throw new CliError('Nothing was deleted');
+  async run({ yes }: Args<typeof Clear>): Promise<void> {
+    const agreed = yes || (await confirm(this, 'Delete every task?', { hint: 'Pass --yes to go ahead.' }));
+    if (!agreed) throw new CliError('Nothing was deleted');
     save([]);
   }
 }

@@ -1,4 +1,4 @@
-import { lazy, meta, subcommands } from 'argclass';
+import { lazy, meta, presets, settings, subcommands } from 'argclass';
 import { Base } from './base.js';
 
 const changes = () => import('./commands/changes.js');
@@ -14,6 +14,7 @@ export class App extends Base {
       { command: 'vcs init && vcs add notes.txt && vcs commit -m "First notes"', description: 'Start a history' },
     ],
   });
+  static settings = settings(presets.gnu);
   static command = subcommands({
     init: lazy(() => import('./commands/init.js'), { summary: 'Make an empty repository' }),
     add: lazy(async () => (await changes()).Add, { summary: 'Stage files for the next commit' }),
@@ -32,5 +33,3 @@ export class App extends Base {
     }),
   });
 }
-
-export const config = { bundling: true };

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
 import { runCli } from 'argclass';
-import { App, config } from './app.js';
+import { App } from './app.js';
 
-runCli(App, config);
+runCli(App);

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { completeArgs } from 'argclass';
 import { invoke, verify } from 'argclass/testing';
-import { App, config } from './app.js';
+import { App } from './app.js';
 
 let cwd;
-const vcs = (line) => invoke(App, line.split(' '), { ...config, cwd });
+const vcs = (line) => invoke(App, line.split(' '), { cwd });
 const printed = async (line) => (await vcs(line)).stdout;
 
 beforeEach(async () => {
@@ -18,7 +18,7 @@ beforeEach(async () => {
 afterEach(() => rmSync(cwd, { recursive: true }));
 
 it('is declared correctly', async () => {
-  await expect(verify(App, config)).resolves.toBeUndefined();
+  await expect(verify(App)).resolves.toBeUndefined();
 });
 
 it('keeps what each branch has committed', async () => {
@@ -45,5 +45,5 @@ it('checks an address with its schema', async () => {
 });
 
 it('completes branch names from the repository', async () => {
-  expect(await completeArgs(App, ['-C', cwd, 'switch', 'm'], config)).toEqual([{ value: 'main' }]);
+  expect(await completeArgs(App, ['-C', cwd, 'switch', 'm'])).toEqual([{ value: 'main' }]);
 });

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createReadStream, fstatSync, statSync, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
-import { Command, meta, option, positional, runCli, type Args } from 'argclass';
+import { Command, meta, option, positional, presets, runCli, settings, type Args } from 'argclass';
 import { count, noCounts, type Counts } from './count.js';
 
 /** In the order that wc prints them, whatever the order of the options. */
@@ -14,6 +14,7 @@ const REASONS: Record<string, string> = {
 
 class Wc extends Command {
   static meta = meta({ name: 'wc', description: 'Count the lines, words and bytes of files.' });
+  static settings = settings(presets.gnu);
   static files = positional
     .string()
     .list()
@@ -71,4 +72,4 @@ class Wc extends Command {
   }
 }
 
-runCli(Wc, { bundling: true });
+runCli(Wc);

@@ -1,18 +1,18 @@
 import { expect, it } from '@jest/globals';
-import { describeCli, toManPage, toMarkdown } from 'argclass/docs';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { App, config } from '../../samples/vcs/app.js';
-import { describeWith, root, spawned } from '../support/processes.js';
-import { updated } from '../support/transcript.js';
+import { describeWith, node, root, spawned } from '../support/processes.js';
 
 it.each([
-  ['vcs.1', (data) => toManPage(data, { date: '2026-12-21' })],
-  ['REFERENCE.md', toMarkdown],
-])('%s is what the sample generates', async (name, render) => {
-  const path = join(root, 'samples/vcs', name);
-  const actual = render(await describeCli(App, config));
-  expect(actual).toBe(updated(path, actual, readFileSync(path, 'utf8')));
+  ['vcs.1', 'man'],
+  ['REFERENCE.md', 'markdown'],
+])('%s is what `argclass docs` writes for the sample', (name, format) => {
+  const docs = ['dist/cli.js', 'docs', 'build/samples/vcs/app.js', '--format', format, '--out', `samples/vcs/${name}`];
+  if (process.env.UPDATE) node(docs, { cwd: root });
+  expect(node([...docs, '--check'], { cwd: root })).toEqual({
+    exitCode: 0,
+    stdout: 'The file is up to date\n',
+    stderr: '',
+  });
 });
 
 describeWith(['mandoc'], 'vcs.1', () => {
