@@ -23,6 +23,7 @@ const PROFILE = 'powershell/Microsoft.PowerShell_profile.ps1';
 // No start-up file ends with a line break. The variables are paths in the scratch folder.
 const CASES = [
   ['bash', 'bash', { 'home/.bashrc': `PS1='READY> '` }],
+  ['bash', 'bash -e', { 'home/.bashrc': `PS1='READY> '` }],
   ['bash', 'bash', { 'home/.bashrc': `PS1='READY> '; source ${PACKAGE}` }, XDG],
   ['zsh', 'zsh --no-globalrcs', { 'home/.zshrc': ZSH }],
   ['zsh', 'zsh --no-globalrcs', { 'z/.zshrc': `${ZSH}; autoload -Uz compinit; compinit -u` }, { ...XDG, ZDOTDIR: 'z' }],
@@ -49,8 +50,8 @@ const CASES = [
 ];
 
 for (const [name, command, files, variables = {}] of CASES) {
-  const [program] = command.split(' ');
-  const title = `${name} with ${[Object.keys(files)[0], ...Object.keys(variables)].join(', ')}`;
+  const [program, ...flags] = command.split(' ');
+  const title = `${[name, ...flags].join(' ')} with ${[Object.keys(files)[0], ...Object.keys(variables)].join(', ')}`;
   // PowerShell is not required in CI, where the .NET SDK may be missing.
   if (program === PWSH && !existsSync(PWSH)) describe.skip(title, () => it('needs PowerShell', () => {}));
   else describeWith(['tmux', program], title, () => testInstalling(name, command, files, variables));

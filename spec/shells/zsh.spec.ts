@@ -1,3 +1,4 @@
+import { expect, it } from '@jest/globals';
 import { describeWith } from '../support/processes.js';
 import { deployed, itCompletes, itExpandsVariables, itReadsSubstitutions, itTurns, LEFT } from './every-shell.js';
 import { COMPLETER, documentedLine, PROGRAMS, useShell } from './shell-session.js';
@@ -52,4 +53,21 @@ describeWith(['tmux', 'zsh'], 'zsh with a matcher-list and COMPLETE_ALIASES', ()
     ['ship migr\t', ['db:migrate']],
     ['s dep\t', ['deploy']],
   ]);
+});
+
+for (const [title, ...lines] of [
+  ['a compinit after the script', documentedLine('zsh'), COMPINIT],
+  ['KSH_ARRAYS', 'setopt ksh_arrays no_unset', documentedLine('zsh')],
+  ['a directory in fpath that others can write to', 'mkdir -m 777 ~/open; fpath+=(~/open)', documentedLine('zsh')],
+]) {
+  describeWith(['tmux', 'zsh'], `zsh with ${title}`, () => {
+    const shell = useZsh(...lines);
+    it('starts in silence', () => expect(shell.greeting.trim()).toBe('READY>'));
+    itTurns(shell, [['ship dep\t', ['deploy']]]);
+  });
+}
+
+describeWith(['tmux', 'zsh'], "zsh with the user's own completion after the script", () => {
+  const shell = useZsh(documentedLine('zsh'), '_own() { compadd db:migrate }; compdef _own ship');
+  itTurns(shell, [['ship d\t', ['db:migrate']]]);
 });

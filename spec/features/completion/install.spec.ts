@@ -140,7 +140,7 @@ describe('a start-up file', () => {
   });
 
   it('is as it was after any programs have come and gone in any order', async () => {
-    const content = fc.option(fc.string({ unit: fc.constantFrom('a', '\n', '\r', ' ', '#'), maxLength: 6 }));
+    const content = fc.option(fc.string({ unit: fc.constantFrom('a', '\n', '\r', ' ', '#', '\\'), maxLength: 6 }));
     const steps = fc.array(fc.tuple(fc.constantFrom('--install', '--uninstall'), fc.constantFrom('a', 'b', 'c')));
     const property = fc.asyncProperty(content, steps, async (text, changes) => {
       const { completion, at, read } = homeWith(text === null ? {} : { '.bashrc': text });
@@ -158,6 +158,31 @@ describe('a start-up file', () => {
     const { completion, at, read } = homeWith(before);
     await completion('--install bash');
     writeFileSync(at('.bashrc'), 'b\n', { flag: 'a' });
+    await completion('--uninstall bash');
+    expect(read('.bashrc')).toBe(after);
+  });
+
+  it.each(['echo a \\\n', 'echo a \\'])('that ends with %j still loads, and is then as it was', async (content) => {
+    const { completion, at, read } = homeWith({ '.bashrc': content });
+    await completion('--install bash');
+    expect(bash('. ~/.bashrc; complete -p ship', { env: { HOME: at('') } })).toEqual({
+      exitCode: 0,
+      stdout: 'a\ncomplete -F _argclass_ship ship\n',
+      stderr: '',
+    });
+    await completion('--uninstall bash');
+    expect(read('.bashrc')).toBe(content);
+  });
+
+  it.each([
+    ['if true; then\n  LINEfi\n', 'if true; then\n  :\nfi\n'],
+    ['if true; then # a\n# b\nLINE\nelse a; fi\n', 'if true; then # a\n# b\n:\n\nelse a; fi\n'],
+    ['if true; then\n  a\n  LINEfi\n', 'if true; then\n  a\nfi\n'],
+    ['if true; then\n  LINE  find\nfi\n', 'if true; then\n  find\nfi\n'],
+  ])('is still valid without a line that the user has moved into %j', async (moved, after) => {
+    const { completion, at, read } = homeWith();
+    await completion('--install bash');
+    writeFileSync(at('.bashrc'), moved.replace('LINE', read('.bashrc')));
     await completion('--uninstall bash');
     expect(read('.bashrc')).toBe(after);
   });

@@ -6,7 +6,7 @@ const MARK = `${replyMark()}$'\\n'`;
 
 export const bash: Script = {
   // It keeps to what bash 3.2 has. The line is passed whole because COMP_WORDS is cut at ":" and "=". Local names begin
-  // with "_" so that they hide no variable that the line mentions.
+  // with "_" so that they hide no variable that the line mentions. Under `set -e`, a command that fails would end the shell.
   text: ({ name, identifier, completer }) =>
     framed(
       'bash',
@@ -36,11 +36,11 @@ export const bash: Script = {
 }
 ${identifier}() {
   local _reply
-  _reply=$(${identifier}_ask "$1" 2>/dev/null </dev/null)
+  _reply=$(${identifier}_ask "$1" 2>/dev/null </dev/null) || :
   COMPREPLY=()
   [[ $_reply == *${MARK}* ]] || return 0
-  IFS=$'\\n' read -r -d '' -a COMPREPLY <<<"\${_reply#*${MARK}}"
-  case \${COMPREPLY[0]} in nospace | default | dirnames) compopt -o "\${COMPREPLY[0]}" 2>/dev/null ;; esac
+  IFS=$'\\n' read -r -d '' -a COMPREPLY <<<"\${_reply#*${MARK}}" || :
+  case \${COMPREPLY[0]} in nospace | default | dirnames) compopt -o "\${COMPREPLY[0]}" 2>/dev/null || : ;; esac
   COMPREPLY=("\${COMPREPLY[@]:1}")
 }
 complete -F ${identifier} ${name}`,

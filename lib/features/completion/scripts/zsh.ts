@@ -7,6 +7,7 @@ const MARK = `${replyMark()}$'\\n'`;
 export const zsh: Script = {
   // A file in fpath must begin with #compdef, so that is where this script begins. The line is there twice, since a
   // banner without a line break runs into the first. `_files -/` would offer files where no directory matches.
+  // Without -i, compinit asks every new shell a question if others can write to a directory of fpath.
   text: ({ name, identifier, completer }) => `#compdef ${name}
 #compdef ${name}
 ${identifier}() {
@@ -29,10 +30,20 @@ ${identifier}() {
   esac
   return result
 }
-(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
+(( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i; }
 compdef ${identifier} ${name}
-# From fpath, this file is itself the first completion.
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${identifier} "$@"; fi
+if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then
+  # From fpath, this file is itself the first completion.
+  ${identifier} "$@"
+else
+  # A compinit further down the start-up file forgets the compdef.
+  ${identifier}_again() {
+    emulate -L zsh
+    add-zsh-hook -d precmd ${identifier}_again
+    compdef -n ${identifier} ${name}
+  }
+  autoload -Uz add-zsh-hook && add-zsh-hook precmd ${identifier}_again
+fi
 ${END}
 `,
 };
