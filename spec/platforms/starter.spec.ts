@@ -80,6 +80,14 @@ describe('the starter', () => {
     expect(read('LICENSES.txt')).toMatch(/^chalk /m);
   });
 
+  it('does not run a test that has been deleted', () => {
+    const test = join(fromTarball(), 'test/old.test.ts');
+    writeFileSync(test, "import { test } from 'node:test';\ntest('is old', () => {});\n");
+    expect(npm(fromTarball(), 'test')).toContain('is old');
+    rmSync(test);
+    expect(npm(fromTarball(), 'test')).not.toContain('is old');
+  });
+
   it('writes its manual', () => {
     npm(fromTarball(), 'run', 'manual');
     expect(readFileSync(join(fromTarball(), 'MANUAL.md'), 'utf8')).toContain('## greeter greet');

@@ -41,6 +41,8 @@ async function exportsOf(path: string, cwd: string): Promise<Exports> {
   const file = realpathSync(resolve(cwd, path));
   if (!statSync(file).isFile())
     throw new CliError(`${path} is not a file`, { hint: 'Name the module that exports the program.' });
+  if (file.endsWith('.json'))
+    throw new CliError(`${path} is JSON, and not a module`, { hint: 'Name the module that exports the program.' });
 
   let exports: Exports;
   try {

@@ -18,6 +18,15 @@ function project(files) {
 }
 
 describe('argclass docs', () => {
+  it('takes --out - for stdout', () => {
+    const { cwd, docs } = project();
+    expect(docs('a.js', 'json', '--out', '-')).toEqual(docs('a.js', 'json'));
+    expect(docs('a.js', 'json', '--out', '-', '--check')).toEqual(
+      failure('--check needs a file, and "-" stands for stdout'),
+    );
+    expect(readdirSync(cwd)).not.toContain('-');
+  });
+
   it.each([
     ['markdown', /^# ship\n/],
     ['man', /^\.TH "SHIP"/],

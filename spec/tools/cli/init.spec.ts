@@ -60,11 +60,13 @@ it('takes the working directory, if that is empty', () => {
 });
 
 it.each([
-  ['a', { 'a/.notes': '' }, /^Error: a is not empty\n/],
+  ['a', { 'a/.notes': '' }, /^Error: a is not empty: it has \.notes\n/],
   ['a', { a: '' }, /^Error: Invalid value "a".*file/],
   ['a/b', { a: '' }, /^Error: .*a\/b/],
   ['日本', {}, /^Error: A program cannot be called "日本"\n/],
-  ['node', {}, /^Error: A program cannot be called "node"\n/],
+  ['node', {}, /^Error: A program cannot be called "node"\nnpm or the build needs that name/],
+  ['test', {}, /^Error: A program cannot be called "test"\nA shell would run its own "test".* my-test\.\n$/],
+  ['Time', {}, /^Error: A program cannot be called "Time"\nA shell would run its own "time"/],
 ])('refuses %s beside %j, and writes nothing', (dir, files, pattern) => {
   const { cwd, result } = init(dir, files);
   expect(result).toEqual({ exitCode: 1, stdout: '', stderr: expect.stringMatching(pattern) });

@@ -44,6 +44,7 @@ describe('a module that will not do', () => {
   it.each([
     ['b.js', '', ['There is no module b.js']],
     ['b.js#App', '', ['There is no module b.js']],
+    ['a.json', '{}', ['a.json is JSON, and not a module', 'Name the module that exports the program.']],
     ['.', '', ['. is not a file', 'Name the module that exports the program.']],
     ['a.js', esm('export default { port: 1 };'), ['a.js exports no command', exportIt]],
     [
@@ -69,7 +70,7 @@ describe('a module that will not do', () => {
       ],
     ],
   ])('%s gets a clear error (%#)', (word, text, lines) => {
-    expect(projectWith({ 'a.js': text }).argclass('check', word)).toEqual(failure(...lines));
+    expect(projectWith({ 'a.js': text, 'a.json': text }).argclass('check', word)).toEqual(failure(...lines));
   });
 
   const LEAVES_A_TRACE = `around() { process.getBuiltinModule('fs').writeFileSync('ran', ''); }

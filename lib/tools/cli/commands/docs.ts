@@ -22,8 +22,9 @@ export class Docs extends Command {
 
   async run({ module, format, out, check }: Args<typeof Docs>): Promise<void> {
     const { render, isOwn } = FORMATS[format];
+    if (check && out === '-') throw new CliError('--check needs a file, and "-" stands for stdout');
     const program = await describeProgram(module, this.cwd);
-    if (!out) return void this.stdout.write(render(program));
+    if (!out || out === '-') return void this.stdout.write(render(program));
 
     const path = resolve(this.cwd, out);
     const old = attempt(`read ${out}`, () => oldText(path, out));

@@ -4,6 +4,7 @@ import { CliError, Command, meta, positional, type Args } from 'argclass';
 import { directory } from 'argclass/kinds';
 import { attempt, createFiles } from '../files.js';
 import { manifest, ownTarball, starterFiles } from '../own-package.js';
+import { programName } from '../program-name.js';
 
 export class Init extends Command {
   static meta = meta({
@@ -14,8 +15,9 @@ export class Init extends Command {
 
   run({ dir }: Args<typeof Init>): void {
     const folder = resolve(this.cwd, dir);
-    if (existsSync(folder) && attempt(`read ${dir}`, () => readdirSync(folder)).length)
-      throw new CliError(`${dir} is not empty`, { hint: 'Name a new folder, or an empty one.' });
+    const [entry] = existsSync(folder) ? attempt(`read ${dir}`, () => readdirSync(folder)) : [];
+    if (entry)
+      throw new CliError(`${dir} is not empty: it has ${entry}`, { hint: 'Name a new folder, or an empty one.' });
 
     const name = programName(basename(folder));
     const tarball = `vendor/argclass-${manifest.version}.tgz`;
@@ -32,15 +34,4 @@ export class Init extends Command {
   npm pack
 `);
   }
-}
-
-/** A name that npm takes for a package, and that needs no quotes in a shell: `My Café` gives `my-cafe`. */
-function programName(folderName: string): string {
-  const letters = folderName.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const name = letters.match(/[a-z\d]+(?:[._][a-z\d]+)*/g)?.join('-') ?? '';
-  // The starter's scripts run these, and npm refuses the last two.
-  const isTaken = ['argclass', 'node', 'npm', 'rolldown', 'tsc', 'node_modules', 'favicon.ico'].includes(name);
-  if (name && name.length <= 214 && !isTaken) return name;
-  const hint = 'Name the folder as the command is to be called, with Latin letters, digits and hyphens.';
-  throw new CliError(`A program cannot be called "${folderName}"`, { hint });
 }
