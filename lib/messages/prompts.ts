@@ -26,7 +26,7 @@ export const promptMessages = {
   promptYesOrNo: ({ yes, no }: { yes: string; no: string }): string => `Answer ${yes} or ${no}`,
   /** `confirm()` was called in a script, or with a stream that is no terminal. */
   confirmNeedsPerson: ({ question }: { question: string }): string =>
-    `Cannot ask "${question}" without a person at a terminal`,
+    `Cannot ask "${question}" without a terminal, or under CI`,
   /** The user pressed Ctrl-D at a prompt, or the terminal was closed. */
   promptInputEnded: ({ name }: { name: string }): string => `The input ended before ${name} had an answer`,
 };

@@ -8,7 +8,7 @@ import type { Origins } from '../../core/parse/reading.js';
 import { quote } from '../../text/escape.js';
 import { isExhausted, spendBytes, spendValues, type FileBudget } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
-import { inside, pathOf, withHome } from '../../host/files/paths.js';
+import { inside, pathFrom, withHome } from '../../host/files/paths.js';
 import { readText } from '../../host/files/text-file.js';
 
 const MOST_NESTED = 32;
@@ -42,10 +42,11 @@ class NamedRefusal extends FileRefusal {}
 export async function expandResponseFiles(
   argv: readonly string[],
   syntax: Syntax,
-  { cwd, env }: Surroundings,
+  surroundings: Surroundings,
   budget: FileBudget,
 ): Promise<Expansion> {
   const expansion: Expansion = { words: [], argvIndexes: [], files: [], lines: [], problems: [] };
+  const { env } = surroundings;
   const loaded = new Map<string, ResponseFile>();
   let namesEnded = false;
   let inclusions = 0;
@@ -80,7 +81,9 @@ export async function expandResponseFiles(
       if (expanded === undefined) throw new FileRefusal(phrase('noHomeDirectory'));
       if (++inclusions > MOST_FILES) throw new FileRefusal(phrase('responseFilesTooMany', { count: MOST_FILES }));
       if (outer.length >= MOST_NESTED) throw new FileRefusal(phrase('responseFilesTooDeep', { levels: MOST_NESTED }));
-      const { identity, text } = await load(pathOf(name, cwd));
+      const path = pathFrom(name, surroundings);
+      if (!path) throw new FileRefusal(phrase('noWorkingDirectory'));
+      const { identity, text } = await load(path);
       if (outer.includes(identity)) throw new FileRefusal(phrase('responseFileCycle'));
 
       // Line by line, since a list of all of them could be far larger than the limit on words.

@@ -1,6 +1,6 @@
 import type { Input, Surroundings } from '../../core/declare/config.js';
-import { isPromise, type ValueKind } from '../../core/declare/kinds.js';
-import { pathOf } from '../../host/files/paths.js';
+import { Invalid, isPromise, type ValueKind } from '../../core/declare/kinds.js';
+import { pathFrom } from '../../host/files/paths.js';
 import { phrase } from '../../messages/phrase.js';
 import { valueKind } from './define.js';
 import { codeOf, pathKind, refusalOfPath } from './paths.js';
@@ -73,9 +73,10 @@ function standardInput(surroundings: Surroundings & { readonly signalInUse?: Abo
   );
 }
 
-async function fileAt(path: string, { cwd }: Surroundings): Promise<unknown> {
+async function fileAt(path: string, surroundings: Surroundings): Promise<unknown> {
   const fs = await import('node:fs');
-  const absolute = pathOf(path, cwd);
+  const absolute = pathFrom(path, surroundings);
+  if (!absolute) return new Invalid(phrase('noWorkingDirectory'));
   return fs.promises.access(absolute, fs.constants.R_OK).then(
     () => new LazyInput(path, () => fs.createReadStream(absolute)),
     (error: unknown) => refusalOfPath(codeOf(error)),

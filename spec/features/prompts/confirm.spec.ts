@@ -54,7 +54,7 @@ describe.each([
   });
 
   it.each([{}, { stdin: 'y\n' }, { confirm: true, env: { CI: '1' } }])('has nobody to ask with %j', async (config) => {
-    const stderr = 'Error: Cannot ask "Delete 3?" without a person at a terminal\nPass --yes.\n';
+    const stderr = 'Error: Cannot ask "Delete 3?" without a terminal, or under CI\nPass --yes.\n';
     expect(await run(Prune, '', config)).toEqual({ exitCode: 1, stdout: '', stderr });
   });
 
