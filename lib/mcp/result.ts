@@ -1,8 +1,8 @@
-import type { Recording } from './host/bounded-recorder.js';
-import { MOST_OUTPUT_BYTES, type CallRecord } from './host/tool-host.js';
 import type { Messages } from '../messages/english.js';
 import { wellFormed, type JsonData } from '../print/data/json-data.js';
 import { stripStyles } from '../text/escape.js';
+import type { Recording } from './host/bounded-recorder.js';
+import { MOST_OUTPUT_BYTES, type CallRecord } from './host/tool-host.js';
 
 const MOST_DATA_BYTES = 1024 * 1024;
 /** So many characters go from each side of a cut, since a mask does not know the last few of a secret. */

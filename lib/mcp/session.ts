@@ -1,12 +1,12 @@
+import { textOf } from '../core/model/texts.js';
+import type { Messages } from '../messages/english.js';
+import { toJsonData, type JsonData } from '../print/data/json-data.js';
 import { maskOf } from '../print/secrets/mask.js';
 import { secretValues } from '../print/secrets/values.js';
-import type { Channel } from './host/protocol-stdio.js';
-import type { Messages } from '../messages/english.js';
-import { perform } from '../run/stages.js';
-import { toJsonData, type JsonData } from '../print/data/json-data.js';
 import type { Run } from '../run/run.js';
+import { perform } from '../run/stages.js';
 import { stripStyles } from '../text/escape.js';
-import { textOf } from '../core/model/texts.js';
+import type { Channel } from './host/protocol-stdio.js';
 import { inputSchemaOf } from './inputs.js';
 import { resultOf, type ToolResult } from './result.js';
 import type { Listing } from './service.js';

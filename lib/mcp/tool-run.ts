@@ -1,8 +1,8 @@
-import { ToolHost } from './host/tool-host.js';
-import type { Messages } from '../messages/english.js';
 import type { Frame } from '../core/parse/frame.js';
-import { Run } from '../run/run.js';
 import { supply } from '../core/sources/supply.js';
+import type { Messages } from '../messages/english.js';
+import { Run } from '../run/run.js';
+import { ToolHost } from './host/tool-host.js';
 import { supplyInput } from './inputs.js';
 import { enter, type Tool } from './tools.js';
 

@@ -6,10 +6,10 @@ import { helpMessages } from './help.js';
 import { hintMessages } from './hints.js';
 import { installationMessages } from './installation.js';
 import { kindMessages } from './kinds.js';
+import { mcpMessages } from './mcp.js';
+import { outputMessages } from './output.js';
 import { processMessages } from './process.js';
 import { promptMessages } from './prompts.js';
-import { outputMessages } from './output.js';
-import { mcpMessages } from './mcp.js';
 import { valueMessages } from './values.js';
 
 /** Every text that argclass shows a program's user, in English. */

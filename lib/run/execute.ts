@@ -2,8 +2,8 @@ import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Config } from '../core/declare/config.js';
 import { configOf } from '../core/model/settings.js';
 import { ProcessHost } from '../host/process-host.js';
-import { perform } from './stages.js';
 import { Run } from './run.js';
+import { perform } from './stages.js';
 
 /**
  * Parses a command line and runs the chosen command. It resolves to the exit code and changes nothing of the process.

@@ -2,8 +2,8 @@ import type { Program, ProgramArgs } from '../core/declare/args.js';
 import type { Config } from '../core/declare/config.js';
 import { configOf } from '../core/model/settings.js';
 import { OwnedProcess } from '../host/owned-process.js';
-import { perform } from './stages.js';
 import { Run } from './run.js';
+import { perform } from './stages.js';
 
 /**
  * The entry of a program: reads `process.argv`, runs the chosen command, sets `process.exitCode` and resolves to it.

@@ -3,14 +3,14 @@ import type { Output } from '../core/declare/config.js';
 import type { Help } from '../core/declare/help.js';
 import type { Outcome } from '../core/declare/result.js';
 import { shownConfigHome } from '../host/files/config-directories.js';
+import { messagesFor } from '../messages/load.js';
 import { describeCommand } from '../print/describe/describe.js';
 import { outlineHelp } from '../print/help/outline.js';
 import { renderHelp } from '../print/help/render.js';
-import { messagesFor } from '../messages/load.js';
-import { isNarrow } from '../print/style/measure.js';
 import { isStyled } from '../print/style/color.js';
-import type { Run } from './run.js';
+import { isNarrow } from '../print/style/measure.js';
 import { terminalFor } from '../print/style/terminal.js';
+import type { Run } from './run.js';
 
 /** Hands the innermost command's help to `onHelp`, whose `this.stdout` is meanwhile `output`. */
 export async function showHelp(run: Run, output: Output = run.stdout, depth?: number): Promise<Outcome> {

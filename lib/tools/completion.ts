@@ -5,8 +5,8 @@ import { configOf } from '../core/model/settings.js';
 import { OwnedProcess } from '../host/owned-process.js';
 import { ProcessHost } from '../host/process-host.js';
 import { loadMessages } from '../messages/on-demand.js';
-import { runCli } from '../run/run-cli.js';
 import { Run } from '../run/run.js';
+import { runCli } from '../run/run-cli.js';
 
 /**
  * Completes the last word of `argv`. The candidates are sorted by code unit. No `run` and no callback is called.

@@ -1,5 +1,4 @@
 import { phrase } from '../../messages/phrase.js';
-import type { Callback, ConfigFileSettings, Field, SwitchEntry } from './descriptor-types.js';
 import {
   CHECKS,
   factory,
@@ -15,6 +14,7 @@ import {
   type Descriptor,
   type Modifier,
 } from './descriptor.js';
+import type { Callback, ConfigFileSettings, Field, SwitchEntry } from './descriptor-types.js';
 import type { OptionKinds, PositionalKinds, ValueKinds } from './factory-types.js';
 import {
   bigintKind,

@@ -1,5 +1,5 @@
-import { CliError, type CliErrorOptions } from './cli-error.js';
 import { english, type Messages } from '../../messages/english.js';
+import { CliError, type CliErrorOptions } from './cli-error.js';
 
 type Wording = (messages: Messages) => string;
 

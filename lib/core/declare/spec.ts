@@ -1,7 +1,7 @@
 import type { Phrase } from '../../messages/phrase.js';
 import type { Completer } from './completer.js';
-import type { Callback, ConfigFileSettings } from './descriptor-types.js';
 import type { Modifier } from './descriptor.js';
+import type { Callback, ConfigFileSettings } from './descriptor-types.js';
 import type { Kind } from './kinds.js';
 import type { Text } from './text.js';
 

@@ -1,5 +1,5 @@
-import type { Spec } from '../declare/spec.js';
 import type { Kind } from '../declare/kinds.js';
+import type { Spec } from '../declare/spec.js';
 
 /** A field's value taken apart: a row for each occurrence of `.lists()`, else one, with a map's keys beside it. */
 export interface Items {

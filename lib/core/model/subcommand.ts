@@ -1,4 +1,5 @@
 import type { CommandClass } from '../declare/command.js';
+import type { MetaFields } from '../declare/meta.js';
 import {
   DefaultDescriptor,
   LazyDescriptor,
@@ -9,7 +10,6 @@ import { isCommandClass, metaOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
 import { namesFor } from './names.js';
 import { comparable, type Syntax } from './syntax.js';
-import type { MetaFields } from '../declare/meta.js';
 
 /** A subcommand, as far as its parent knows it without building or loading it. */
 export interface Subcommand {

@@ -1,5 +1,5 @@
-import { Invalid } from '../declare/kinds.js';
 import { phrase } from '../../messages/phrase.js';
+import { Invalid } from '../declare/kinds.js';
 import { hasValue } from '../model/argument.js';
 import { emptyValue, freshCopy } from '../model/defaults.js';
 import { convert, refusalFor } from './conversion.js';

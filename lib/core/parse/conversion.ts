@@ -1,8 +1,8 @@
+import { phrase } from '../../messages/phrase.js';
 import type { Surroundings } from '../declare/config.js';
 import { Invalid, isPromise } from '../declare/kinds.js';
 import type { Source } from '../declare/source.js';
 import type { Spec } from '../declare/spec.js';
-import { phrase } from '../../messages/phrase.js';
 
 /**
  * Takes a word through the author's first checks, the kind, and the author's second checks. Gives the value, an

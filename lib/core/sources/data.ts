@@ -1,5 +1,5 @@
-import { booleanOf, type Kind } from '../declare/kinds.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
+import { booleanOf, type Kind } from '../declare/kinds.js';
 import type { Argument } from '../model/argument.js';
 import { JsonNumber, jsonTextOf, Scalar } from './json-values.js';
 import { switchedTo, type Supplied } from './supply.js';

@@ -1,16 +1,16 @@
 import type { Args } from '../../core/declare/args.js';
 import { Command, overrides, placeOf, type CommandClass } from '../../core/declare/command.js';
-import type { SinglePositional } from '../../core/declare/descriptor-types.js';
 import { factory } from '../../core/declare/descriptor.js';
+import type { SinglePositional } from '../../core/declare/descriptor-types.js';
 import { FLAG, positional, type option } from '../../core/declare/factories.js';
 import type { Help } from '../../core/declare/help.js';
 import { meta, type Meta } from '../../core/declare/meta.js';
 import type { Awaitable, Outcome } from '../../core/declare/result.js';
+import { modelOf } from '../../core/model/command-model.js';
+import { syntaxOf } from '../../core/model/syntax.js';
 import { completionMessages as english } from '../../messages/completion.js';
 import { loadMessages } from '../../messages/on-demand.js';
 import { phrase } from '../../messages/phrase.js';
-import { modelOf } from '../../core/model/command-model.js';
-import { syntaxOf } from '../../core/model/syntax.js';
 import { scriptFor, SHELL_NAMES } from './scripts/index.js';
 import type { ShellName } from './shells/index.js';
 

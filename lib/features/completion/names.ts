@@ -1,14 +1,14 @@
 import type { Candidate } from '../../core/declare/completer.js';
 import type { Config } from '../../core/declare/config.js';
 import type { Text } from '../../core/declare/text.js';
-import type { Phrase } from '../../messages/phrase.js';
 import { comparable } from '../../core/model/syntax.js';
+import { summaryOf, textOf } from '../../core/model/texts.js';
 import { framesInScope } from '../../core/parse/known-frames.js';
 import { isGiven, membersOf } from '../../core/parse/requirements.js';
 import type { Scope } from '../../core/parse/scope.js';
 import { visibleOptionNames, visibleSubcommands } from '../../core/parse/visible-names.js';
+import type { Phrase } from '../../messages/phrase.js';
 import { stripStyles } from '../../text/escape.js';
-import { summaryOf, textOf } from '../../core/model/texts.js';
 
 /** An option, a subcommand or a choice that could stand at the cursor. Its text is not worded yet. */
 export interface Name {

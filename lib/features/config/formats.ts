@@ -1,17 +1,17 @@
 import { basename } from 'node:path';
 import type { ConfigFileSettings, ConfigFormat } from '../../core/declare/descriptor-types.js';
-import { phrase, type Phrase } from '../../messages/phrase.js';
 import { secretSlots } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
-import { quote } from '../../text/escape.js';
-import type { FileBudget } from '../../host/files/budget.js';
 import { isObject } from '../../core/sources/data.js';
+import type { FileBudget } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
+import { decode, encodingOf, readBytes } from '../../host/files/text-file.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import { quote } from '../../text/escape.js';
 import { parseJsonc } from './jsonc.js';
 import { spendOn } from './limits.js';
-import { Spellings } from './spellings.js';
 import { importDefault } from './module.js';
-import { decode, encodingOf, readBytes } from '../../host/files/text-file.js';
+import { Spellings } from './spellings.js';
 
 export const STDIN = '-';
 export const PACKAGE = 'package.json';

@@ -1,10 +1,10 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
+import { JsonNumber, MOST_LEVELS } from '../../core/sources/json-values.js';
+import { spendValues, type FileBudget } from '../../host/files/budget.js';
+import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
 import { unicodePattern } from '../../text/unicode-pattern.js';
-import { spendValues, type FileBudget } from '../../host/files/budget.js';
-import { FileRefusal } from '../../host/files/refusal.js';
-import { JsonNumber, MOST_LEVELS } from '../../core/sources/json-values.js';
 
 /** Never with the file's own text, which may hold a secret. */
 const SYNTAX_ERRORS: Readonly<Record<string, Phrase>> = {

@@ -1,13 +1,13 @@
 import { booleanOf } from '../../core/declare/kinds.js';
-import { phrase, type Phrase } from '../../messages/phrase.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { peek } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
+import { entriesOf, isObject, rowsFor, wordOf } from '../../core/sources/data.js';
+import { supply, type Supplied } from '../../core/sources/supply.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { hasSecrets, type Settings } from './formats.js';
 import { SectionNames, type Setting } from './names.js';
-import { entriesOf, isObject, rowsFor, wordOf } from '../../core/sources/data.js';
-import { supply, type Supplied } from '../../core/sources/supply.js';
 
 /** A file may be full of unknown keys. Only so many get a hint, or a warning of their own. */
 const MOST_EXPLAINED = 20;

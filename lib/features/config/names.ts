@@ -1,4 +1,3 @@
-import { phrase, type Phrase } from '../../messages/phrase.js';
 import { isSettable } from '../../core/model/argument.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import { comparable } from '../../core/model/syntax.js';
@@ -6,6 +5,7 @@ import type { Frame, Slot } from '../../core/parse/frame.js';
 import { peek } from '../../core/parse/known-frames.js';
 import type { Scope } from '../../core/parse/scope.js';
 import { visibleSubcommands } from '../../core/parse/visible-names.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 

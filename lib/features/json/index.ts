@@ -7,13 +7,13 @@ import { defaultOf } from '../../core/model/defaults.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { applyImplications } from '../../core/parse/requirements.js';
 import { foresee } from '../../core/sources/foresight.js';
-import { maskSecrets } from '../../print/secrets/values.js';
-import { StdoutDiversion } from './stdout-diversion.js';
 import { english, type Messages } from '../../messages/english.js';
 import { messagesOrEnglish } from '../../messages/load.js';
-import { escapeControls, stripStyles } from '../../text/escape.js';
 import { toJsonData } from '../../print/data/json-data.js';
+import { maskSecrets } from '../../print/secrets/values.js';
+import { escapeControls, stripStyles } from '../../text/escape.js';
 import type { Feature, PrintedData, RunView } from '../feature.js';
+import { StdoutDiversion } from './stdout-diversion.js';
 
 /** One entry of the line that ends a failed run. */
 interface Failure {

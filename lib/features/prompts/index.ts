@@ -1,26 +1,26 @@
 import type { Readable } from 'node:stream';
 import { DefinitionError } from '../../core/declare/definition-error.js';
 import { SIGNALS } from '../../core/declare/exit-code.js';
-import { pressCtrlC } from '../../host/foreground.js';
-import { diagnose } from '../../print/errors/diagnose.js';
-import { renderFailure } from '../../print/errors/layout.js';
-import { nameOf } from '../../print/errors/subjects.js';
-import type { Messages } from '../../messages/english.js';
-import { messagesFor } from '../../messages/load.js';
-import { phrase } from '../../messages/phrase.js';
 import { defaultOf } from '../../core/model/defaults.js';
 import { Binder } from '../../core/parse/binder.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { trialOf, type Reading } from '../../core/parse/reading.js';
 import { isLifted } from '../../core/parse/requirements.js';
+import { supply } from '../../core/sources/supply.js';
+import { pressCtrlC } from '../../host/foreground.js';
+import type { Messages } from '../../messages/english.js';
+import { messagesFor } from '../../messages/load.js';
+import { phrase } from '../../messages/phrase.js';
+import { diagnose } from '../../print/errors/diagnose.js';
+import { renderFailure } from '../../print/errors/layout.js';
+import { nameOf } from '../../print/errors/subjects.js';
+import { terminalFor } from '../../print/style/terminal.js';
+import { stripStyles } from '../../text/escape.js';
+import type { Feature, RunView } from '../feature.js';
 import { withoutEcho } from './keyboard.js';
 import { forgetAnswer, isWorthAsking, obstacles } from './plan.js';
 import { questionFor, rowsOfAnswer, type Answer } from './question.js';
 import { askOnTerminal, isRefusal } from './terminal.js';
-import { supply } from '../../core/sources/supply.js';
-import { stripStyles } from '../../text/escape.js';
-import type { Feature, RunView } from '../feature.js';
-import { terminalFor } from '../../print/style/terminal.js';
 
 /** A test's answers, by field. */
 export type Answers = Readonly<Record<string, Answer>>;

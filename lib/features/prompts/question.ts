@@ -1,12 +1,12 @@
 import { booleanOf } from '../../core/declare/kinds.js';
 import type { Spec } from '../../core/declare/spec.js';
-import type { Messages } from '../../messages/english.js';
-import { sayText } from '../../messages/say.js';
 import type { Argument } from '../../core/model/argument.js';
 import { itemsOf, spell } from '../../core/model/spelling.js';
 import type { Syntax } from '../../core/model/syntax.js';
-import { escapeControls, quote } from '../../text/escape.js';
 import type { Supplied } from '../../core/sources/supply.js';
+import type { Messages } from '../../messages/english.js';
+import { sayText } from '../../messages/say.js';
+import { escapeControls, quote } from '../../text/escape.js';
 
 /** A line as it was typed, where an empty one takes the default; or values that are apart already. */
 export type Answer = string | readonly string[];

@@ -1,15 +1,15 @@
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Surroundings } from '../../core/declare/config.js';
-import { phrase } from '../../messages/phrase.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import type { WordedProblem } from '../../core/parse/problem.js';
 import type { Origins } from '../../core/parse/reading.js';
-import { quote } from '../../text/escape.js';
 import { isExhausted, spendBytes, spendValues, type FileBudget } from '../../host/files/budget.js';
-import { FileRefusal } from '../../host/files/refusal.js';
 import { inside, pathFrom, withHome } from '../../host/files/paths.js';
+import { FileRefusal } from '../../host/files/refusal.js';
 import { readText } from '../../host/files/text-file.js';
+import { phrase } from '../../messages/phrase.js';
+import { quote } from '../../text/escape.js';
 
 const MOST_NESTED = 32;
 const MOST_FILES = 10_000;

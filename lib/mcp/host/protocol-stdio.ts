@@ -2,8 +2,8 @@ import { syncBuiltinESMExports } from 'node:module';
 import { Readable, Writable } from 'node:stream';
 import type { Output } from '../../core/declare/config.js';
 import { safeExitCode } from '../../core/declare/exit-code.js';
-import { divertOutputs } from './call-outputs.js';
 import type { Host } from '../../host/host.js';
+import { divertOutputs } from './call-outputs.js';
 import { relayProtocol, type Wire } from './protocol-relay.js';
 import { currentCall, emptyInput } from './tool-host.js';
 

@@ -2,10 +2,10 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import type { Surroundings } from '../../core/declare/config.js';
 import { SIGNALS } from '../../core/declare/exit-code.js';
-import { BoundedRecorder, type Recording } from './bounded-recorder.js';
 import { captureConsole } from '../../host/console-capture.js';
 import { keepOpen } from '../../host/lasting-stream.js';
 import { ProcessHost } from '../../host/process-host.js';
+import { BoundedRecorder, type Recording } from './bounded-recorder.js';
 
 /** For each of a call's two outputs. Even when JSON escapes every byte, a result stays under the SDK's 10 MiB. */
 export const MOST_OUTPUT_BYTES = 256 * 1024;

@@ -1,11 +1,11 @@
 import type { Output } from '../../core/declare/config.js';
 import type { Result } from '../../core/declare/result.js';
-import { isNarrow, widthFor } from '../style/measure.js';
 import { printable } from '../../text/escape.js';
+import type { Scene } from '../scene.js';
 import { isStyled } from '../style/color.js';
+import { isNarrow, widthFor } from '../style/measure.js';
 import { toJsonData } from './json-data.js';
 import { readableLines } from './readable.js';
-import type { Scene } from '../scene.js';
 
 /** The value of a `Result.data()` as a person is to read it on an output. */
 export async function textOfData(run: Scene, { value, toText }: Result, output: Output): Promise<string> {

@@ -1,9 +1,7 @@
 import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
-import type { Spec } from '../../core/declare/spec.js';
 import type { MetaFields } from '../../core/declare/meta.js';
+import type { Spec } from '../../core/declare/spec.js';
 import type { Text } from '../../core/declare/text.js';
-import { english, type Messages } from '../../messages/english.js';
-import { sayText } from '../../messages/say.js';
 import type { Argument } from '../../core/model/argument.js';
 import type { CommandModel } from '../../core/model/command-model.js';
 import { hasComputedDefault } from '../../core/model/defaults.js';
@@ -12,6 +10,8 @@ import { itemsOf, spell } from '../../core/model/spelling.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import { summaryOf, textOf } from '../../core/model/texts.js';
+import { english, type Messages } from '../../messages/english.js';
+import { sayText } from '../../messages/say.js';
 import type {
   ArgumentDescription,
   CommandDetails,

@@ -1,7 +1,7 @@
-import type { Messages } from '../../messages/english.js';
 import type { Occurrence } from '../../core/parse/frame.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
+import type { Messages } from '../../messages/english.js';
 import type { Discretion } from './discretion.js';
 
 /** What wording and hints know of the run. */

@@ -1,16 +1,16 @@
 import type { UsageErrorCode } from '../../core/declare/usage-error.js';
-import type { Messages } from '../../messages/english.js';
 import type { Frame, Occurrence } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { visibleOptionNames } from '../../core/parse/visible-names.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
+import type { Messages } from '../../messages/english.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
+import { MASK } from '../secrets/mask.js';
 import type { Context } from './context.js';
 import { Discretion } from './discretion.js';
 import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
-import { MASK } from '../secrets/mask.js';
 import { commandLineOf } from './subjects.js';
 import { isMeantAsCommand, unknownCommandAt } from './unknown-command.js';
 import { hintForTaken } from './unknown-word-hints.js';

@@ -9,8 +9,8 @@ import { wordIndexOf } from '../../core/parse/word-index.js';
 import { closest } from '../../text/suggest.js';
 import { unicodePattern } from '../../text/unicode-pattern.js';
 import { MASK, maskOf } from '../secrets/mask.js';
-import { everyName, lengthOfName, namePartOf } from './name-part.js';
 import { secretValues } from '../secrets/values.js';
+import { everyName, lengthOfName, namePartOf } from './name-part.js';
 import { lastNamed, unknownCommandAt } from './unknown-command.js';
 
 /** A lazy command's options are unknown until it is loaded, so these names are taken for secrets of one. */

@@ -1,6 +1,6 @@
-import type { Measure } from '../style/measure.js';
 import { isAddress } from '../../text/address.js';
 import { clip, escapeControls, shellWord, shorten } from '../../text/escape.js';
+import type { Measure } from '../style/measure.js';
 
 /** A word to point at, or a part of it. */
 export interface Mark {

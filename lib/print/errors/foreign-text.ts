@@ -1,10 +1,10 @@
-import { english } from '../../messages/english.js';
-import { say } from '../../messages/say.js';
 import type { Occurrence, Slot } from '../../core/parse/frame.js';
 import type { WordedProblem } from '../../core/parse/problem.js';
+import { english } from '../../messages/english.js';
+import { say } from '../../messages/say.js';
 import { escapeControls, quote, shorten, stripStyles } from '../../text/escape.js';
-import { isSecretValue, type Context } from './context.js';
 import { MASK, maskOf, sharesRun } from '../secrets/mask.js';
+import { isSecretValue, type Context } from './context.js';
 
 // Texts from an author's code or from a file reader, which may quote anything.
 

@@ -1,7 +1,7 @@
-import { sayText } from '../../messages/say.js';
 import type { Frame, Occurrence, Slot } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
+import { sayText } from '../../messages/say.js';
 import { escapeControls, quote, shellWord, shorten } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 import { isSecretValue, shownValue, type Context } from './context.js';

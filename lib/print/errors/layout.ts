@@ -1,7 +1,7 @@
+import { escapeControls, printable } from '../../text/escape.js';
 import { isNarrow } from '../style/measure.js';
 import type { Terminal } from '../style/terminal.js';
 import { wrap } from '../style/wrap.js';
-import { escapeControls, printable } from '../../text/escape.js';
 import type { ErrorReport } from './diagnose.js';
 import { echo } from './echo.js';
 

@@ -1,17 +1,17 @@
 import { CliError } from '../../core/declare/cli-error.js';
 import { Result } from '../../core/declare/result.js';
 import type { UsageError } from '../../core/declare/usage-error.js';
-import { wordDeprecations } from './deprecations.js';
-import { diagnose } from './diagnose.js';
-import { isNarrowReport, renderErrors, renderFailure, renderWarning } from './layout.js';
-import { maskSecrets } from '../secrets/values.js';
 import type { Messages } from '../../messages/english.js';
 import { messagesFor, messagesOrEnglish } from '../../messages/load.js';
 import type { Phrase } from '../../messages/phrase.js';
 import { say } from '../../messages/say.js';
 import { printable, stripStyles } from '../../text/escape.js';
 import type { Scene } from '../scene.js';
+import { maskSecrets } from '../secrets/values.js';
 import { terminalFor } from '../style/terminal.js';
+import { wordDeprecations } from './deprecations.js';
+import { diagnose } from './diagnose.js';
+import { isNarrowReport, renderErrors, renderFailure, renderWarning } from './layout.js';
 
 /** Words the problems of a reading, and prints them or hands them to `errorHandler`. */
 export async function reportProblems(run: Scene): Promise<UsageError[]> {

@@ -1,6 +1,6 @@
-import type { Messages } from '../../messages/english.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import type { Frame, Occurrence, Slot } from '../../core/parse/frame.js';
+import type { Messages } from '../../messages/english.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { fullName } from '../describe/notation.js';
 

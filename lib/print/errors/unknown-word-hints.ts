@@ -1,5 +1,4 @@
 import { booleanOf } from '../../core/declare/kinds.js';
-import { negatedName } from '../describe/notation.js';
 import { namesFor } from '../../core/model/names.js';
 import { comparable, hasPrefix } from '../../core/model/syntax.js';
 import type { Frame, Occurrence } from '../../core/parse/frame.js';
@@ -7,6 +6,7 @@ import { framesInScope, knownFrames } from '../../core/parse/known-frames.js';
 import { visibleOptionNames } from '../../core/parse/visible-names.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
+import { negatedName } from '../describe/notation.js';
 import type { Context } from './context.js';
 import { commandLineOf } from './subjects.js';
 import { commandNamesOf, lastNamed, unknownCommandAt } from './unknown-command.js';

@@ -1,13 +1,13 @@
-import { mainName } from '../describe/notation.js';
-import type { Messages } from '../../messages/english.js';
-import { sayText } from '../../messages/say.js';
 import type { Argument } from '../../core/model/argument.js';
 import { arityOf, type Frame, type Occurrence, type Slot } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
 import { rulesOf } from '../../core/parse/requirements.js';
 import { visibleSubcommands } from '../../core/parse/visible-names.js';
+import type { Messages } from '../../messages/english.js';
+import { sayText } from '../../messages/say.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
+import { mainName } from '../describe/notation.js';
 import { shownValue, type Context } from './context.js';
 import { safeMessage, safeReason } from './foreign-text.js';
 import { nameOf, subjectOf } from './subjects.js';

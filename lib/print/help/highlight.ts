@@ -1,8 +1,8 @@
 import type { HelpRow } from '../../core/declare/help.js';
 import { hasPrefix } from '../../core/model/syntax.js';
+import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
 import type { Palette } from '../style/palette.js';
 import type { Terminal } from '../style/terminal.js';
-import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
 
 /** A `<placeholder>`, or a name, which may contain `[no-]`. */
 const TOKEN = /<[^<>]*>|(?:\[no-\]|[^\s<>[\]()|,])+/g;

@@ -1,9 +1,9 @@
 import type { HelpRow, HelpSection } from '../../core/declare/help.js';
 import { hasPrefix } from '../../core/model/syntax.js';
-import type { Terminal } from '../style/terminal.js';
-import { wrap } from '../style/wrap.js';
 import { printable, stripStyles, STYLE_CODE } from '../../text/escape.js';
 import type { CommandDetails, SyntaxDescription } from '../describe/description.js';
+import type { Terminal } from '../style/terminal.js';
+import { wrap } from '../style/wrap.js';
 import { highlightName, highlightUsage } from './highlight.js';
 import type { Outline } from './outline.js';
 

@@ -1,4 +1,7 @@
 import type { HelpRow } from '../../core/declare/help.js';
+import { hasFixedPlace } from '../../host/files/paths.js';
+import type { Messages } from '../../messages/english.js';
+import { shellWord } from '../../text/escape.js';
 import type { ArgumentDescription, CommandDetails, CommandSummary } from '../describe/description.js';
 import {
   isFlag,
@@ -15,9 +18,6 @@ import {
   typedValue,
   type Dialect,
 } from '../describe/notation.js';
-import { hasFixedPlace } from '../../host/files/paths.js';
-import type { Messages } from '../../messages/english.js';
-import { shellWord } from '../../text/escape.js';
 
 type Note = string | false | undefined;
 

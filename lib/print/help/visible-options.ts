@@ -1,8 +1,8 @@
+import { usualBuiltIn } from '../../core/model/built-ins.js';
+import { comparable, syntaxOf } from '../../core/model/syntax.js';
 import { describeArgument } from '../describe/describe.js';
 import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
 import type { Dialect } from '../describe/notation.js';
-import { usualBuiltIn } from '../../core/model/built-ins.js';
-import { comparable, syntaxOf } from '../../core/model/syntax.js';
 
 /** The options that a word can reach, command by command. */
 export interface VisibleOptions {

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Rule } from '../../core/model/rule.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { membersOf } from '../../core/parse/requirements.js';
-import type { Rule } from '../../core/model/rule.js';
 import type { Choice, Request } from './plan.js';
 import { Inexpressible, isDefault, isNegated, NEGATED, occurrencesFor, type Wanted } from './wanted.js';
 

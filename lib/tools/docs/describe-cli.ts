@@ -1,11 +1,11 @@
 import type { Program } from '../../core/declare/args.js';
 import type { Config, SyntaxConfig } from '../../core/declare/config.js';
-import { configOf } from '../../core/model/settings.js';
-import { describeCommand } from '../../print/describe/describe.js';
-import { messagesFor } from '../../messages/load.js';
 import { modelOf, type CommandModel } from '../../core/model/command-model.js';
+import { configOf } from '../../core/model/settings.js';
 import { loadClass, type Subcommand } from '../../core/model/subcommand.js';
 import { syntaxOf } from '../../core/model/syntax.js';
+import { messagesFor } from '../../messages/load.js';
+import { describeCommand } from '../../print/describe/describe.js';
 import { stripStyles } from '../../text/escape.js';
 import { FORMAT_VERSION, type CliDescription, type CommandDescription } from './format.js';
 

@@ -1,5 +1,5 @@
-import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { hasFixedPlace } from '../../host/files/paths.js';
+import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { quote } from '../../text/escape.js';
 import type { Note } from './change.js';
 

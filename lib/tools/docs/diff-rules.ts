@@ -1,5 +1,5 @@
-import type { RuleDescription } from '../../print/describe/description.js';
 import { series } from '../../messages/common.js';
+import type { RuleDescription } from '../../print/describe/description.js';
 import { missingFrom } from './diff-argument.js';
 
 type Origins = readonly (string | undefined)[];

@@ -1,9 +1,9 @@
+import { usualBuiltIn } from '../../core/model/built-ins.js';
+import { syntaxOf } from '../../core/model/syntax.js';
+import { series } from '../../messages/common.js';
 import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { mainName } from '../../print/describe/notation.js';
 import { fullNameOf } from '../../print/help/usage.js';
-import { series } from '../../messages/common.js';
-import { usualBuiltIn } from '../../core/model/built-ins.js';
-import { syntaxOf } from '../../core/model/syntax.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom, takesMoreWords } from './diff-argument.js';

@@ -1,10 +1,10 @@
 import type { HelpRow, HelpSection } from '../../core/declare/help.js';
 import { hasFixedPlace } from '../../host/files/paths.js';
+import type { Messages } from '../../messages/english.js';
+import { withEnglish } from '../../messages/load.js';
 import { fullName, type Dialect } from '../../print/describe/notation.js';
 import { outlineHelp, type Outline } from '../../print/help/outline.js';
 import { fullNameOf } from '../../print/help/usage.js';
-import type { Messages } from '../../messages/english.js';
-import { withEnglish } from '../../messages/load.js';
 import { readDescription, visiblePaths, type CliDescription, type CommandDescription } from './format.js';
 import { linesOf } from './paragraphs.js';
 import { filled, paragraphs, roffText } from './roff.js';

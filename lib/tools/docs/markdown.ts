@@ -1,8 +1,8 @@
 import type { HelpRow } from '../../core/declare/help.js';
-import { outlineHelp } from '../../print/help/outline.js';
-import { fullNameOf } from '../../print/help/usage.js';
 import type { Messages } from '../../messages/english.js';
 import { withEnglish } from '../../messages/load.js';
+import { outlineHelp } from '../../print/help/outline.js';
+import { fullNameOf } from '../../print/help/usage.js';
 import { printable } from '../../text/escape.js';
 import { readDescription, visiblePaths, type CliDescription } from './format.js';
 import { paragraphsOf } from './paragraphs.js';

@@ -2,9 +2,9 @@ import type { Program, ProgramArgs } from '../../core/declare/args.js';
 import type { Config, Input } from '../../core/declare/config.js';
 import { configOf } from '../../core/model/settings.js';
 import type { Answers } from '../../features/prompts/index.js';
-import { MemoryHost } from './memory-host.js';
-import { perform } from '../../run/stages.js';
 import { Run } from '../../run/run.js';
+import { perform } from '../../run/stages.js';
+import { MemoryHost } from './memory-host.js';
 
 /** The settings of `invoke`: those of a run, except that the outputs are captured and `stdin` may be its content. */
 export interface InvokeConfig<Values = Record<string, unknown>> extends Omit<
