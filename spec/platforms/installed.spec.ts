@@ -42,7 +42,12 @@ describe.each([
   it('brings no other package and no source map, and names what is built in', () => {
     expect(readdirSync(join(cwd, 'node_modules')).filter((name) => /^[^.@]/.test(name))).toEqual(['argclass']);
     const files = readdirSync(join(cwd, 'node_modules/argclass/dist'));
-    expect(files.filter((name) => !/\.(c?js|ts)$/.test(name))).toEqual(['LICENSES.txt', 'sbom.cdx.json', 'types']);
+    expect(files.filter((name) => !/\.(c?js|ts)$/.test(name))).toEqual([
+      'LICENSES.txt',
+      'sbom.cdx.json',
+      'starter.json',
+      'types',
+    ]);
   });
 
   it('can be required, with one core behind every entry point', () => {

@@ -29,7 +29,7 @@ describeWith(['tmux'], 'the tutorial', () => {
   function follow(language, block) {
     if (language === 'console') return replay(block, {}, cwd, env).replaceAll(home, '/home/you');
     if (language === 'sh') {
-      const script = `${block.replace('path/to/argclass.tgz', packed().tarball)}pwd`;
+      const script = `${block.replace('/path/to/argclass.tgz', packed().tarball)}pwd`;
       cwd = must('bash', ['-ec', script], cwd, { ...npm, PATH })
         .trimEnd()
         .split('\n')
