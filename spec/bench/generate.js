@@ -169,7 +169,7 @@ export function builtAsStarter(program) {
   return join(cwd, 'bin.cjs');
 }
 
-/** The bin that docs/performance.md recommends, in front of a program. */
+/** The bin that docs/guides/shipping.md recommends, in front of a program. */
 export function withCompileCache(program, name) {
   const cache = JSON.stringify(join(folder, 'cache'));
   return write(

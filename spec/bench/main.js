@@ -96,6 +96,8 @@ function printTimes(rounds, ratios, cases) {
       title,
       ...runs.map(({ figures }) => {
         const base = figures[other].median;
+        // A bundled cac is as fast as an empty script, and noise would decide the ratio.
+        if (base < 1) return `${figures[one].median.toFixed(1)} ms beside under 1`;
         return judged(figures[one].median / base, limit + allowance / base);
       }),
       allowance ? `${limit}, and ${allowance} ms` : (limit ?? ''),
