@@ -1,12 +1,9 @@
 import { startedPath } from './launch.js';
+import { lacksPermission } from './permissions.js';
 
 interface Manifest {
   readonly name?: unknown;
   readonly bin?: unknown;
-}
-
-interface DenoGlobal {
-  readonly permissions: { querySync(permission: { name: 'read'; path: string }): { state: string } };
 }
 
 /**
@@ -42,8 +39,7 @@ function nameInPackage(script: string): string | undefined {
 function readManifest(path: string): Manifest | null | undefined {
   try {
     // Deno would stop and ask the user.
-    const { Deno } = globalThis as { Deno?: DenoGlobal };
-    if (Deno && Deno.permissions.querySync({ name: 'read', path }).state !== 'granted') return undefined;
+    if (lacksPermission({ name: 'read', path })) return undefined;
     const text = process.getBuiltinModule('node:fs').readFileSync(path, 'utf8');
     return JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest | null;
   } catch {

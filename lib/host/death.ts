@@ -1,13 +1,9 @@
 import { SIGNALS } from '../core/declare/exit-code.js';
-
-interface DenoGlobal {
-  readonly permissions: { querySync(permission: { name: 'run' }): { state: string } };
-}
+import { lacksPermission } from './permissions.js';
 
 /** Whether the process can end itself with a signal. Process 1 is immune, and Deno would stop to ask the user. */
 export function canRaise(): boolean {
-  const { Deno } = globalThis as { Deno?: DenoGlobal };
-  if (Deno && Deno.permissions.querySync({ name: 'run' }).state !== 'granted') return false;
+  if (lacksPermission({ name: 'run' })) return false;
   return process.platform !== 'win32' && process.pid !== 1;
 }
 

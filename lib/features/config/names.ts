@@ -1,6 +1,5 @@
 import { isSettable } from '../../core/model/argument.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
-import { comparable } from '../../core/model/syntax.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { peek } from '../../core/parse/known-frames.js';
 import type { Scope } from '../../core/parse/scope.js';
@@ -47,7 +46,7 @@ export class SectionNames {
   meaningOf(name: string): Meaning | undefined {
     for (const [frame, settings] of this.#settings) {
       const setting = settings.get(name);
-      const entry = frame.vocabulary.subcommands.get(comparable(name, this.#scope.syntax));
+      const entry = this.#scope.subcommandOf(frame, name);
       if (setting ?? entry) return { frame, setting, entry };
     }
     return undefined;

@@ -1,6 +1,6 @@
 import { booleanOf } from '../../core/declare/kinds.js';
 import type { Argument } from '../../core/model/argument.js';
-import { comparable, hasPrefix } from '../../core/model/syntax.js';
+import { hasPrefix } from '../../core/model/syntax.js';
 import type { Frame, Occurrence } from '../../core/parse/frame.js';
 import { knownFrames, secretSlots } from '../../core/parse/known-frames.js';
 import { isNegativeNumber } from '../../core/parse/option-word.js';
@@ -220,7 +220,7 @@ export class Discretion {
     const { scope, unrecognizedAt } = this.#reading;
     const { syntax, innermost } = scope;
     if (word === syntax.endOfNamedArgs || (this.isPrecaution && index <= this.#doubtFrom)) return word.length;
-    const isCommand = innermost.path.some(({ vocabulary }) => vocabulary.subcommands.has(comparable(word, syntax)));
+    const isCommand = innermost.path.some((frame) => scope.subcommandOf(frame, word));
     if (isCommand && !unrecognizedAt.includes(index)) return word.length;
     if (this.#followsSecretName(index)) return 0;
 

@@ -1,5 +1,4 @@
 import { booleanOf } from '../../core/declare/kinds.js';
-import { comparable } from '../../core/model/syntax.js';
 import type { Frame } from '../../core/parse/frame.js';
 import type { Reading } from '../../core/parse/reading.js';
 import type { Scope } from '../../core/parse/scope.js';
@@ -22,7 +21,7 @@ export function unknownCommandAt({ scope, words, unrecognizedAt: [index] }: Read
   if (booleanOf(word) !== undefined) return undefined;
   const end = syntax.endOfNamedArgs ? words.indexOf(syntax.endOfNamedArgs) : -1;
   const isNamedLater = words.some(
-    (later, at) => at > index && entry && parent?.vocabulary.subcommands.get(comparable(later, syntax)) === entry,
+    (later, at) => at > index && entry && parent && scope.subcommandOf(parent, later) === entry,
   );
   return isNamedLater || (end >= 0 && end < index) ? undefined : index;
 }
