@@ -78,7 +78,7 @@ function buildTypes() {
 
 /** The starter ships as one file, since npm would drop its .gitignore, and tools would take it for a package. */
 function finishCommand() {
-  const starter = join(root, 'lib/tools/cli/starter');
+  const starter = join(root, 'lib/cli/starter');
   const files = readdirSync(starter, { recursive: true })
     .filter((path) => statSync(join(starter, path)).isFile())
     .map((path) => [path.replaceAll('\\', '/'), readFileSync(join(starter, path), 'utf8').replaceAll('\r', '')]);

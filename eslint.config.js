@@ -17,9 +17,11 @@ const LAYERS = [
   ['run'],
   ['mcp'],
   ['tools'],
+  ['commands'],
+  ['cli'],
 ];
 /** The files that know the process: the host, and what a feature, the second front or the command does with it. */
-const KNOW_THE_PROCESS = ['host', 'features', 'mcp', 'tools/cli'];
+const KNOW_THE_PROCESS = ['host', 'features', 'mcp', 'cli'];
 const SEAM = 'features/feature.';
 
 const lib = join(import.meta.dirname, 'lib');
@@ -30,7 +32,7 @@ const featureOf = (path) => /^features\/([^/]+)\//.exec(path)?.[1];
 function objectionTo(importer, imported) {
   if (layerOf(importer) < 0) return undefined;
   if (layerOf(imported) > layerOf(importer)) return 'a folder imports only from those above it';
-  if (layerOf(imported) < 0 && !importer.startsWith('tools/cli/')) return 'the entry point is for programs';
+  if (layerOf(imported) < 0 && !importer.startsWith('cli/')) return 'the entry point is for programs';
   if (!featureOf(imported) || featureOf(imported) === featureOf(importer)) return undefined;
   if (featureOf(importer) || importer.startsWith(SEAM)) return 'a feature knows no other feature';
   if (importer.startsWith('run/') && importer !== 'run/features.ts') return 'only run/features.ts imports a feature';

@@ -1,32 +1,23 @@
-import { createDefaultEsmPreset } from 'ts-jest';
-
-const tsconfig = {
-  target: 'ES2022',
-  module: 'ESNext',
-  moduleResolution: 'Bundler',
-  isolatedModules: true,
-  esModuleInterop: true,
-  rootDir: '.',
-};
+import { ENTRIES } from './rolldown.config.js';
 
 /** The slow suites have scripts of their own, which name their folder of spec/. */
 const { SUITE } = process.env;
 
+const sources = Object.entries(ENTRIES).map(([name, path]) => [
+  name === 'index' ? '^argclass$' : `^argclass/${name}$`,
+  `<rootDir>/lib/${path}.ts`,
+]);
+
 export default {
-  ...createDefaultEsmPreset({ tsconfig }),
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': '<rootDir>/spec/support/transform.js' },
   roots: ['lib', 'spec', 'samples'],
   testMatch: [SUITE ? `<rootDir>/spec/${SUITE}/**/*.spec.ts` : '**/*.spec.ts'],
   testPathIgnorePatterns: SUITE ? [] : ['<rootDir>/spec/(process|shells|platforms)/'],
   modulePathIgnorePatterns: ['<rootDir>/spec/bench'],
   // Tests import the package by its name and get the source. Those that start a process get the build.
   moduleNameMapper: {
-    '^argclass$': '<rootDir>/lib/index.ts',
-    '^argclass/ansi$': '<rootDir>/lib/tools/ansi.ts',
-    '^argclass/completion$': '<rootDir>/lib/features/completion/command.ts',
-    '^argclass/prompts$': '<rootDir>/lib/features/prompts/confirm.ts',
-    '^argclass/(toml|yaml)$': '<rootDir>/lib/features/config/$1.ts',
-    '^argclass/(mcp|messages)$': '<rootDir>/lib/$1/index.ts',
-    '^argclass/(argv|docs|kinds|testing)$': '<rootDir>/lib/tools/$1/index.ts',
+    ...Object.fromEntries(sources),
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   collectCoverageFrom: ['lib/**/*.ts'],

@@ -1,26 +1,19 @@
 // Builds the code of dist/, as ES modules and as CommonJS. docs/architecture.md explains the shape of the output.
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { defineConfig } from 'rolldown';
 
 const root = import.meta.dirname;
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** The source of each entry point, by the name of the file that it is built into. */
-export const ENTRIES = {
-  index: 'index',
-  ansi: 'tools/ansi',
-  argv: 'tools/argv/index',
-  completion: 'features/completion/command',
-  docs: 'tools/docs/index',
-  kinds: 'tools/kinds/index',
-  mcp: 'mcp/index',
-  messages: 'messages/index',
-  prompts: 'features/prompts/confirm',
-  testing: 'tools/testing/index',
-  toml: 'features/config/toml',
-  yaml: 'features/config/yaml',
-};
+/** The source of each entry point, by the name of the file that it is built into. `exports` is the one list of them. */
+export const ENTRIES = Object.fromEntries(
+  Object.entries(manifest.exports)
+    .filter(([, conditions]) => conditions.require)
+    .map(([subpath, conditions]) => [
+      subpath.slice(2) || 'index',
+      /^\.\/dist\/types\/(.*)\.d\.ts$/.exec(conditions.require.types)[1],
+    ]),
+);
 
 const sourceOf = (path) => join(root, 'lib', `${path}.ts`);
 const pathOf = (id) => relative(root, id).replaceAll('\\', '/');
@@ -82,7 +75,7 @@ function fileFor(id, graph) {
     return user && fileFor(user, graph);
   }
   const [layer, folder] = path.split(/[/.]/);
-  return { features: `feature-${folder}`, tools: folder }[layer] ?? 'shared';
+  return { features: `feature-${folder}`, tools: folder, commands: folder }[layer] ?? 'shared';
 }
 
 /** The nearest module of ours that leads to one of a library. */
@@ -172,22 +165,20 @@ const codeSplitting = { includeDependenciesRecursively: false, groups: [{ debugN
 /** The `argclass` command imports the package by its name, as any program does. */
 const command = {
   ...common,
-  input: inputOf({ cli: 'tools/cli/main' }),
+  input: inputOf({ cli: 'cli/main' }),
   external: [/^argclass(\/|$)/],
   output: { ...output('esm', 'js'), codeSplitting: false },
 };
 
-export default defineConfig(
-  [output('esm', 'js'), output('cjs', 'cjs')]
-    .flatMap((format) => [
-      {
-        ...common,
-        plugins: [...common.plugins, pathsInKinds, helpersInCore],
-        input: inputOf(entries),
-        output: { ...format, codeSplitting },
-      },
-      // With a chalk of its own, so that a program which styles its texts does not load the code that prints help.
-      { ...common, input: inputOf({ ansi }), output: format },
-    ])
-    .concat(command),
-);
+export default [output('esm', 'js'), output('cjs', 'cjs')]
+  .flatMap((format) => [
+    {
+      ...common,
+      plugins: [...common.plugins, pathsInKinds, helpersInCore],
+      input: inputOf(entries),
+      output: { ...format, codeSplitting },
+    },
+    // With a chalk of its own, so that a program which styles its texts does not load the code that prints help.
+    { ...common, input: inputOf({ ansi }), output: format },
+  ])
+  .concat(command);

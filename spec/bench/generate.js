@@ -163,7 +163,7 @@ export function bundled(program) {
 export function builtAsStarter(program) {
   const cwd = join(folder, `starter-${basename(program, '.js')}`);
   rmSync(cwd, { recursive: true, force: true });
-  cpSync(join(root, 'lib/tools/cli/starter'), cwd, { recursive: true });
+  cpSync(join(root, 'lib/cli/starter'), cwd, { recursive: true });
   cpSync(program, join(cwd, 'src/main.ts'));
   execFileSync(process.execPath, [join(root, 'node_modules/rolldown/bin/cli.mjs'), '-c'], { cwd, stdio: 'pipe' });
   return join(cwd, 'bin.cjs');

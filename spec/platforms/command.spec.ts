@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, folderWith, node } from '../support/processes.js';
-import { bin, cjs, esm, failure, projectWith } from '../tools/cli/project.js';
+import { bin, cjs, esm, failure, projectWith } from '../cli/project.js';
 import { packed } from './support/packed.js';
 import { nodeOf } from './support/tools.js';
 

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith, node, root } from '../support/processes.js';
 import { itWorksWithPlugin } from '../support/two-copies.js';
-import { bin, program } from '../tools/cli/project.js';
+import { bin, program } from '../cli/project.js';
 import { buildRelease, BUILD_SOURCES, VERSIONS } from './commits.js';
 import { describeReleased, transpile } from './release.js';
 

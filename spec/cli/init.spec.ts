@@ -2,7 +2,7 @@
 import { expect, it } from '@jest/globals';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { bash, folderWith, node, root } from '../../support/processes.js';
+import { bash, folderWith, node, root } from '../support/processes.js';
 import { bin, failure } from './project.js';
 
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, root, spawned } from '../../support/processes.js';
+import { folderWith, root, spawned } from '../support/processes.js';
 
 export const bin = join(root, 'dist/cli.js');
 

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import * as argclass from 'argclass';
-import { node, root } from '../../../support/processes.js';
+import { node, root } from '../../support/processes.js';
 import { projectWith } from '../project.js';
 
 const require = createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bash } from '../../support/processes.js';
+import { bash } from '../support/processes.js';
 import { bin, esm, failure, projectWith } from './project.js';
 
 const FILES = {

@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { verify } from 'argclass/testing';
-import { App } from '../../../lib/tools/cli/app.js';
+import { App } from '../../lib/cli/app.js';
 import { cjs, esm, failure, projectWith } from './project.js';
 
 const fileOf = (word) => word.replace(/#\w+$/, '');
