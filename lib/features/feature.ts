@@ -6,7 +6,7 @@ import type { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
-import type { Scene } from '../print/scene.js';
+import type { PrintContext } from '../print/print-context.js';
 
 /** What a feature does in one run. It has a method for each stage that it joins, and keeps its own state. */
 export interface Feature {
@@ -16,7 +16,7 @@ export interface Feature {
   expand?(): Waiting;
   /** Is called before each step of the parser, any of which may call the author's code. */
   beforeStep?(): Waiting;
-  /** Gives `supply` values for the arguments that have none yet, and has the binder drain them. It prints nothing, since a rehearsal calls it too. */
+  /** Gives `supply` values for the arguments that have none yet, and has the binder drain them. It prints nothing, since a dry run calls it too. */
   fillGaps?(): Waiting;
   /** Acts on the values of all stored sources, before they are checked. It may print and ask. */
   settle?(): Waiting;
@@ -46,7 +46,7 @@ export interface PrintedData extends Boxed {
 }
 
 /** All that a feature sees of its run. */
-export interface RunView extends Scene {
+export interface RunView extends PrintContext {
   /** What the run's files have used of their limits. */
   readonly budget: FileBudget;
   /** The value of a `Result.data()`, once it has been printed. */
@@ -54,11 +54,11 @@ export interface RunView extends Scene {
   /** Ends the run with this exit code. Without one, the problems that are known are reported, and no more are sought. */
   breakOff(exitCode?: number): void;
   /** Starts a run of the same program on other words, which it expands. It calls no hook and no callback. */
-  rehearse(words: readonly string[], host: Host): Promise<Rehearsal>;
+  dryRun(words: readonly string[], host: Host): Promise<DryRun>;
 }
 
 /** A run that its owner takes through the stages, to learn what a line means. */
-export interface Rehearsal {
+export interface DryRun {
   readonly parser: Parser;
   fillGaps(): Waiting;
 }

@@ -5,7 +5,7 @@ import { hasValue } from '../core/model/argument.js';
 import { modelOf } from '../core/model/command-model.js';
 import { Binder } from '../core/parse/binder.js';
 import { Frame, type Slot } from '../core/parse/frame.js';
-import { trialOf } from '../core/parse/reading.js';
+import { scratchReading } from '../core/parse/reading.js';
 import { applyImplications } from '../core/parse/requirements.js';
 import { presentValues, writeValues } from '../core/parse/values.js';
 import { supply, type Supplied } from '../core/sources/supply.js';
@@ -81,7 +81,7 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
   await decideColor(run, frame);
   const args: Values = {};
   // Only what is left out gets its default, since a computed one may be slow or may throw.
-  const reading = trialOf(run.parser, run.parser.scope);
+  const reading = scratchReading(run.parser, run.parser.scope);
   writeValues(reading, frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
   // A kind that resolves its values has had the given ones too.
   const resolves = (field: string): boolean =>
@@ -91,7 +91,7 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
 
 /** Gives the values to their arguments, as any source does, so that the rules can imply the others. */
 async function applyRules({ parser }: Run, frame: Frame, values: Values): Promise<void> {
-  const trial = trialOf(parser, parser.scope.within(frame));
+  const trial = scratchReading(parser, parser.scope.within(frame));
   for (const [position, shared] of frame.slots.entries()) {
     // A copy, since an option that is shared with a parent must stay as it is there.
     const slot = (frame.slots[position] = { ...shared, implied: undefined });

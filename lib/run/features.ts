@@ -3,7 +3,7 @@ import type { Reading } from '../core/parse/reading.js';
 import { isImpliable } from '../core/parse/requirements.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { readEnvironment } from '../core/sources/environment.js';
-import { foresee } from '../core/sources/foresight.js';
+import { lookAhead } from '../core/sources/look-ahead.js';
 import { readInitial } from '../core/sources/initial.js';
 import type { Feature, RunView, Stage } from '../features/feature.js';
 
@@ -68,7 +68,7 @@ function source({ parser }: RunView, queue: (reading: Reading) => void): Feature
 /** Whether a JSON flag is on, or could turn out to be after the author's code has printed. */
 function mayWantJson({ parser, config, host }: Pick<RunView, 'parser' | 'config' | 'host'>): boolean {
   if (!parser.mayHave('setsJson')) return false;
-  const ahead = foresee(parser);
+  const ahead = lookAhead(parser);
   const isLowerSource = (row: FeatureRow): unknown =>
     row !== ENVIRONMENT && row.stages.includes('fillGaps') && row.isNeeded({ parser: ahead, config, host });
   const isOpen = (slot: Slot): unknown =>

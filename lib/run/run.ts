@@ -11,7 +11,7 @@ import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { depthOf, presentValues } from '../core/parse/values.js';
 import { colorChoiceOf } from '../core/sources/color-choice.js';
-import type { PrintedData, Rehearsal, RunView } from '../features/feature.js';
+import type { PrintedData, DryRun, RunView } from '../features/feature.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
 import { carryOut } from './effects.js';
@@ -77,7 +77,7 @@ export class Run implements Invocation, RunView {
     this.parser.binder.forcedExit = exitCode;
   }
 
-  async rehearse(words: readonly string[], host: Host): Promise<Rehearsal> {
+  async dryRun(words: readonly string[], host: Host): Promise<DryRun> {
     const { parser, features } = new Run(host, this.#program, words, this.config, false);
     await features.enter('expand');
     return { parser, fillGaps: () => features.enter('fillGaps') };

@@ -1,6 +1,6 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 import { placeOf, type Command, type CommandClass } from '../core/declare/command.js';
-import { decideStyling, type StyleScene } from '../print/style/detect.js';
+import { decideStyling, type StyleContext } from '../print/style/detect.js';
 
 const COLORS: Readonly<Record<ColorName, string>> = {
   black: 'black',
@@ -99,7 +99,7 @@ export function stylesFor(command: InstanceType<CommandClass>, stream: 'stdout' 
   const { invocation } = placeOf(command as Command);
   const output = stream === 'stdout' ? invocation.stdout : invocation.host.stderr;
   // Every Windows console that Node runs in has these sixteen colours.
-  const isStyled = decideStyling(invocation as unknown as StyleScene, output) ?? invocation.host.env.TERM !== 'dumb';
+  const isStyled = decideStyling(invocation as unknown as StyleContext, output) ?? invocation.host.env.TERM !== 'dumb';
   return isStyled ? (styled ??= stylesFrom(noStyle)) : (plain ??= stylesFrom(styleOf(new Chalk({ level: 0 }))));
 }
 

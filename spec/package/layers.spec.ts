@@ -12,7 +12,7 @@ const CASES = [
   ['run/x.ts', "await import('../features/json/index.js');", false],
   ['run/features.ts', "await import('../features/json/index.js');", true],
   ['run/x.ts', "import '../features/feature.js';", true],
-  ['features/config/x.ts', "import '../../print/scene.js';", true],
+  ['features/config/x.ts', "import '../../print/print-context.js';", true],
 ];
 
 it('lets ESLint refuse each import that runs the wrong way', () => {

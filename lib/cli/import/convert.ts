@@ -2,7 +2,7 @@ import * as argclass from 'argclass';
 import { behaviourNotes } from './behaviour.js';
 import { builtInMembers, helpOptionOf } from './built-ins.js';
 import { commandsBelow, defaultCommandOf, runsItself, type Commander } from './commander.js';
-import { Names, type ClassDraft, type Member, type Note } from './draft.js';
+import { IdentifierPool, type ClassDraft, type Member, type Note } from './draft.js';
 import { metaMember } from './meta.js';
 import { groupsOf } from './option-groups.js';
 import { optionField } from './options.js';
@@ -20,13 +20,18 @@ const TYPES = ['Args', 'Record'];
 /** What all the classes of one program share. */
 interface Conversion {
   readonly classes: ClassDraft[];
-  readonly classNames: Names;
+  readonly classNames: IdentifierPool;
   readonly isVerbatim: boolean;
 }
 
 /** A class for each command, with every subcommand before its parent, and `App` last. */
 export function convert(program: Commander): ClassDraft[] {
-  const classNames = new Names(['App', ...TYPES, ...Object.keys(argclass), ...Object.getOwnPropertyNames(globalThis)]);
+  const classNames = new IdentifierPool([
+    'App',
+    ...TYPES,
+    ...Object.keys(argclass),
+    ...Object.getOwnPropertyNames(globalThis),
+  ]);
   // Otherwise the command `addUser` would become `add-user`.
   const isVerbatim = commandsBelow(program).some(({ _name }) => _name !== _name.toLowerCase());
   const conversion = { classes: [], classNames, isVerbatim };
@@ -41,7 +46,7 @@ function addClass(
   parents: readonly Commander[],
   aliases: readonly string[],
 ): void {
-  const place: Place = { command, parents, fields: new Names(NO_FIELDS), isVerbatim: conversion.isVerbatim };
+  const place: Place = { command, parents, fields: new IdentifierPool(NO_FIELDS), isVerbatim: conversion.isVerbatim };
   // Options take their names first, since the author's code reads those.
   const groups = groupsOf(place);
   const options = new Map(groups.map((group) => [group, optionField(group, needsOf(group, groups), place)]));
@@ -59,7 +64,7 @@ function addClass(
 /** Adds a hidden class with a command's arguments, for the lines that name no subcommand. Gives its name. */
 function addDefaultClass({ classes, classNames }: Conversion, owner: string, place: Place): string {
   const name = classNames.take(`${owner}Default`);
-  const fields = new Names(NO_FIELDS);
+  const fields = new IdentifierPool(NO_FIELDS);
   const value = { start: 'meta({ hidden: true })' };
   const hidden = { field: { name: fields.take('meta'), value, imports: ['meta'] } };
   const command = Object.create(place.command, { commands: { value: [] } }) as Commander;
@@ -111,7 +116,7 @@ function subcommandsMember(conversion: Conversion, owner: string, place: Place):
   });
   if (needsDefault(command)) {
     const name = addDefaultClass(conversion, owner, place);
-    entries.push(`${new Names(taken).take('$0')}: Default(${name})`);
+    entries.push(`${new IdentifierPool(taken).take('$0')}: Default(${name})`);
     imports.push('Default');
     notes.push({
       text: `A line without a subcommand runs ${name}, so move this command's action there. Help does not list its arguments.`,
@@ -124,7 +129,7 @@ function subcommandsMember(conversion: Conversion, owner: string, place: Place):
 }
 
 /** `remote add` gives `RemoteAdd`. */
-function classNameFor(names: Names, path: readonly string[]): string {
+function classNameFor(names: IdentifierPool, path: readonly string[]): string {
   const name = capitalized(camelCase(path.join(' '))).replace(/^(?![A-Z])/, 'Command');
   return names.take(name, name === 'Command' ? 'Subcommand' : `${name}Command`);
 }

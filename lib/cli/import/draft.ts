@@ -27,7 +27,7 @@ export interface ClassDraft {
 }
 
 /** Hands out each name once. */
-export class Names {
+export class IdentifierPool {
   readonly #taken: Set<string>;
 
   constructor(reserved: Iterable<string>) {

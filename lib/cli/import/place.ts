@@ -1,5 +1,5 @@
 import type { Commander } from './commander.js';
-import type { Names } from './draft.js';
+import type { IdentifierPool } from './draft.js';
 
 /** One command, as it is being converted. */
 export interface Place {
@@ -7,7 +7,7 @@ export interface Place {
   /** Those above it, root first. */
   readonly parents: readonly Commander[];
   /** The names of its class's fields. */
-  readonly fields: Names;
+  readonly fields: IdentifierPool;
   /** Whether the program needs `nameStyle: 'verbatim'`. */
   readonly isVerbatim: boolean;
 }

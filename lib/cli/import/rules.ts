@@ -1,5 +1,5 @@
 import type { Option } from './commander.js';
-import type { Member, Names } from './draft.js';
+import type { Member, IdentifierPool } from './draft.js';
 import { isRequired, type Group } from './option-groups.js';
 import type { Needs, OptionField } from './options.js';
 import { camelCase, capitalized, fieldAccess, literalOf } from './source-text.js';
@@ -15,7 +15,7 @@ export function needsOf({ key, options }: Group, groups: readonly Group[]): Need
 }
 
 /** The fields for `.conflicts()` and `.implies()`. */
-export function ruleMembers(converted: ReadonlyMap<Group, OptionField>, fields: Names): Member[] {
+export function ruleMembers(converted: ReadonlyMap<Group, OptionField>, fields: IdentifierPool): Member[] {
   const groups = [...converted.keys()].filter(({ field }) => field !== undefined);
   const pairs = new Set<string>();
 

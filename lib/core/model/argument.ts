@@ -5,7 +5,7 @@ import { letterAt, namesFor } from './names.js';
 import { comparable, type Syntax } from './syntax.js';
 
 /** The names of an option, without their prefixes. */
-export interface Names {
+export interface OptionNames {
   readonly longNames: readonly string[];
   readonly shortNames: readonly string[];
   /** Long names that work, and are never shown or offered. */
@@ -13,13 +13,13 @@ export interface Names {
 }
 
 /** An option or a positional, with everything that its descriptor left open decided. */
-export interface Argument extends Names {
+export interface Argument extends OptionNames {
   readonly spec: Spec;
   readonly field: string;
   /** The class that declares it. Commands that inherit an option from one owner share it. */
   readonly owner: CommandClass;
   /** The flags of `option.switches()`. The argument has the names of all of them. */
-  readonly switches: readonly (Switch & Names)[] | undefined;
+  readonly switches: readonly (Switch & OptionNames)[] | undefined;
   /** What a positional is called in help and errors, and an option's value if it has a placeholder: `<field-name>`. */
   readonly label: string;
   /** Values for each occurrence of an option, or in all for a positional. */
@@ -67,7 +67,7 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
   };
 }
 
-function allNames(flags: readonly Names[]): Names {
+function allNames(flags: readonly OptionNames[]): OptionNames {
   return {
     longNames: flags.flatMap(({ longNames }) => longNames),
     shortNames: flags.flatMap(({ shortNames }) => shortNames),
@@ -83,7 +83,7 @@ function namesOf(
   key: string,
   { longNames, shortNames, aliases = [] }: Partial<Pick<Spec, 'longNames' | 'shortNames' | 'aliases'>>,
   syntax: Syntax,
-): Names & { readonly name: string } {
+): OptionNames & { readonly name: string } {
   const { name, unlisted } = namesFor(key, syntax.nameStyle);
   const isLetter = key === letterAt(key, 0);
   // `.long('read-only', 'ro')` adds a name, and must not take `--readOnly` away.

@@ -1,6 +1,6 @@
 import { letterAt } from '../model/names.js';
 import { hasPrefix, type Syntax } from '../model/syntax.js';
-import { MOST_VALUES } from './allowance.js';
+import { MOST_VALUES } from './split-budget.js';
 import type { Occurrence } from './frame.js';
 import type { Scope } from './scope.js';
 

@@ -1,17 +1,17 @@
-import type { Allowance } from './allowance.js';
+import type { SplitBudget } from './split-budget.js';
 import type { Occurrence, Slot } from './frame.js';
 
 /** Gives words to positionals, and completes each once it is known whose it is. */
 export class Positionals {
   readonly #occurrences: Occurrence[];
-  readonly #allowance: Allowance;
+  readonly #splitBudget: SplitBudget;
   /** Words of `SRC... DEST`, which only the end of the line can share out. */
   #held: Occurrence[] | undefined;
 
   /** Completed words are added to `occurrences`. */
-  constructor(occurrences: Occurrence[], allowance: Allowance) {
+  constructor(occurrences: Occurrence[], splitBudget: SplitBudget) {
     this.#occurrences = occurrences;
-    this.#allowance = allowance;
+    this.#splitBudget = splitBudget;
   }
 
   take(occurrence: Occurrence): void {
@@ -50,7 +50,7 @@ export class Positionals {
 
   #record(occurrence: Occurrence): void {
     if (occurrence.slot.argument.spec.separator) {
-      occurrence.values = this.#allowance.cut(String(occurrence.values[0]), occurrence.index, occurrence);
+      occurrence.values = this.#splitBudget.cut(String(occurrence.values[0]), occurrence.index, occurrence);
       occurrence.inlineCount = occurrence.values.length;
     }
     this.#occurrences.push(occurrence);

@@ -38,7 +38,7 @@ export interface Reading {
 }
 
 /** A reading of the same line whose new occurrences and problems are its own. In another scope, so are unknown words. */
-export function trialOf(reading: Reading, scope?: Scope): Reading {
+export function scratchReading(reading: Reading, scope?: Scope): Reading {
   const problems: Problem[] = [];
   const report = (problem: Problem): void => void problems.push(problem);
   const apart = scope && { scope, unrecognized: [], unrecognizedAt: [], surplusAt: [] };

@@ -1,11 +1,11 @@
 import { hasValue } from '../model/argument.js';
 import type { Subcommand } from '../model/subcommand.js';
 import { hasPrefix } from '../model/syntax.js';
-import { Allowance } from './allowance.js';
+import { SplitBudget } from './split-budget.js';
 import { arityOf, Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
 import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import { Positionals } from './positionals.js';
-import { trialOf, type Reading } from './reading.js';
+import { scratchReading, type Reading } from './reading.js';
 import { takesUnknown } from './requirements.js';
 import type { Choice } from './scope.js';
 import type { Waiting } from './suspend.js';
@@ -34,7 +34,7 @@ export class Scanner {
   helpAt: number | undefined;
   /** Whether it has stopped after an option with an effect (a callback, `--help`), which comes before further words. */
   isAtEffect = false;
-  readonly allowance: Allowance;
+  readonly splitBudget: SplitBudget;
   readonly #reading: Reading;
   readonly #positionals: Positionals;
   /** For `optionsBeforeCommand`: the positions of names that have been chosen early. */
@@ -43,8 +43,8 @@ export class Scanner {
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.allowance = new Allowance(reading);
-    this.#positionals = new Positionals(reading.occurrences, this.allowance);
+    this.splitBudget = new SplitBudget(reading);
+    this.#positionals = new Positionals(reading.occurrences, this.splitBudget);
   }
 
   get hasWords(): boolean {
@@ -57,7 +57,7 @@ export class Scanner {
     this.isAtEffect = false;
     while (this.index < words.length && !this.isAtEffect) {
       if (this.#passChosenName()) continue;
-      if (this.allowance.used && this.allowance.excludes(this.index)) {
+      if (this.splitBudget.used && this.splitBudget.excludes(this.index)) {
         this.index++;
         continue;
       }
@@ -93,7 +93,7 @@ export class Scanner {
     }
     if (!isNeeded && !this.#isOptionalValue(word, open)) return this.#close(open);
 
-    if (spec.separator && !open.keys) addPieces(open, this.allowance.cut(word, this.index, open), this.index);
+    if (spec.separator && !open.keys) addPieces(open, this.splitBudget.cut(word, this.index, open), this.index);
     else open.values.push(word);
     this.index++;
     const isGreedy = variadic && !open.inlineCount;
@@ -218,7 +218,7 @@ export class Scanner {
   #takeOptions({ occurrences, leftover }: OptionWord): undefined {
     // Only the last option of a word can have values in it.
     const count = occurrences.length - 1 + (occurrences.at(-1)?.inlineCount || 1);
-    if (!this.allowance.admits(this.index, count)) return void this.index++;
+    if (!this.splitBudget.admits(this.index, count)) return void this.index++;
     for (const occurrence of occurrences) {
       this.#reading.scope.choose(occurrence.slot.frame);
       const endsWord = occurrence === occurrences.at(-1) && leftover === undefined;
@@ -302,7 +302,7 @@ export class Scanner {
   #chooseIfItFits(child: Frame, option: OptionWord | undefined): boolean {
     const { scope, words } = this.#reading;
     const parent = scope.innermost;
-    const trial = new Scanner(trialOf(this.#reading, scope.within(new Frame(child.model, parent, child.entry))));
+    const trial = new Scanner(scratchReading(this.#reading, scope.within(new Frame(child.model, parent, child.entry))));
     // `-c7` is the chosen command's `-c 7`, unless the later one has that whole word as a name.
     if (this.#isOfChosen(option) && !trial.#optionAt(this.index)?.whole) return false;
     const end = trial.#endOfOptions(this.index, this.#named ?? [], parent);

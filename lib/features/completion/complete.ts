@@ -8,15 +8,15 @@ import { completeValue } from './values.js';
 /** Completes the last word, after the real parser has read those before it. */
 export async function complete(argv: readonly string[], host: CompletionHost): Promise<Completions> {
   const word = argv.at(-1) ?? '';
-  const rehearsal = await host.rehearse(argv.slice(0, -1));
-  const { parser } = rehearsal;
+  const dryRun = await host.dryRun(argv.slice(0, -1));
+  const { parser } = dryRun;
   await parser.readBeginning();
   const { scope, scanner } = parser;
   const { syntax } = scope;
   const { open, rest, namesEnded } = scanner;
   const needsValue = open && open.values.length < arityOf(open).min;
   const valuesOf = (slot: Slot, lead = '', hasKey = false): Promise<Completions> =>
-    completeValue(rehearsal, slot, word, lead, host, hasKey);
+    completeValue(dryRun, slot, word, lead, host, hasKey);
   scanner.end();
   await parser.binder.drainAll();
 

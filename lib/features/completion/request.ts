@@ -1,12 +1,12 @@
 import type { Candidate } from '../../core/declare/completer.js';
 import type { Config, Input, Surroundings } from '../../core/declare/config.js';
 import { ProcessHost } from '../../host/process-host.js';
-import type { Rehearsal, RunView } from '../feature.js';
+import type { DryRun, RunView } from '../feature.js';
 
 /** What completion needs of its surroundings. */
 export interface CompletionHost extends Omit<Surroundings, 'stdin'> {
   readonly config: Config;
-  rehearse(words: readonly string[]): Promise<Rehearsal>;
+  dryRun(words: readonly string[]): Promise<DryRun>;
   /** Called before an author's `.complete()` function is. */
   readonly beforeCompleter?: () => void;
 }
@@ -15,7 +15,7 @@ export interface CompletionHost extends Omit<Surroundings, 'stdin'> {
 export function completionHost(run: RunView): CompletionHost {
   const { env, cwd } = run.host;
   const host = new ProcessHost({ env, cwd, stdin: (async function* () {})() as unknown as Input });
-  return { config: run.config, env, cwd, rehearse: (words) => run.rehearse(words, host) };
+  return { config: run.config, env, cwd, dryRun: (words) => run.dryRun(words, host) };
 }
 
 /** The answer for one word. */

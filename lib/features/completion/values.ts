@@ -1,13 +1,13 @@
 import type { Candidate, Completer, CompletionContext } from '../../core/declare/completer.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { depthOf, writeValues } from '../../core/parse/values.js';
-import type { Rehearsal } from '../feature.js';
+import type { DryRun } from '../feature.js';
 import { described } from './names.js';
 import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
 /** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. `--env.A` `hasKey`. */
 export async function completeValue(
-  rehearsal: Rehearsal,
+  dryRun: DryRun,
   { argument: { spec } }: Slot,
   word: string,
   before: string,
@@ -24,7 +24,7 @@ export async function completeValue(
   };
   const offer = async (lead: string, completer: Completer): Promise<Completions> =>
     typeof completer === 'function'
-      ? answer(lead, await ask(completer, word.slice(lead.length), rehearsal, host))
+      ? answer(lead, await ask(completer, word.slice(lead.length), dryRun, host))
       : answer(lead, [], completer);
 
   if (spec.hidden && spec.role === 'positional') return answer(before, []);
@@ -33,7 +33,7 @@ export async function completeValue(
   if (typeof spec.completer === 'function') return offer(start, spec.completer);
 
   // Choices, paths and all that a kind offers are what follows a map's key.
-  const joint = spec.collection === 'map' && !hasKey ? rehearsal.parser.scope.syntax.assignKeyValueChar : '';
+  const joint = spec.collection === 'map' && !hasKey ? dryRun.parser.scope.syntax.assignKeyValueChar : '';
   const cut = word.indexOf(joint, start.length);
   if (cut < 0) return answer(start, []);
   const lead = word.slice(0, cut + joint.length);
@@ -48,7 +48,7 @@ export async function completeValue(
 async function ask(
   completer: Exclude<Completer, string>,
   prefix: string,
-  rehearsal: Rehearsal,
+  dryRun: DryRun,
   host: CompletionHost,
 ): Promise<Candidate[]> {
   host.beforeCompleter?.();
@@ -56,7 +56,7 @@ async function ask(
   const patience = new Promise<never[]>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, [])));
   try {
     const offered = await Promise.race([
-      contextOf(rehearsal, host).then((context) => completer(prefix, context)),
+      contextOf(dryRun, host).then((context) => completer(prefix, context)),
       patience,
     ]);
     // A lone string is iterable too, but its letters are not what was meant.
@@ -70,7 +70,7 @@ async function ask(
   }
 }
 
-async function contextOf({ parser, fillGaps }: Rehearsal, host: CompletionHost): Promise<CompletionContext> {
+async function contextOf({ parser, fillGaps }: DryRun, host: CompletionHost): Promise<CompletionContext> {
   await fillGaps();
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};

@@ -1,5 +1,5 @@
 import type { CST, Document, ErrorCode, ParsedNode, Scalar as YamlScalar, YAMLError, YAMLMap } from 'yaml';
-import { MOST_VALUES } from '../../core/parse/allowance.js';
+import { MOST_VALUES } from '../../core/parse/split-budget.js';
 import { MOST_LEVELS, Scalar } from '../../core/sources/json-values.js';
 import { TOO_DEEP, TOO_FULL } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';

@@ -6,7 +6,7 @@ import type { UsageError } from '../../core/declare/usage-error.js';
 import { defaultOf } from '../../core/model/defaults.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { applyImplications } from '../../core/parse/requirements.js';
-import { foresee } from '../../core/sources/foresight.js';
+import { lookAhead } from '../../core/sources/look-ahead.js';
 import { english, type Messages } from '../../messages/english.js';
 import { messagesOrEnglish } from '../../messages/load.js';
 import { toJsonData } from '../../print/data/json-data.js';
@@ -42,7 +42,7 @@ export class JsonOutput implements Feature {
 
   beforeStep(): undefined {
     if (this.#isOn) return;
-    const flags = foresee(this.#run.parser).scope.slotsWith('setsJson');
+    const flags = lookAhead(this.#run.parser).scope.slotsWith('setsJson');
     if (flags.some(({ last, value, implied }) => (last ? value : implied?.value))) this.#turnOn();
     else this.#divert();
   }

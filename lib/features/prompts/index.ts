@@ -4,7 +4,7 @@ import { SIGNALS } from '../../core/declare/exit-code.js';
 import { defaultOf } from '../../core/model/defaults.js';
 import { Binder } from '../../core/parse/binder.js';
 import type { Slot } from '../../core/parse/frame.js';
-import { trialOf, type Reading } from '../../core/parse/reading.js';
+import { scratchReading, type Reading } from '../../core/parse/reading.js';
 import { isLifted } from '../../core/parse/requirements.js';
 import { supply } from '../../core/sources/supply.js';
 import { pressCtrlC } from '../../host/foreground.js';
@@ -105,7 +105,7 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
 
 /** Binds an answer. Its problems stay in the trial, since the next answer may be right. */
 async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback: unknown): Promise<Reading> {
-  const trial = trialOf(reading);
+  const trial = scratchReading(reading);
   supply(trial, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
   await new Binder(trial, undefined).drainAll();
   // This is how later errors know a secret, a refused one too.
@@ -120,7 +120,7 @@ function wordRefusal(
   messages: Messages,
 ): { message: string; hint?: string }[] {
   if (!slot.last) return [{ message: messages.promptNeedsAnswer }];
-  const reading = { ...trialOf(run.parser), occurrences: run.parser.occurrences, problems };
+  const reading = { ...scratchReading(run.parser), occurrences: run.parser.occurrences, problems };
   const { diagnoses } = diagnose(reading, stripStyles(run.programName), messages);
   return diagnoses.map(({ message, hints }) => ({ message, hint: hints.join('\n') }));
 }

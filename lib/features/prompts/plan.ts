@@ -1,11 +1,11 @@
 import { occurrenceOf, type Slot } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
-import { trialOf, type Reading } from '../../core/parse/reading.js';
+import { scratchReading, type Reading } from '../../core/parse/reading.js';
 import { checkRequirements } from '../../core/parse/requirements.js';
 
 /** What the rules would make of the values so far. It leaves nothing implied, since an answer may be taken back. */
 function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Slot[] } {
-  const trial = trialOf(reading);
+  const trial = scratchReading(reading);
   checkRequirements(trial);
   const implied = reading.scope.innermost.path.flatMap(({ slots }) => slots.filter((slot) => slot.implied));
   for (const slot of implied) slot.implied = undefined;

@@ -28,7 +28,7 @@ export function responseFiles({ parser, host, budget }: RunView): Feature {
     },
     fillGaps() {
       // Config files get what is left.
-      budget.valuesRead = (budget.valuesRead ?? 0) + parser.scanner.allowance.used;
+      budget.valuesRead = (budget.valuesRead ?? 0) + parser.scanner.splitBudget.used;
       return undefined;
     },
   };

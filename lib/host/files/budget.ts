@@ -1,4 +1,4 @@
-import { MOST_VALUES } from '../../core/parse/allowance.js';
+import { MOST_VALUES } from '../../core/parse/split-budget.js';
 import { MOST_LEVELS } from '../../core/sources/json-values.js';
 import { phrase } from '../../messages/phrase.js';
 import { FileRefusal } from './refusal.js';

@@ -6,18 +6,18 @@ import { FileRefusal, refusalOf } from './refusal.js';
 const CHUNK_BYTES = 64 * 1024;
 
 /** A path, or a stream such as stdin. */
-export type Origin = string | AsyncIterable<string | Uint8Array>;
+export type ByteSource = string | AsyncIterable<string | Uint8Array>;
 
 /** Reads a file, a pipe or a stream as text. Every failure is a `FileRefusal`. */
-export async function readText(origin: Origin, budget: FileBudget): Promise<string> {
-  return decode(await readBytes(origin, budget));
+export async function readText(source: ByteSource, budget: FileBudget): Promise<string> {
+  return decode(await readBytes(source, budget));
 }
 
-export async function readBytes(origin: Origin, budget: FileBudget): Promise<Buffer> {
-  if ((origin as { readableEnded?: boolean }).readableEnded) throw new FileRefusal(phrase('inputReadAlready'));
+export async function readBytes(source: ByteSource, budget: FileBudget): Promise<Buffer> {
+  if ((source as { readableEnded?: boolean }).readableEnded) throw new FileRefusal(phrase('inputReadAlready'));
   const chunks: Buffer[] = [];
   try {
-    for await (const chunk of typeof origin === 'string' ? chunksOf(origin) : origin) {
+    for await (const chunk of typeof source === 'string' ? chunksOf(source) : source) {
       const copy = Buffer.from(chunk);
       spendBytes(budget, copy.length);
       chunks.push(copy);

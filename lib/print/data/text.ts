@@ -1,14 +1,14 @@
 import type { Output } from '../../core/declare/config.js';
 import type { Result } from '../../core/declare/result.js';
 import { printable } from '../../text/escape.js';
-import type { Scene } from '../scene.js';
+import type { PrintContext } from '../print-context.js';
 import { isStyled } from '../style/color.js';
 import { isNarrow, widthFor } from '../style/measure.js';
 import { toJsonData } from './json-data.js';
 import { readableLines } from './readable.js';
 
 /** The value of a `Result.data()` as a person is to read it on an output. */
-export async function textOfData(run: Scene, { value, toText }: Result, output: Output): Promise<string> {
+export async function textOfData(run: PrintContext, { value, toText }: Result, output: Output): Promise<string> {
   if (!toText) return readableText(value);
   const text: unknown = toText(value as never);
   if (typeof text !== 'string') throw new TypeError('The toText of Result.data() must return a string');

@@ -2,14 +2,14 @@ import type { Occurrence } from '../../core/parse/frame.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
 import type { Messages } from '../../messages/english.js';
-import type { Discretion } from './discretion.js';
+import type { WordRedactor } from './word-redactor.js';
 
 /** What wording and hints know of the run. */
 export interface Context {
   readonly reading: Reading;
   readonly program: string;
   readonly messages: Messages;
-  readonly secrets: Discretion;
+  readonly secrets: WordRedactor;
   /** The position of a word that is reported as an unknown command. */
   readonly command: number | undefined;
   /** For each word from a response file, that file's name. */

@@ -8,7 +8,7 @@ import type { Messages } from '../../messages/english.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
 import { MASK } from '../secrets/mask.js';
 import type { Context } from './context.js';
-import { Discretion } from './discretion.js';
+import { WordRedactor } from './word-redactor.js';
 import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
 import { commandLineOf } from './subjects.js';
@@ -39,7 +39,7 @@ export interface ErrorReport {
 
 /** Puts the problems of a reading into words. */
 export function diagnose(reading: Reading, program: string, messages: Messages): ErrorReport {
-  const secrets = new Discretion(reading);
+  const secrets = new WordRedactor(reading);
   const unknown = unknownCommandAt(reading);
   const isCommand = unknown !== undefined && secrets.shown(unknown) !== MASK && isMeantAsCommand(reading, unknown);
   const command = isCommand ? unknown : undefined;

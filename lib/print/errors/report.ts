@@ -6,7 +6,7 @@ import { messagesFor, messagesOrEnglish } from '../../messages/load.js';
 import type { Phrase } from '../../messages/phrase.js';
 import { say } from '../../messages/say.js';
 import { printable, stripStyles } from '../../text/escape.js';
-import type { Scene } from '../scene.js';
+import type { PrintContext } from '../print-context.js';
 import { maskSecrets } from '../secrets/values.js';
 import { terminalFor } from '../style/terminal.js';
 import { wordDeprecations } from './deprecations.js';
@@ -14,7 +14,7 @@ import { diagnose } from './diagnose.js';
 import { isNarrowReport, renderErrors, renderFailure, renderWarning } from './layout.js';
 
 /** Words the problems of a reading, and prints them or hands them to `errorHandler`. */
-export async function reportProblems(run: Scene): Promise<UsageError[]> {
+export async function reportProblems(run: PrintContext): Promise<UsageError[]> {
   const { parser, config } = run;
   const program = stripStyles(run.programName);
   const messages = await messagesFor(config);
@@ -36,16 +36,16 @@ export async function reportProblems(run: Scene): Promise<UsageError[]> {
   return errors;
 }
 
-export async function warnOfDeprecations(run: Scene): Promise<void> {
+export async function warnOfDeprecations(run: PrintContext): Promise<void> {
   await warn(run, (messages) => wordDeprecations(run.parser, run.programName, messages));
 }
 
-export async function warnOf(run: Scene, phrases: readonly Phrase[]): Promise<void> {
+export async function warnOf(run: PrintContext, phrases: readonly Phrase[]): Promise<void> {
   await warn(run, (messages) => phrases.map((phrase) => say(messages, phrase)));
 }
 
 /** Prints each text as a warning, without the secrets. */
-export async function warn(run: Scene, word: (messages: Messages) => readonly string[]): Promise<void> {
+export async function warn(run: PrintContext, word: (messages: Messages) => readonly string[]): Promise<void> {
   const { stderr } = run.host;
   const messages = await messagesFor(run.config);
   const terminal = await terminalFor(run, stderr, messages, true);
@@ -53,7 +53,7 @@ export async function warn(run: Scene, word: (messages: Messages) => readonly st
 }
 
 /** What `onError` does unless it is overridden. */
-export async function reportFailure(run: Scene, error: unknown): Promise<Result> {
+export async function reportFailure(run: PrintContext, error: unknown): Promise<Result> {
   const { stderr } = run.host;
   const terminal = await terminalFor(run, stderr, await messagesOrEnglish(run.config), true);
   const masked = (text: string): string => maskSecrets(text, run.parser);

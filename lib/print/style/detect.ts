@@ -8,7 +8,7 @@ interface System {
 }
 
 /** What styling depends on. A run of any copy of argclass has it. */
-export interface StyleScene {
+export interface StyleContext {
   readonly host: System;
   readonly config: Config;
   /** What `option.color()` was given, if anything. */
@@ -16,7 +16,7 @@ export interface StyleScene {
 }
 
 /** Whether a stream is styled. It gives `undefined` for a Windows console, of which the rules say nothing. */
-export function decideStyling({ colorChoice, config, host }: StyleScene, stream: Output): boolean | undefined {
+export function decideStyling({ colorChoice, config, host }: StyleContext, stream: Output): boolean | undefined {
   const choice = colorChoice ?? { on: 'always', off: 'never', autodetect: 'auto' }[config.stylingMode ?? 'autodetect'];
   return choice === 'auto' ? detectStyling(stream, host) : choice === 'always';
 }

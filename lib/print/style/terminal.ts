@@ -1,7 +1,7 @@
 import type { Output } from '../../core/declare/config.js';
 import { english, type Messages } from '../../messages/english.js';
 import { isStyled } from './color.js';
-import type { StyleScene } from './detect.js';
+import type { StyleContext } from './detect.js';
 import { measureFor, type Measure } from './measure.js';
 import { paletteFor, type Palette } from './palette.js';
 
@@ -21,7 +21,7 @@ export interface Terminal {
 
 /** Loads what printing to a stream needs, and no more: `isNarrow` text needs no width tables. */
 export async function terminalFor(
-  run: StyleScene,
+  run: StyleContext,
   stream: Output,
   messages: Messages,
   isNarrow: boolean,

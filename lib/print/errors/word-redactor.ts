@@ -23,7 +23,7 @@ const LONGEST_SEARCHED = 10_000;
  * Decides how much of each word an error may repeat. A line with a mistake was not read as it was meant, so in a
  * program with secrets a word is hidden unless there is a reason to think it harmless. docs/reference/secrets.md has the rule.
  */
-export class Discretion {
+export class WordRedactor {
   /** Set where no secret is known, but the words after an unknown command may be those of a lazy one. */
   readonly isPrecaution: boolean = false;
   readonly #reading: Reading;

@@ -3,7 +3,7 @@ import type { Parser } from '../core/parse/parser.js';
 import type { Host } from '../host/host.js';
 
 /** What printing knows of a run. */
-export interface Scene {
+export interface PrintContext {
   readonly host: Host;
   readonly config: Config;
   readonly parser: Parser;

@@ -10,18 +10,18 @@ import { readEnvironment } from './environment.js';
 class Unloaded extends Command {}
 
 /** Kept while the path stays the same, however many callbacks the line has. */
-const foreseen = new WeakMap<Frame, Parser>();
+const parsersAhead = new WeakMap<Frame, Parser>();
 
 /**
  * The whole line and the variables, for code that must know of them before the parser has got there. It is the same
  * parser's work, but runs none of the author's code. So only flags, counters and `option.color()` have their values,
  * and only those set off an `implies()` that has a `when`.
  */
-export function foresee(parser: Parser): Parser {
+export function lookAhead(parser: Parser): Parser {
   if (parser.isDone) return parser;
   const { innermost } = parser.scope;
-  let ahead = foreseen.get(innermost);
-  if (!ahead) foreseen.set(innermost, (ahead = readAhead(parser)));
+  let ahead = parsersAhead.get(innermost);
+  if (!ahead) parsersAhead.set(innermost, (ahead = readAhead(parser)));
   return ahead;
 }
 

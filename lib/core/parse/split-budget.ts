@@ -5,7 +5,7 @@ import type { Reading } from './reading.js';
 export const MOST_VALUES = 2 ** 20;
 
 /** Counts the values that one scanner cuts from the words of files: the items of a list, or the options of a bundle. */
-export class Allowance {
+export class SplitBudget {
   /** Beyond the one value that each word is anyway. */
   used = 0;
   readonly #reading: Reading;
