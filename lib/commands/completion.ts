@@ -1,18 +1,18 @@
-import type { Args } from '../../core/declare/args.js';
-import { Command, overrides, placeOf, type CommandClass } from '../../core/declare/command.js';
-import { factory } from '../../core/declare/descriptor.js';
-import type { SinglePositional } from '../../core/declare/descriptor-types.js';
-import { FLAG, positional, type option } from '../../core/declare/factories.js';
-import type { Help } from '../../core/declare/help.js';
-import { meta, type Meta } from '../../core/declare/meta.js';
-import type { Awaitable, Outcome } from '../../core/declare/result.js';
-import { modelOf } from '../../core/model/command-model.js';
-import { syntaxOf } from '../../core/model/syntax.js';
-import { completionMessages as english } from '../../messages/completion.js';
-import { loadMessages } from '../../messages/on-demand.js';
-import { phrase } from '../../messages/phrase.js';
-import { scriptFor, SHELL_NAMES } from './scripts/index.js';
-import type { ShellName } from './shells/index.js';
+import type { Args } from '../core/declare/args.js';
+import { Command, overrides, placeOf, type CommandClass } from '../core/declare/command.js';
+import { factory } from '../core/declare/descriptor.js';
+import type { SinglePositional } from '../core/declare/descriptor-types.js';
+import { FLAG, positional, type option } from '../core/declare/factories.js';
+import type { Help } from '../core/declare/help.js';
+import { meta, type Meta } from '../core/declare/meta.js';
+import type { Awaitable, Outcome } from '../core/declare/result.js';
+import { modelOf } from '../core/model/command-model.js';
+import { syntaxOf } from '../core/model/syntax.js';
+import { completionMessages as english } from '../messages/completion.js';
+import { loadMessages } from '../messages/on-demand.js';
+import { phrase } from '../messages/phrase.js';
+import { scriptFor, SHELL_NAMES } from '../features/completion/scripts/index.js';
+import type { ShellName } from '../features/completion/shells/index.js';
 
 export type { ShellName };
 
@@ -79,7 +79,7 @@ function changeInstallation(command: Completion): Promise<void> | undefined {
   const type = command.constructor as typeof Completion;
   const changes = CHANGES.filter((field) => args[field] && type[field] === Completion[field]);
   if (!changes.length) return undefined;
-  return import('./install/index.js').then((installer) =>
+  return import('../features/completion/install/index.js').then((installer) =>
     installer.changeInstallation(changes, {
       name: invocation.programName,
       shell: args.shell as ShellName | undefined,

@@ -12,8 +12,8 @@ import {
   unrecognized,
 } from 'argclass';
 import { Completion } from 'argclass/completion';
-import { folderWith } from '../../support/processes.js';
-import { codesOf, commandWith, helpOf, plain, run, valuesOf } from '../../support/programs.js';
+import { folderWith } from '../support/processes.js';
+import { codesOf, commandWith, helpOf, plain, run, valuesOf } from '../support/programs.js';
 
 const Deploy = commandWith({});
 const appWith = (fields, completion = Completion) =>
