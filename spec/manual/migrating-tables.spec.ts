@@ -1,7 +1,7 @@
 // The declarations that docs/guides/migrating.md gives in its tables, where no example runs them.
 import { expect, it } from '@jest/globals';
 import { Default, option, subcommands } from 'argclass';
-import { commandWith, plain, valuesOf } from '../../support/programs.js';
+import { commandWith, plain, valuesOf } from '../support/programs.js';
 
 const color = option.switches({ color: true, noColor: { value: false, short: 'C' } });
 const help = option.string().short('h').allowNoValue(true);
@@ -25,7 +25,7 @@ it.each([
   [{ color }, '--color -C', { color: false }],
   [{ help }, '-h', { help: true }],
   [{ help }, '--help width', { help: 'width' }],
-])('%# keeps a habit', async (fields, line, values) => {
+])('reads row %# as the other parser does', async (fields, line, values) => {
   expect(await valuesOf(commandWith(fields), line, { bundling: true })).toEqual(values);
 });
 

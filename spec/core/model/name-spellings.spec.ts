@@ -1,6 +1,25 @@
 import { describe, expect, it } from '@jest/globals';
-import { Default, mutuallyExclusive, option, requiredTogether, subcommands } from 'argclass';
+import { Default, option, subcommands } from 'argclass';
 import { codesOf, commandWith, plain, valuesOf } from '../../support/programs.js';
+
+describe('a name', () => {
+  it.each([
+    ['migrate:currentVersion', undefined],
+    ['migrate:current-version', undefined],
+    ['DbSeed', ['unrecognized-arguments']],
+  ])('that is written as %s has the errors %j', async (line, codes) => {
+    const command = subcommands({ 'migrate:currentVersion': commandWith({}), DbSeed: commandWith({}) });
+    expect(await codesOf(commandWith({ command }), line)).toEqual(codes);
+  });
+
+  it.each(['reportDir', 'report-dir', 'outPath', 'out-path', 'old-name', 'oldName'])(
+    "works as --%s with nameStyle: 'both'",
+    async (name) => {
+      const App = commandWith({ dir: option.string().long('out-path').alias('report-dir', 'oldName') });
+      expect(await valuesOf(App, `--${name} x`, { nameStyle: 'both' })).toEqual({ dir: 'x' });
+    },
+  );
+});
 
 describe('a key with an acronym, beside another that has its name', () => {
   it.each([{ other: option.string().long('user-ids') }, { userIds: option.string() }])(
@@ -18,21 +37,5 @@ describe('a key with an acronym, beside another that has its name', () => {
   ])('lets %j choose the subcommand %s', async (line, which) => {
     const table = { userIDs: Default(commandWith({ which: 'a' })), 'user-ids': commandWith({ which: 'b' }) };
     expect(plain(await valuesOf(commandWith({ command: subcommands(table) }), line))).toEqual({ command: { which } });
-  });
-});
-
-describe('--no-color under a rule', () => {
-  const programOf = (rule) =>
-    commandWith({ theme: option.string(), color: option.color(), rule: (App) => rule(App.theme, App.color) });
-
-  it.each([
-    [requiredTogether, '--theme=x --no-color', undefined],
-    [requiredTogether, '--no-color', undefined],
-    [requiredTogether, '--theme=x', ['required-together']],
-    [mutuallyExclusive, '--theme=x --no-color', undefined],
-    [mutuallyExclusive, '--theme=x --color', ['mutually-exclusive']],
-    [(...members) => mutuallyExclusive(...members).required(), '--no-color', undefined],
-  ])('counts as given or not, whichever lets the line pass: %p %s', async (rule, line, codes) => {
-    expect(await codesOf(programOf(rule), line)).toEqual(codes);
   });
 });

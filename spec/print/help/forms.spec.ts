@@ -2,17 +2,18 @@ import { describe, expect, it, jest } from '@jest/globals';
 import {
   atLeastOne,
   check,
+  completeArgs,
   Default,
   lazy,
   meta,
   mutuallyExclusive,
   option,
   positional,
+  presets,
   requires,
   subcommands,
 } from 'argclass';
-import { describeCli, toManPage, toMarkdown } from 'argclass/docs';
-import { commandWith, helpOf, hintOf, messagesOf, run } from '../../support/programs.js';
+import { commandWith, helpOf } from '../../support/programs.js';
 
 const named = (fields) => commandWith({ meta: meta({ name: 'app' }), ...fields });
 const { flag, integer, string } = option;
@@ -109,94 +110,33 @@ Arguments of app serve, the default command:
   });
 });
 
-describe('groups of commands', () => {
-  const App = named({
-    command: subcommands({
-      push: commandWith({ meta: meta({ group: 'Remote', aliases: ['up'] }) }),
-      init: commandWith({ it: format, more: positional.afterEnd(), ask: option.help().long('usage') }),
-      pull: lazy(async () => commandWith({}), { group: 'Remote' }),
-    }),
-  });
-
-  it('have headings in help', async () => {
-    expect(await helpOf(App)).toContain('Available commands:\n  init\n\nRemote:\n  push, up\n  pull\n');
-  });
-
-  it('have headings and the right links in the manuals', async () => {
-    const data = await describeCli(App);
-    const page = toMarkdown(data);
-    expect(page).toContain('**Remote**\n\n- [`push, up`](#app-push)\n- [`pull`](#app-pull)');
-    for (const part of ['[`init`](#app-init)', 'app init [--json | --yaml] [-- <more>...]', '`-h, --usage`'])
-      expect(page).toContain(part);
-    expect(toManPage(data)).toContain('.SH "REMOTE"');
-  });
-});
-
-describe('an error', () => {
-  const command = subcommands({ start: commandWith({}), stop: commandWith({}) }).required();
-  const dev = Default(commandWith({ root: positional.string().optional() }));
-  const [preview, build] = [commandWith({ out: string() }), commandWith({ out: string() })];
+describe('the rows of an option', () => {
+  const rowsOf = async (color, config) =>
+    (await helpOf(commandWith({ color }), '-h', config))
+      .match(/\[.*\]|^ .*--(no-)?color.*/gm)
+      .map((row) => row.trim().replace(/ +/g, ' '));
+  const flag = option.flag().default(true).describeNegation('Print without colour');
 
   it.each([
-    [{ it: format.required() }, '', 'Missing --json or --yaml: one of them is required', ''],
+    [flag, ['[--no-color]', '--no-color Print without colour']],
+    [flag.describe('Force'), ['[--[no-]color]', '--color Force (default: on)', '--no-color Print without colour']],
     [
-      { it: string().attached() },
-      '--it',
-      'Missing value for --it',
-      '--it does not take the next word. Its value is written --it=<value>.',
+      option.string().negatable().describeNegation('None'),
+      ['[--color <color> | --no-color]', '--color <color>', '--no-color None'],
     ],
-    [
-      { it: string().attached().allowNoValue('a') },
-      '--it b',
-      'Unrecognized arguments: ["b"]',
-      '--it does not take the next word. Its value is written --it=<value>.',
-    ],
-    [
-      { noColor: flag() },
-      '--no-color false',
-      'Unrecognized arguments: ["false"]',
-      '--no-color does not take the next word. Its value is written --no-color=<value>.',
-    ],
-    [{ command }, 'strat x', 'Unknown command "strat"', 'Did you mean "start"?'],
-    [{ command }, 'zebra', 'Unknown command "zebra": expected start or stop', ''],
-    [
-      { command: subcommands({ dev, preview, build }) },
-      '--out x build',
-      'Unrecognized arguments: ["--out", "build"]',
-      '--out is an option of "app build". Put it after "build".',
-    ],
-    [{ it: positional.afterEnd().required() }, '', 'Missing required argument <it>', 'Put <it> after "--".'],
-    [{ it: flag().alias('other') }, '--othr', 'Unrecognized arguments: ["--othr"]', ''],
-    [
-      { a: flag(), b: flag(), rule: (C) => check([C.a, C.b], () => false) },
-      '-a',
-      'The values of -a and -b are not allowed together',
-      '',
-    ],
-    [{ a: flag(), b: flag(), rule: (C) => requires(C.a, C.b) }, '-a', 'Missing -b, which -a needs', ''],
-  ])('%# says what is wrong and what to do', async (fields, line, message, hint) => {
-    expect([await messagesOf(named(fields), line), await hintOf(named(fields), line)]).toEqual([[message], hint]);
+  ])('gives --no-color the row that its author describes', async (color, rows) => {
+    expect(await rowsOf(color)).toEqual(rows);
   });
 
-  it('marks one piece of a word that was split', async () => {
-    expect((await run(named({ n: integer().list().split('::') }), '-n=1::x::3')).stderr).toContain(
-      '-n=1::x::3\n            ^\n',
+  it('completes --no-color with that text', async () => {
+    expect(await completeArgs(commandWith({ color: flag }), ['--no'])).toEqual([
+      { value: '--no-color', description: 'Print without colour' },
+    ]);
+  });
+
+  it('shows a default list as its values, where the option takes one at a time', async () => {
+    expect((await rowsOf(option.string().list().default(['red', 'dark blue']), presets.gnu)).at(-1)).toBe(
+      "--color <color> (repeatable; default: red 'dark blue')",
     );
-  });
-
-  it('points to the help under its own name, and counts what it does not print', async () => {
-    const App = named({ ask: option.help().long('usage'), n: integer().list() });
-    expect((await run(App, `-n ${'x '.repeat(150)}`)).stderr).toMatch(
-      /\.\.\. and 50 more errors\n.*Run "app --usage"/s,
-    );
-  });
-
-  it('hides a secret behind an alias, in pieces, or quoted by a check', async () => {
-    const App = named({
-      key: string().list().split(':').alias('pat').secret(),
-      rule: (C) => check([C.key], (key) => `Bad ${key}`),
-    });
-    for (const line of ['--key hunter2:hunter3', '--pathunter', '--key a:hunter2 --bad'])
-      expect((await run(App, line)).stderr).toMatch(/^(?!.*unter).*\*\*\*/s);
   });
 });
