@@ -20,7 +20,7 @@ export type Brand =
 
 /** Which of argclass's classes a value is of, whichever copy made it. */
 export function brandOf(value: unknown): Brand | undefined {
-  // Asked of the prototype, because an author's proxy may throw at a key that it does not know.
+  // The brand is read from the prototype, because an author's proxy may throw at a key that it does not know.
   return typeof value === 'object' && value ? Object.getPrototypeOf(value)?.[BRAND] : undefined;
 }
 

@@ -1,6 +1,6 @@
 const CODE = 'ARGCLASS_CANCELLED';
 
-/** What a question rejects with if the person gives up. Any copy of argclass ends the run quietly for it. */
+/** The error of a question that the person has cancelled. Any copy of argclass ends the run quietly for it. */
 export function cancellation(message: string): Error {
   return Object.assign(new Error(message), { name: 'AbortError', code: CODE });
 }

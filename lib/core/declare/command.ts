@@ -14,7 +14,7 @@ export type CommandClass = abstract new () => { readonly '~command': true };
 /** @internal What the commands of one run share. */
 export interface Invocation {
   readonly host: Surroundings & { readonly stderr: Output; readonly signal: AbortSignal };
-  /** The host's, unless the run sends a command's output elsewhere. */
+  /** The host's stdout, unless the run sends a command's output elsewhere. */
   readonly stdout: Output;
   readonly config: Config;
   readonly programName: string;
@@ -27,7 +27,7 @@ export interface Invocation {
   call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number>;
 }
 
-/** @internal Where one command stands in a run. */
+/** @internal One command's run, parent, name and values. */
 export interface Place {
   readonly invocation: Invocation;
   readonly parent: Command | undefined;
@@ -35,28 +35,28 @@ export interface Place {
   readonly args: Record<string, unknown>;
 }
 
-/** What only the copy of argclass that a command descends from can know or do. */
-interface Origin {
-  /** The hooks, as they are unless overridden. */
+/** What only the copy of argclass that a command descends from can know or do. Other copies read these fields. */
+interface CommandInternals {
+  /** `Command`'s own hooks, to tell whether a subclass overrides one. */
   readonly defaults: Command;
   instantiate(type: CommandClass, place: Place): Command;
   placeOf(command: Command): Place | undefined;
 }
 
-const ORIGIN = Symbol.for('argclass.origin');
+const INTERNALS = Symbol.for('argclass.origin');
 
-function originOf(command: Command): Origin {
-  return (command as unknown as Record<symbol, Origin>)[ORIGIN] as Origin;
+function internalsOf(command: Command): CommandInternals {
+  return (command as unknown as Record<symbol, CommandInternals>)[INTERNALS] as CommandInternals;
 }
 
 /** @internal */
 export function instantiate(type: CommandClass, place: Place): Command {
-  return originOf(type.prototype as Command).instantiate(type, place);
+  return internalsOf(type.prototype as Command).instantiate(type, place);
 }
 
 /** @internal */
 export function placeOf(command: Command): Place {
-  const place = originOf(command).placeOf(command);
+  const place = internalsOf(command).placeOf(command);
   if (place) return place;
   throw new Error('This command was made with "new". Run it through runCli, execute, parseArgs or invoke.');
 }
@@ -66,10 +66,10 @@ export type Hook = 'run' | 'around' | 'onHelp' | 'onVersion' | 'onError';
 
 /** @internal */
 export function overrides(command: Command, hook: Hook): boolean {
-  return command[hook] !== originOf(command).defaults[hook];
+  return command[hook] !== internalsOf(command).defaults[hook];
 }
 
-// Handed over beside the constructor, so that subclasses pass nothing to super() and field initializers can use it.
+// The place of the command being constructed. It is no parameter, so that subclasses pass nothing to super().
 let nextPlace: Place | undefined;
 
 /**
@@ -90,7 +90,7 @@ export class Command {
   readonly #place = nextPlace;
 
   static {
-    const origin: Origin = {
+    const internals: CommandInternals = {
       defaults: this.prototype,
       placeOf: (command) => command.#place,
       instantiate(type, place) {
@@ -102,7 +102,7 @@ export class Command {
         }
       },
     };
-    Object.defineProperty(this.prototype, ORIGIN, { value: origin });
+    Object.defineProperty(this.prototype, INTERNALS, { value: internals });
     brand(this, 'command');
   }
 
@@ -137,7 +137,7 @@ export class Command {
   }
   /**
    * Under `runCli`, aborted by Ctrl-C, SIGTERM, SIGHUP or an output that takes no more. The command then has five
-   * seconds to end. One that never reads this is ended at once.
+   * seconds to end. A command that never reads `signal` is ended at once.
    *
    * @example
    * await fetch(url, { signal: this.signal });
@@ -209,7 +209,7 @@ export class Command {
   }
 
   /**
-   * Answers `--version`, which overriding this adds. `version` is `''` where no `meta` sets one.
+   * Answers `--version`. Overriding this method adds that option. `version` is `''` where no `meta` sets one.
    *
    * @example
    * onVersion(version: string) {

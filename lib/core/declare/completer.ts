@@ -7,7 +7,7 @@ import type { Awaitable } from './result.js';
 export interface Candidate {
   /** The whole word. */
   readonly value: string;
-  /** Shown beside it by zsh and fish. */
+  /** Shown beside the word by zsh and fish. */
   readonly description?: string;
 }
 
@@ -26,7 +26,7 @@ export interface CompletionContext {
 }
 
 /**
- * Where an argument's candidates come from. Those that do not start with `prefix` are dropped.
+ * Where an argument's candidates come from. Candidates that do not start with `prefix` are dropped.
  *
  * @example
  * static service = positional.string().complete(async (prefix, { cwd }) => listServices(cwd));

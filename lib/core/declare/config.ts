@@ -57,7 +57,7 @@ export interface Styling {
 export interface SyntaxConfig {
   /** Joins an option and its value. Default: `=`. */
   readonly assignChar?: string;
-  /** Joins a key and its value in a `.keyValue()` argument. Default: the same as `assignChar`. */
+  /** Joins a key and its value in a `.keyValue()` argument. Default: the value of `assignChar`. */
   readonly assignKeyValueChar?: string;
   /** Splits a value that follows `assignChar`; `''` turns splitting off. Default: `,`. */
   readonly valueSep?: string;

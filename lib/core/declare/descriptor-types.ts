@@ -15,7 +15,7 @@ export interface Settled {
   readonly '~settled'?: true;
 }
 
-/** A descriptor that is not {@link Settled}: `.list()` and its kin come before `.default()`. */
+/** A descriptor that is not {@link Settled}: `.list()`, `.keyValue()` and `.action()` come before `.default()`. */
 export interface Unsettled<T = unknown> extends Field<T> {
   /** Carries the mark. It does not exist at run time. */
   readonly '~settled'?: 'this modifier must come before .default(), .allowNoValue(), .forceNoValue() and .negatable()';
@@ -52,7 +52,7 @@ export type ConfigParser = (text: string, path: string) => unknown;
 export interface ConfigFormat {
   /** The ends of the names of its files, in any letter case: `['.yaml', '.yml']`. */
   readonly extensions: readonly string[];
-  /** Reads one. It may be async. */
+  /** Reads one file. It may be async. */
   readonly parse: ConfigParser;
 }
 
@@ -76,9 +76,9 @@ export interface ConfigFileSettings {
    * static config = option.configFile({ find: ['.shiprc.json'], user: 'ship/config.json' });
    */
   readonly user?: string | readonly string[];
-  /** The key that holds the settings in a `package.json`. One without that key is passed over. */
+  /** The key that holds the settings in a `package.json`. A `package.json` without that key is passed over. */
   readonly key?: string;
-  /** What a key that sets nothing is. Default: `'error'`. */
+  /** How to treat a key that names no argument. Default: `'error'`. */
   readonly unknownKeys?: 'error' | 'warn' | 'ignore';
 }
 
@@ -224,7 +224,7 @@ export interface SplitModifier {
   split(separator: string | false): this;
 }
 
-/** Stands for a descriptor of a `choice()`, in the type of one that is of another kind. */
+/** Makes a modifier that is only for `choice()` a compile error on any other kind. */
 export interface NoChoice {
   /** Carries the mark. It does not exist at run time. */
   readonly '~choice': 'this modifier is for choice()';
@@ -288,9 +288,9 @@ export interface ValueModifiers<Item, Choice = NoChoice> extends WordModifiers, 
 /** An option with one value of type `T`, or `Absent` when nothing gives it one. `Extra` is what it gives without a word. */
 export interface SingleOption<T, Absent = undefined, Extra = never, Choice = NoChoice>
   extends OptionDescriptor, AttachedModifier, NegationModifier, ValueModifiers<T, Choice>, Field<T | Absent | Extra> {
-  /** Makes its absence a usage error. */
+  /** Makes it a usage error to leave the argument out. */
   required(): SingleOption<T, never, Extra, Choice>;
-  /** Makes it `undefined` when absent. */
+  /** Makes the value `undefined` when absent. */
   optional(): SingleOption<T, undefined, Extra, Choice>;
   /**
    * Sets the value when absent. A function is called at each parse that needs it.
@@ -299,7 +299,7 @@ export interface SingleOption<T, Absent = undefined, Extra = never, Choice = NoC
    * static replicas = option.integer().default(2);
    */
   default(value: Given<T | Extra>): SingleOption<T, never, Extra, Choice> & Settled;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<T | Extra | undefined>): SingleOption<T, undefined, Extra, Choice> & Settled;
   /**
    * Lets the option stand without a value, which then gives `value`.
@@ -373,19 +373,19 @@ export interface MultiOption<Item, Value, Extra = never, Choice = NoChoice>
     SplitModifier,
     ValueModifiers<Item, Choice>,
     Field<Value | Extra> {
-  /** Makes its absence a usage error. */
+  /** Makes it a usage error to leave the argument out. */
   required(): this;
-  /** Makes it empty when absent. */
+  /** Makes the value empty when absent. */
   optional(): this;
   /** Sets the value when absent. Given values replace it, and never add to it. */
   default(value: Readonly<Value> | Extra | (() => Value | Extra)): this & Settled;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(
     value: Readonly<Value> | Given<Value | undefined>,
   ): MultiOption<Item, Value, Extra | undefined, Choice> & Settled;
   /** Adds `--no-name`, which drops the values so far and gives `false`. */
   negatable(): MultiOption<Item, Value, Extra | false, Choice> & Settled;
-  /** Adds `--no-name`, which drops the values so far and gives these. */
+  /** Adds `--no-name`, which drops the values so far and gives those in `value`. */
   negatable(value: Readonly<Value>): this & Settled;
   /** Adds `--no-name`, which drops the values so far and gives `value`. */
   negatable<const Off>(value: Off): MultiOption<Item, Value, Extra | Off, Choice> & Settled;
@@ -420,13 +420,13 @@ export interface MultiOption<Item, Value, Extra = never, Choice = NoChoice>
 /** A positional with one value of type `T`, or `Absent` when nothing gives it one. */
 export interface SinglePositional<T, Absent = never, Choice = NoChoice>
   extends ArgumentDescriptor, ValueModifiers<T, Choice>, Field<T | Absent> {
-  /** Makes its absence a usage error, as it is to begin with. */
+  /** Makes it a usage error to leave the argument out. This is the default. */
   required(): SinglePositional<T, never, Choice>;
-  /** Makes it `undefined` when absent. */
+  /** Makes the value `undefined` when absent. */
   optional(): SinglePositional<T, undefined, Choice>;
-  /** Makes it optional, with this value when absent. A function is called at each parse that needs it. */
+  /** Makes the positional optional, with this value when absent. A function is called at each parse that needs it. */
   default(value: Given<T>): SinglePositional<T, never, Choice> & Settled;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<T | undefined>): SinglePositional<T, undefined, Choice> & Settled;
   /**
    * Takes one word or more.
@@ -448,17 +448,17 @@ export interface SinglePositional<T, Absent = never, Choice = NoChoice>
 /** A positional that gathers several `Item`s into one `Value`. */
 export interface MultiPositional<Item, Value, Choice = NoChoice>
   extends ArgumentDescriptor, SplitModifier, ValueModifiers<Item, Choice>, Field<Value> {
-  /** Makes its absence a usage error, as it is to begin with. */
+  /** Makes it a usage error to leave the argument out. This is the default. */
   required(): this;
-  /** Makes it empty when absent. */
+  /** Makes the value empty when absent. */
   optional(): this;
-  /** Makes it optional, with this value when absent. */
+  /** Makes the positional optional, with this value when absent. */
   default(value: Readonly<Value> | (() => Value)): this & Settled;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(
     value: Readonly<Value> | Given<Value | undefined>,
   ): MultiPositional<Item, Value | undefined, Choice> & Settled;
-  /** Sets how many words it takes. `max` is `min` unless given, and may be `Infinity`. */
+  /** Sets how many words the positional takes. `max` is `min` unless given, and may be `Infinity`. */
   arity(min: number, max?: number): this;
   /** Folds the values of a list into one, which is `start` when there are none. */
   action<Folded>(
@@ -473,11 +473,11 @@ export interface RestPositional<Absent = never>
   extends ArgumentDescriptor, WordModifiers, CommandLineOnlyModifier, Field<string[] | Absent> {
   /** Demands at least one word. */
   required(): this;
-  /** Makes it empty when absent, as it is to begin with. */
+  /** Makes the value empty when absent. This is the default. */
   optional(): this;
   /** Sets the words when there are none. */
   default(value: readonly string[] | (() => string[])): this;
-  /** The same for words that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<readonly string[] | undefined>): RestPositional<undefined>;
 }
 
@@ -486,11 +486,11 @@ export interface FlagOption<Absent = never>
   extends OptionDescriptor, EnvModifier, NegationModifier, PromptModifier, Field<boolean | Absent> {
   /** Demands either `--name` or `--no-name`. */
   required(): FlagOption;
-  /** Makes it `undefined` when absent, so that "not said" differs from `--no-name`. */
+  /** Makes the value `undefined` when absent, so that "not said" differs from `--no-name`. */
   optional(): FlagOption<undefined>;
   /** Sets the value when absent. Help shows a flag that is on by default as `--[no-]name`. */
   default(value: boolean | (() => boolean)): FlagOption;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<boolean | undefined>): FlagOption<undefined>;
 }
 
@@ -498,11 +498,11 @@ export interface FlagOption<Absent = never>
 export interface CounterOption<Absent = never> extends OptionDescriptor, EnvModifier, Field<number | Absent> {
   /** Demands at least one occurrence. */
   required(): this;
-  /** Makes it 0 when absent, as it is to begin with. */
+  /** Makes the count 0 when absent. This is the default. */
   optional(): this;
-  /** Sets the value when absent. Occurrences count from 0, not from this. */
+  /** Sets the value when absent. Occurrences count from 0, not from the default. */
   default(value: number | (() => number)): this;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<number | undefined>): CounterOption<undefined>;
 }
 
@@ -510,13 +510,13 @@ export interface CounterOption<Absent = never> extends OptionDescriptor, EnvModi
 export interface CallbackOption extends OptionDescriptor, AttachedModifier, VariadicModifier, WordModifiers {
   /** Demands at least one occurrence. */
   required(): this;
-  /** Lets it be absent, as it may be to begin with. */
+  /** Lets the option be absent. This is the default. */
   optional(): this;
   /** Sets how many words each occurrence takes. `max` is `min` unless given, and may be `Infinity`. */
   arity(min: number, max?: number): this;
   /** Checks each word. The function is not called for an occurrence with a refused word. */
   preValidate(check: (text: string) => Awaitable<Verdict>): this;
-  /** The same as `preValidate`, since the words are not converted. */
+  /** Checks each word, as `preValidate` does, since a callback's words are not converted. */
   validate(check: (text: string) => Awaitable<Verdict>): this;
 }
 
@@ -529,9 +529,9 @@ export interface ColorOption extends OptionDescriptor, AttachedModifier, EnvModi
 /** The option that names a config file. Its value is the path that was read, or `Absent`. */
 export interface ConfigFileOption<Absent = undefined, Extra = never>
   extends OptionDescriptor, AttachedModifier, EnvModifier, NegationModifier, Field<string | Absent | Extra> {
-  /** Makes its absence a usage error. */
+  /** Makes it a usage error to leave the argument out. */
   required(): ConfigFileOption<never, Extra>;
-  /** Lets it be absent, as it may be to begin with. */
+  /** Lets the option be absent. This is the default. */
   optional(): ConfigFileOption<undefined, Extra>;
   /** Names the file to read when none is given. That file may be missing. */
   default(path: Given<string | undefined>): ConfigFileOption<undefined, Extra>;
@@ -558,11 +558,11 @@ export interface SwitchesOption<T, Absent = undefined>
   extends ArgumentDescriptor, EnvModifier, PromptModifier, Field<T | Absent> {
   /** Demands one of the flags. */
   required(): SwitchesOption<T, never>;
-  /** Makes it `undefined` when none is given, as it is to begin with. */
+  /** Makes the value `undefined` when none is given. This is the default. */
   optional(): SwitchesOption<T>;
   /** Sets the value when none is given. */
   default(value: Given<T>): SwitchesOption<T, never>;
-  /** The same for a value that may be `undefined`, which the type then keeps. */
+  /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<T | undefined>): SwitchesOption<T>;
   /** When one of the flags is given, nothing required is checked. */
   liftsRequirements(): this;

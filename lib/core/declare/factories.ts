@@ -1,13 +1,13 @@
 import { phrase } from '../../messages/phrase.js';
 import {
   CHECKS,
+  DISPLAY,
   factory,
   NAMED_WORDS,
   NAMES,
   NAMED_VALUES,
   NEGATION,
   PRESENCE,
-  SHOWN,
   SOURCES,
   VALUES,
   WORDS,
@@ -31,11 +31,11 @@ import {
 } from './kinds.js';
 import type { Answer, Spec } from './spec.js';
 
-/** The same factories with their run-time return type, so that the compiler still misses none. */
+/** The factories of `Kinds` with their run-time return type, so that the compiler reports a missing one. */
 type Factories<Kinds> = Record<keyof Kinds, (parameter: never) => Descriptor>;
 
 function valueKinds(role: Spec['role'], own: readonly Modifier[]): Factories<ValueKinds<unknown>> {
-  const modifiers = [...SHOWN, ...PRESENCE, ...WORDS, ...CHECKS, ...SOURCES, ...VALUES, ...own];
+  const modifiers = [...DISPLAY, ...PRESENCE, ...WORDS, ...CHECKS, ...SOURCES, ...VALUES, ...own];
   const choice = factory((members: object) => ({ role, modifiers, kind: choiceKind(members) }));
   return {
     string: factory(() => ({ role, modifiers, kind: stringKind })),
@@ -60,7 +60,7 @@ function switchesOf(entries: object): Partial<Spec> {
   });
   return {
     kind: { ...kindOfChoices(new Map(switches.map(({ key, value }) => [key, value]))), name: 'switches' },
-    modifiers: [...SHOWN, ...PRESENCE, ...SOURCES, 'liftsRequirements'],
+    modifiers: [...DISPLAY, ...PRESENCE, ...SOURCES, 'liftsRequirements'],
     arity: [0, 0],
     switches,
   };
@@ -78,12 +78,12 @@ function builtIn(answers: Answer, shortNames?: string[]): Partial<Spec> {
   };
 }
 
-const OPTION: readonly Modifier[] = [...SHOWN, ...NAMES, 'liftsRequirements'];
-const SETTING: readonly Modifier[] = [...OPTION, ...PRESENCE, 'env', 'commandLineOnly'];
+const OPTION_MODIFIERS: readonly Modifier[] = [...DISPLAY, ...NAMES, 'liftsRequirements'];
+const SETTABLE_OPTION_MODIFIERS: readonly Modifier[] = [...OPTION_MODIFIERS, ...PRESENCE, 'env', 'commandLineOnly'];
 /** @internal */
 export const FLAG: Partial<Spec> = {
   kind: flagKind,
-  modifiers: [...SETTING, 'prompt', 'describeNegation'],
+  modifiers: [...SETTABLE_OPTION_MODIFIERS, 'prompt', 'describeNegation'],
   isFlag: true,
   follows: 'none',
   bare: { value: true },
@@ -93,17 +93,22 @@ export const FLAG: Partial<Spec> = {
 const options: Factories<OptionKinds> = {
   ...valueKinds('option', [...NAMES, ...NAMED_WORDS, ...NAMED_VALUES, ...NEGATION]),
   flag: factory(() => FLAG),
-  counter: factory(() => ({ kind: counterKind, modifiers: SETTING, collection: 'count', arity: [0, 0] })),
+  counter: factory(() => ({
+    kind: counterKind,
+    modifiers: SETTABLE_OPTION_MODIFIERS,
+    collection: 'count',
+    arity: [0, 0],
+  })),
   callback: factory((callback: Callback) => ({
     kind: { ...stringKind, name: 'callback' },
-    modifiers: [...OPTION, ...WORDS, ...CHECKS, ...NAMED_WORDS, 'required', 'optional'],
+    modifiers: [...OPTION_MODIFIERS, ...WORDS, ...CHECKS, ...NAMED_WORDS, 'required', 'optional'],
     collection: 'none',
     arity: [0, 0],
     callback,
   })),
   color: factory(() => ({
     kind: colorKind(),
-    modifiers: [...OPTION, 'env', 'commandLineOnly', 'placeholder', 'attached'],
+    modifiers: [...OPTION_MODIFIERS, 'env', 'commandLineOnly', 'placeholder', 'attached'],
     setsStyling: true,
     // So that `--color file.txt` leaves the file to a positional.
     follows: 'choices',
@@ -113,14 +118,14 @@ const options: Factories<OptionKinds> = {
   })),
   configFile: factory((settings: ConfigFileSettings = {}) => ({
     kind: { ...stringKind, name: 'config-file', placeholder: phrase('filePlaceholder') },
-    modifiers: [...SETTING, 'placeholder', 'complete', 'attached', ...NEGATION],
+    modifiers: [...SETTABLE_OPTION_MODIFIERS, 'placeholder', 'complete', 'attached', ...NEGATION],
     configFile: settings,
     completer: 'file',
     description: phrase('configFileOption'),
   })),
   jsonOutput: factory(() => ({
     ...FLAG,
-    modifiers: [...SETTING, 'describeNegation'],
+    modifiers: [...SETTABLE_OPTION_MODIFIERS, 'describeNegation'],
     setsJson: true,
     description: phrase('jsonOption'),
   })),
@@ -129,17 +134,17 @@ const options: Factories<OptionKinds> = {
   version: factory(() => builtIn('version')),
 };
 
-const UNTOUCHED: Partial<Spec> = {
+const VERBATIM_WORDS: Partial<Spec> = {
   role: 'positional',
-  modifiers: [...SHOWN, ...PRESENCE, ...WORDS, 'commandLineOnly'],
+  modifiers: [...DISPLAY, ...PRESENCE, ...WORDS, 'commandLineOnly'],
   collection: 'list',
   presence: 'optional',
 };
 
 const positionals: Factories<PositionalKinds> = {
   ...valueKinds('positional', []),
-  rest: factory(() => ({ ...UNTOUCHED, kind: { ...stringKind, name: 'rest' }, takesRest: true })),
-  afterEnd: factory(() => ({ ...UNTOUCHED, kind: { ...stringKind, name: 'after-end' }, followsEnd: true })),
+  rest: factory(() => ({ ...VERBATIM_WORDS, kind: { ...stringKind, name: 'rest' }, takesRest: true })),
+  afterEnd: factory(() => ({ ...VERBATIM_WORDS, kind: { ...stringKind, name: 'after-end' }, followsEnd: true })),
 };
 
 /**

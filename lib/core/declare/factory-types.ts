@@ -35,7 +35,7 @@ export type SwitchValue<Entries> = {
 /** The kinds that options and positionals share. */
 export interface ValueKinds<Role> {
   /**
-   * The word, untouched.
+   * The word as it was typed.
    *
    * @example
    * static host = option.string();

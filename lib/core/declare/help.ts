@@ -8,7 +8,7 @@ export interface HelpRow {
   kind?: 'command' | 'option' | 'positional' | 'example';
 }
 
-/** A titled list in the help. One without rows or a description is left out. */
+/** A titled list in the help. A section without rows or a description is left out. */
 export interface HelpSection {
   /** The heading, without its colon. */
   title: string;

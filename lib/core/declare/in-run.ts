@@ -3,7 +3,7 @@ import type { Args } from './args.js';
 import { placeOf, type Command, type CommandClass } from './command.js';
 import type { Context } from './config.js';
 
-/** A command. Only its brand is compared, so that a `run` can return what these give without circular inference. */
+/** A command. Only its brand is compared, so that a `run` can return what these functions give without circular inference. */
 type Running = InstanceType<CommandClass>;
 
 /**

@@ -20,7 +20,7 @@ export interface Kind {
   readonly name: string;
   /** Gives the value or an `Invalid`. It may throw, and may return a promise. A word of the line has no `source`. */
   convert(word: string, surroundings: Surroundings, source?: Source): unknown;
-  /** Makes a whole value that was never a word, such as a default, fit the run. It may give an `Invalid`. */
+  /** Adapts a value that was never a word to the run, as a default path is made absolute. It may give an `Invalid`. */
   resolve?(value: unknown, surroundings: Surroundings): unknown;
   /** Why a word is refused: "expected a number". */
   readonly expected?: Phrase | string;
@@ -32,15 +32,15 @@ export interface Kind {
   readonly words?: readonly string[];
   /** The word for a value, where that is neither a choice nor `String(value)`. */
   spell?(value: unknown): string | undefined;
-  /** The value that asks for nothing, so that rules do not count it as given. */
+  /** The value that means "off", which rules do not count as given. */
   readonly off?: false | 0;
-  /** Whether it takes whole numbers, which a config file may write as `8080.0`. */
+  /** Whether the kind takes whole numbers, which a config file may write as `8080.0`. */
   readonly isWhole?: true;
-  /** Whether only the author's code knows its values, so that one may have no word at all. */
+  /** Whether only the author's code knows the kind's values, so that a value may have no spelling. */
   readonly isOpaque?: true;
   /** Whether a word may differ from its choice in letter case. */
   readonly ignoresCase?: true;
-  /** Whether its word is JSON, so that a config file's value of any shape reaches it as JSON text. */
+  /** Whether the kind's word is JSON, so that a config file's value of any shape reaches it as JSON text. */
   readonly takesJson?: true;
   /** What TAB offers, unless the argument says otherwise. */
   readonly completer?: Completer;
@@ -50,7 +50,7 @@ export interface Kind {
 
 /** A type of value for `custom()`, from `argclass/kinds` or `defineKind()`. */
 export interface ValueKind<T> {
-  /** What argclass knows of it, which is not for other code to read. */
+  /** The kind's definition, which is not for other code to read. */
   readonly '~kind': { readonly '~value'?: T; readonly name: string };
 }
 
@@ -108,7 +108,7 @@ export const bigintKind: Kind = {
   convert: (word) => (INTEGER.test(word) ? BigInt(word) : INVALID),
 };
 
-/** The truth that a word stands for, if it stands for one. */
+/** The boolean that a word stands for, if it stands for one. */
 export function booleanOf(word: string): boolean | undefined {
   return /^(?:true|yes|y|on|1)$/i.test(word) || (/^(?:false|no|n|off|0)$/i.test(word) ? false : undefined);
 }
@@ -136,8 +136,8 @@ export function choiceKind(members: object): Kind {
   } else {
     for (const [key, value] of Object.entries(members)) {
       // A numeric enum also maps each number back to its name.
-      const twin: unknown = typeof value === 'string' && (members as Record<string, unknown>)[value];
-      if (typeof twin !== 'number' || String(twin) !== key) choices.set(key, value);
+      const reverseEntry: unknown = typeof value === 'string' && (members as Record<string, unknown>)[value];
+      if (typeof reverseEntry !== 'number' || String(reverseEntry) !== key) choices.set(key, value);
     }
   }
   return kindOfChoices(choices);
@@ -148,7 +148,7 @@ export function kindOfChoices(choices: ReadonlyMap<string, unknown>): Kind {
   return { name: 'choice', choices, words: [...choices.keys()], convert };
 }
 
-/** The same choices in any letter case. A word that is exactly one of them still means that one. */
+/** A kind that takes the choices of `kind` in any letter case. An exact spelling wins over one in another case. */
 export function ignoringCase(kind: Kind): Kind {
   let byLowerCase: Map<string, string> | undefined;
   const spelled = (word: string): string => {
@@ -172,7 +172,7 @@ export type Converter = { readonly '~kind': Kind } | StandardSchema | ((text: st
 
 export function customKind(converter: Converter): Kind {
   if ('~kind' in converter) return converter['~kind'];
-  // Asked first because some schemas are functions too.
+  // A schema is tested for first, because some schemas are functions too.
   const convert = '~standard' in converter ? (word: string) => validateWith(converter, word) : converter;
   return { name: 'custom', isOpaque: true, convert: (word) => convert(word) };
 }
@@ -181,13 +181,13 @@ export function customKind(converter: Converter): Kind {
 export function validateWith(schema: StandardSchema, input: unknown): unknown {
   type Verdict = Awaited<ReturnType<StandardSchema['~standard']['validate']>>;
   const unwrap = (verdict: Verdict): unknown =>
-    verdict.issues ? new Invalid(verdict.issues.map(wordIssue).join('; ')) : verdict.value;
+    verdict.issues ? new Invalid(verdict.issues.map(describeIssue).join('; ')) : verdict.value;
   const verdict = schema['~standard'].validate(input);
   return isPromise(verdict) ? verdict.then(unwrap) : unwrap(verdict);
 }
 
 /** `servers[0].port: expected a number`. */
-function wordIssue({ message, path = [] }: SchemaIssue): string {
+function describeIssue({ message, path = [] }: SchemaIssue): string {
   const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
   const place = keys.map((key, at) => (typeof key === 'number' ? `[${key}]` : (at ? '.' : '') + String(key))).join('');
   return place ? `${place}: ${message}` : message;

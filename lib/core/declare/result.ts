@@ -10,7 +10,7 @@ import { brand } from './brand.js';
  * });
  */
 export class Result {
-  /** All is well. From `onHelp`, `onVersion` or a callback, it lets the reading go on. */
+  /** Success. From `onHelp`, `onVersion` or a callback, it lets the reading go on. */
   static readonly success: Result = new Result('success', 0);
 
   /**
@@ -44,7 +44,7 @@ export class Result {
   }
 
   /**
-   * Is reported like any mistake in the command line, and fails with `errorExitCode`.
+   * Reports `message` like a mistake in the command line, and fails with `errorExitCode`.
    *
    * @example
    * return Result.usageError('Give a file, or pipe one in');
@@ -55,7 +55,7 @@ export class Result {
 
   /**
    * Prints a value: as JSON under `option.jsonOutput()`, else as `toText` has it, or in a readable form. With an
-   * `exitCode`, the data is printed all the same.
+   * `exitCode`, the data is still printed.
    *
    * @example
    * return Result.data(services, (all) => all.map(({ name }) => name).join('\n'));

@@ -10,7 +10,7 @@ export interface Rule {
 
 /** A condition on a command's arguments that has no stricter form. */
 export interface Condition {
-  /** Tells it from a plain field. It does not exist at run time. */
+  /** Tells a condition from a plain field. It does not exist at run time. */
   readonly '~condition': true;
 }
 

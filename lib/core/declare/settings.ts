@@ -18,8 +18,8 @@ export class SettingsDescriptor implements Settings {
 }
 
 /**
- * Gives a program its settings on the root class, where every entry point and tool finds them. A subclass's are merged
- * over its base's, and those passed in a call win, key by key. On a subcommand they have no effect.
+ * Gives a program its settings on the root class, where every entry point and tool finds them. A subclass's settings
+ * are merged over its base's, and those passed in a call win, key by key. On a subcommand they have no effect.
  *
  * @example
  * static settings = settings({ ...presets.gnu, envPrefix: 'SHIP' });

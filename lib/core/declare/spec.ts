@@ -10,7 +10,7 @@ export type Collection = 'single' | 'list' | 'lists' | 'map' | 'count' | 'none';
 
 export type Check = (value: unknown) => unknown;
 
-/** Wraps a value for which `undefined` is as good as any other. */
+/** Wraps a value, so that a value of `undefined` differs from having none. */
 export interface Boxed {
   readonly value: unknown;
 }
@@ -26,14 +26,14 @@ export interface Switch extends Boxed {
 }
 
 /**
- * What a descriptor comes to: the traits that its factory starts with, changed by its modifiers. All other code asks
+ * An argument's definition: the traits that its factory starts with, changed by its modifiers. All other code asks
  * for a trait, and never for a kind's name.
  */
 export interface Spec {
   readonly role: 'option' | 'positional' | 'unrecognized';
   readonly kind: Kind;
   readonly collection: Collection;
-  /** The modifiers that make sense here. Plain JavaScript has no compiler to say. */
+  /** The modifiers that make sense here. They are checked at run time for plain JavaScript. */
   readonly modifiers: readonly Modifier[];
   readonly mistake: string | undefined;
 
@@ -44,11 +44,11 @@ export interface Spec {
   readonly arity: readonly [min: number, max: number] | undefined;
   /** Which words after the option may be its values: any, only its kind's `words`, or none. */
   readonly follows: 'any' | 'choices' | 'none';
-  /** Whether its presence is its value, so that only `=value` can give it one. */
+  /** Whether naming the option sets it, so that a value can only be given as `=value`. */
   readonly isFlag: boolean;
-  /** Whether it takes every further word once it has begun, even those that look like options. */
+  /** Whether the positional takes every further word once it has begun, even those that look like options. */
   readonly takesRest: boolean;
-  /** Whether it takes the words after `--`, and no others. */
+  /** Whether the positional takes the words after `--`, and no others. */
   readonly followsEnd: boolean;
   /** For `unrecognized()`: whether the word after an unknown option is collected with it. */
   readonly keepsValues: boolean;
@@ -56,14 +56,14 @@ export interface Spec {
   readonly leavesOptions: boolean;
   /** For a map: whether a key may follow the option's name after a dot. */
   readonly isDotted: boolean;
-  /** In place of the setting `variadicNamedArgument`. */
+  /** Overrides the setting `variadicNamedArgument`. */
   readonly variadic: boolean | undefined;
-  /** Where each of its words is cut, however it was typed; `''` for nowhere. */
+  /** Where each of the argument's words is cut, however it was typed; `''` for nowhere. */
   readonly separator: string | undefined;
 
   readonly presence: 'required' | 'optional' | undefined;
   readonly default: Boxed | undefined;
-  /** The value when given without one. */
+  /** The option's value when it is given without a word. */
   readonly bare: Boxed | undefined;
   /** The value of `--no-name`. */
   readonly negated: Boxed | undefined;
@@ -74,18 +74,18 @@ export interface Spec {
   readonly hasAuthorsCode: boolean;
   readonly liftsRequirements: boolean;
   readonly env: string | undefined;
-  /** Whether no variable and no config file may give its value. */
+  /** Whether no variable and no config file may give the value. */
   readonly commandLineOnly: boolean;
   /** Set where a person may be asked for the value. */
   readonly prompt: { readonly question: Text | undefined } | undefined;
 
   readonly callback: Callback | undefined;
   readonly answers: Answer | undefined;
-  /** Set where its value names a file of settings. */
+  /** Set where the option's value names a file of settings. */
   readonly configFile: ConfigFileSettings | undefined;
-  /** Whether its word says when to style output, and its value whether stdout is styled. */
+  /** Whether the option's word says when to style output, and its value whether stdout is styled. */
   readonly setsStyling: boolean;
-  /** Whether its value says that stdout is to be one JSON document. */
+  /** Whether the option's value says that stdout is to be one JSON document. */
   readonly setsJson: boolean;
 
   readonly secret: boolean;
@@ -93,7 +93,7 @@ export interface Spec {
   readonly description: Text | Phrase | undefined;
   /** The text of a row of its own for `--no-name`. */
   readonly negationDescription: Text | undefined;
-  /** By the choice's spelling. */
+  /** The text of each choice, by its spelling. */
   readonly choiceDescriptions: ReadonlyMap<string, Text> | undefined;
   readonly placeholder: string | undefined;
   readonly group: { readonly title: Text; readonly description: Text | undefined } | undefined;
