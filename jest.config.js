@@ -1,7 +1,11 @@
 import { ENTRIES } from './rolldown.config.js';
 
-/** The slow suites have scripts of their own, which name their folder of spec/. */
+/** The slow suites have scripts of their own, which name their folder of spec/. `fast` stands for FAST. */
 const { SUITE } = process.env;
+
+/** The folders whose tests nearly all run the source in Jest's own process. The others start processes or a compiler. */
+const FAST = ['commands', 'core', 'features', 'messages', 'print', 'run', 'tools'];
+const folders = SUITE === 'fast' ? FAST : [SUITE];
 
 const sources = Object.entries(ENTRIES).map(([name, path]) => [
   name === 'index' ? '^argclass$' : `^argclass/${name}$`,
@@ -12,7 +16,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': '<rootDir>/spec/support/transform.js' },
   roots: ['lib', 'spec', 'samples'],
-  testMatch: [SUITE ? `<rootDir>/spec/${SUITE}/**/*.spec.ts` : '**/*.spec.ts'],
+  testMatch: SUITE ? folders.map((folder) => `<rootDir>/spec/${folder}/**/*.spec.ts`) : ['**/*.spec.ts'],
   testPathIgnorePatterns: SUITE ? [] : ['<rootDir>/spec/(process|shells|platforms)/'],
   modulePathIgnorePatterns: ['<rootDir>/spec/bench'],
   // Tests import the package by its name and get the source. Those that start a process get the build.
