@@ -42,6 +42,8 @@ export interface Kind {
   readonly ignoresCase?: true;
   /** Whether the kind's word is JSON, so that a config file's value of any shape reaches it as JSON text. */
   readonly takesJson?: true;
+  /** For a path: whether there must be something at it. */
+  readonly mustExist?: boolean;
   /** What TAB offers, unless the argument says otherwise. */
   readonly completer?: Completer;
   /** The JSON Schema of one value in a config file, where the kind's name does not tell it. */

@@ -71,6 +71,7 @@ export function describeCommand(
     acceptsUnrecognized: collectors.length > 0,
     ...(collectors.length > 0 && collectors.every(({ spec }) => spec.leavesOptions) && { refusesUnknownOptions: true }),
     ...(model.arguments.some(({ spec }) => spec.keepsValues) && { keepsUnknownValues: true }),
+    ...(meta.tool && { tool: { readOnly: meta.tool !== true && !!meta.tool.readOnly } }),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
       subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default, messages)) ??
@@ -102,7 +103,7 @@ function summarize(
       return textOf(meta.group);
     },
     get summary() {
-      // That of a command of argclass's own is a phrase.
+      // The summary of a built-in command is a phrase.
       return sayText(messages, summaryOf(meta));
     },
     isDefault,
@@ -184,6 +185,8 @@ export function describeArgument(
     env: spec.env,
     commandLineOnly: spec.commandLineOnly || undefined,
     resolves: kind.resolve && true,
+    mustExist: kind.mustExist,
+    setsJson: spec.setsJson || undefined,
     secret: spec.secret,
     liftsRequirements: spec.liftsRequirements,
     shared,
@@ -214,7 +217,7 @@ function jsonOf(value: unknown): string | undefined {
   }
 }
 
-/** Longer lists of choices go into the description, where they can wrap. */
+/** A longer list of choices goes into the description, where it can wrap. */
 const LONGEST_INLINE_CHOICES = 20;
 
 function placeholderOf({ spec, label, longNames }: Argument, messages: Messages): string {

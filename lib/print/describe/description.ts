@@ -23,7 +23,7 @@ export interface SwitchDescription {
 export interface ConfigFileDescription extends Pick<ConfigFileSettings, 'find' | 'key' | 'unknownKeys'> {
   /** The names below the user's config directory. */
   readonly user?: readonly string[];
-  /** Those of all its `formats`. */
+  /** The file extensions of all the `formats`. */
   readonly extensions?: readonly string[];
 }
 
@@ -58,7 +58,7 @@ export interface ArgumentDescription {
   readonly placeholder: string;
   /** The spellings that it accepts. */
   readonly choices?: readonly string[];
-  /** The texts of those that have one. A secret's are left out. */
+  /** The texts of the choices that have one. A secret's are left out. */
   readonly choiceDescriptions?: readonly { readonly choice: string; readonly description: string }[];
   /** The default as a user would type it: the words of each occurrence. A secret's is left out. */
   readonly default?: readonly (readonly string[])[];
@@ -98,6 +98,10 @@ export interface ArgumentDescription {
   readonly commandLineOnly?: true;
   /** Set where its value is a path that is made absolute. */
   readonly resolves?: true;
+  /** For a path: whether there must be something at it. Descriptions from before 0.4 do not say. */
+  readonly mustExist?: boolean;
+  /** Set for `option.jsonOutput()`, since 0.4. */
+  readonly setsJson?: true;
   /** Whether its value is kept out of all output. */
   readonly secret: boolean;
   /** Whether giving it turns all requirements off. */
@@ -172,10 +176,12 @@ export interface CommandDetails extends CommandSummary {
   readonly rules: readonly RuleDescription[];
   /** Whether it has an `unrecognized()` field. */
   readonly acceptsUnrecognized: boolean;
-  /** Set where that field also takes the word after an unknown option. */
+  /** Set where the `unrecognized()` field also takes the word after an unknown option. */
   readonly keepsUnknownValues?: true;
-  /** Set where that field takes only surplus words, and no unknown options. */
+  /** Set where the `unrecognized()` field takes only surplus words, and no unknown options. */
   readonly refusesUnknownOptions?: true;
+  /** Set where `meta` offers the command to agents, since 0.4. */
+  readonly tool?: { readonly readOnly: boolean };
   /** Whether it is a usage error to name no subcommand. */
   readonly requiresSubcommand: boolean;
   /** In the order of declaration. */

@@ -13,7 +13,7 @@ const WIDER_KINDS: Readonly<Record<string, readonly string[]>> = {
   string: ['rest'],
 };
 
-/** Compares what is the same argument in two releases, apart from its names. */
+/** Compares two releases of one argument, apart from its names. */
 export function diffArgument(
   name: string,
   old: ArgumentDescription,
@@ -46,6 +46,10 @@ export function diffArgument(
     note(!!now.commandLineOnly, `${name} is ${now.commandLineOnly ? 'now' : 'no longer'} for the command line only`);
   if (old.kind === now.kind && old.resolves !== now.resolves)
     note(true, `${name} ${now.resolves ? 'now' : 'no longer'} resolves its path`);
+  // A description from before 0.4 has no `mustExist`, which is not to say that it was off.
+  if (old.mustExist !== undefined && now.mustExist !== undefined && old.mustExist !== now.mustExist)
+    note(now.mustExist, `${name} ${now.mustExist ? 'now' : 'no longer'} needs a path that exists`);
+  if (old.setsJson && !now.setsJson) note(true, `${name} no longer turns JSON output on`);
   if (old.prompts !== now.prompts) note(false, `${name} is ${now.prompts ? 'now' : 'no longer'} asked for`);
   if (!old.deprecated && now.deprecated) note(false, `${name} is now deprecated`);
   if (old.hidden !== now.hidden) note(false, `${name} is ${now.hidden ? 'now' : 'no longer'} hidden`);

@@ -5,11 +5,11 @@ import type { CommandDescription } from './format.js';
 
 export type Path = readonly CommandDescription[];
 
-interface Index {
+interface CommandIndex {
   readonly options: ReadonlyMap<string, ArgumentDescription>;
   readonly subcommands: ReadonlyMap<string, CommandDescription>;
   readonly default: CommandDescription | undefined;
-  takesLooseWords?: boolean;
+  takesPlainWords?: boolean;
 }
 
 export function acceptedNames(
@@ -32,9 +32,9 @@ export function wordsOf(
 }
 
 /** Looks words up in described commands, each of which it indexes once. */
-export class Names {
+export class NameLookup {
   readonly #syntax: SyntaxDescription;
-  readonly #indexes = new Map<CommandDescription, Index>();
+  readonly #indexes = new Map<CommandDescription, CommandIndex>();
 
   constructor(syntax: SyntaxDescription) {
     this.#syntax = syntax;
@@ -54,11 +54,11 @@ export class Names {
   }
 
   /** Whether a command, or one below it, has a use for a word that is no option and names no command. */
-  takesLooseWords(command: CommandDescription): boolean {
-    return (this.#indexOf(command).takesLooseWords ??=
+  takesPlainWords(command: CommandDescription): boolean {
+    return (this.#indexOf(command).takesPlainWords ??=
       command.acceptsUnrecognized ||
       command.arguments.some(({ role, followsEnd }) => role === 'positional' && !followsEnd) ||
-      command.subcommands.some((child) => this.takesLooseWords(child)));
+      command.subcommands.some((child) => this.takesPlainWords(child)));
   }
 
   /** A command's `Default`, that one's `Default`, and so on. */
@@ -74,7 +74,7 @@ export class Names {
     return undefined;
   }
 
-  #indexOf(command: CommandDescription): Index {
+  #indexOf(command: CommandDescription): CommandIndex {
     const syntax = this.#syntax;
     const index = this.#indexes.get(command) ?? {
       options: this.#byWord(command.arguments, (option) => acceptedNames(option, syntax)),

@@ -2,20 +2,20 @@ import { series } from '../../messages/common.js';
 import type { RuleDescription } from '../../print/describe/description.js';
 import { missingFrom } from './diff-argument.js';
 
-type Origins = readonly (string | undefined)[];
+type OldFields = readonly (string | undefined)[];
 
 /** For each new rule, the position of an old one that demanded as much, if there is one. */
 export function originsOfRules(
   olds: readonly RuleDescription[],
   rules: readonly RuleDescription[],
-  originsOf: (rule: RuleDescription) => Origins,
+  originsOf: (rule: RuleDescription) => OldFields,
 ): (number | undefined)[] {
-  const keyOf = ({ kind, required, value, when }: RuleDescription, fields: Origins): string =>
+  const keyOf = ({ kind, required, value, when }: RuleDescription, fields: OldFields): string =>
     JSON.stringify([kind, required, value, when, fields]);
-  const twins = positionsBy(olds, (was) => [keyOf(was, was.fields)]);
+  const identical = positionsBy(olds, (was) => [keyOf(was, was.fields)]);
   const byField = positionsBy(olds, ({ fields }) => fields);
   // Unchanged rules are paired first and one to one, since several may be on the same fields.
-  const found = rules.map((rule) => twins.get(keyOf(rule, originsOf(rule)))?.pop());
+  const found = rules.map((rule) => identical.get(keyOf(rule, originsOf(rule)))?.pop());
   const taken = new Set(found);
 
   return rules.map((rule, at) => {
@@ -51,7 +51,7 @@ function positionsBy(
  * Whether every line that kept an old rule keeps a new one. `origins` has, for each member of the new rule, its field
  * in the old release, or `undefined` if it is new.
  */
-function keeps(was: RuleDescription, rule: RuleDescription, origins: Origins): boolean {
+function keeps(was: RuleDescription, rule: RuleDescription, origins: OldFields): boolean {
   const known = origins.filter((field) => field !== undefined);
   const addsNone = !missingFrom(was.fields, known).length;
   const dropsNone = !missingFrom(known, was.fields).length;

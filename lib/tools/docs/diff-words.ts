@@ -1,10 +1,10 @@
 import { comparable } from '../../core/model/syntax.js';
 import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
-import type { Names } from './diff-names.js';
+import type { NameLookup } from './diff-names.js';
 import type { CommandDescription } from './format.js';
 
-/** The kinds that take no word without a digit, and `url`, which takes none without a colon. */
-const SIGNS: ReadonlyMap<string, RegExp> = new Map([
+/** What a word must have for a kind to accept it: a digit, or for `url` a colon. */
+const WORD_PATTERNS: ReadonlyMap<string, RegExp> = new Map([
   ...['integer', 'bigint', 'number', 'duration', 'byte-size', 'date'].map((kind) => [kind, /^[+.]?\d/] as const),
   ['url', /:/],
 ]);
@@ -13,15 +13,15 @@ const SIGNS: ReadonlyMap<string, RegExp> = new Map([
 export function formerUses(
   old: CommandDescription,
   now: CommandDescription,
-  names: Names,
+  names: NameLookup,
   syntax: SyntaxDescription,
 ): (word: string) => string | undefined {
-  let takerOf: ReturnType<typeof takers> | undefined;
+  let takerOf: ReturnType<typeof positionalFinder> | undefined;
   return (word) => {
     const defaults = [...names.defaultsBelow(old)];
     const parent = defaults.find((command) => names.subcommand(word, command));
     if (parent) return `named a subcommand of "${parent.name}"`;
-    takerOf ??= takers([...exposedPositionals(old, now), ...defaults.flatMap(positionalsOf)], syntax);
+    takerOf ??= positionalFinder([...positionalsAtSubcommand(old, now), ...defaults.flatMap(positionalsOf)], syntax);
     const taker = takerOf(word);
     return taker && `was a value of ${taker.placeholder}`;
   };
@@ -31,24 +31,24 @@ function positionalsOf(command: CommandDescription): ArgumentDescription[] {
   return command.arguments.filter(({ role, followsEnd }) => role === 'positional' && !followsEnd);
 }
 
-/** No word names a subcommand until the required positionals have theirs. These old ones took later words. */
-function exposedPositionals(old: CommandDescription, now: CommandDescription): ArgumentDescription[] {
+/** The old positionals that took words after those that today's required positionals take, where a subcommand can stand. */
+function positionalsAtSubcommand(old: CommandDescription, now: CommandDescription): ArgumentDescription[] {
   const needed = positionalsOf(now).reduce((sum, { required, min }) => sum + (required ? min : 0), 0);
   let reach = 0;
   return positionalsOf(old).filter(({ max }) => (reach += max ?? Infinity) > needed);
 }
 
 /** Gives a function that finds a positional that may accept a word. */
-function takers(
+function positionalFinder(
   positionals: readonly ArgumentDescription[],
   syntax: SyntaxDescription,
 ): (word: string) => ArgumentDescription | undefined {
   const byChoice = new Map<string, ArgumentDescription>();
   const byLowerCase = new Map<string, ArgumentDescription>();
-  const bySign = new Map<RegExp | undefined, ArgumentDescription>();
+  const byPattern = new Map<RegExp | undefined, ArgumentDescription>();
   for (const positional of positionals.toReversed()) {
     const { choices, ignoresCase, kind } = positional;
-    if (!choices) bySign.set(SIGNS.get(kind), positional);
+    if (!choices) byPattern.set(WORD_PATTERNS.get(kind), positional);
     for (const choice of choices ?? []) {
       if (ignoresCase) byLowerCase.set(choice.toLowerCase(), positional);
       else byChoice.set(comparable(choice, syntax), positional);
@@ -57,5 +57,5 @@ function takers(
   return (word) =>
     byChoice.get(word) ??
     byLowerCase.get(word.toLowerCase()) ??
-    [...bySign].find(([sign]) => sign?.test(word) ?? true)?.[1];
+    [...byPattern].find(([pattern]) => pattern?.test(word) ?? true)?.[1];
 }

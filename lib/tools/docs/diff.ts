@@ -7,8 +7,9 @@ import { fullNameOf } from '../../print/help/usage.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, missingFrom, takesMoreWords } from './diff-argument.js';
-import { acceptedNames, Names, wordsOf, type Path } from './diff-names.js';
+import { acceptedNames, NameLookup, wordsOf, type Path } from './diff-names.js';
 import { canAffectOldLines, demandOf, originsOfRules } from './diff-rules.js';
+import { diffTool } from './diff-tool.js';
 import { formerUses } from './diff-words.js';
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
@@ -21,7 +22,7 @@ interface Comparison {
   readonly oldPath: Path;
   readonly path: Path;
   readonly syntax: SyntaxDescription;
-  readonly names: Names;
+  readonly names: NameLookup;
   /** Whether the old command, or one above it, reads a config file. */
   readonly readsFile: boolean;
   readonly note: Note;
@@ -44,7 +45,7 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
     (breaking, message) =>
       void changes.push({ breaking, message: escapeControls(`${fullNameOf(path)}: ${message}`) });
 
-  const names = new Names(syntax);
+  const names = new NameLookup(syntax);
 
   function compare(oldPath: Path, path: Path, parent?: Comparison): void {
     const [was, now] = [oldPath.at(-1), path.at(-1)] as [CommandDescription, CommandDescription];
@@ -62,6 +63,7 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
     };
     for (const step of [diffOptions, diffPositionals, diffAdditions, diffRules, diffBuiltIns, diffTraits])
       step(comparison);
+    diffTool(oldPath, path, names, comparison.note);
     for (const [oldChild, child] of diffSubcommands(comparison))
       compare([...oldPath, oldChild], [...path, child], comparison);
   }
@@ -70,7 +72,7 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
   if (old.command.name !== command.name) note(true, `the program was called "${old.command.name}"`);
   for (const key of Object.keys({ ...old.syntax, ...syntax }) as (keyof SyntaxDescription)[]) {
     const [was, now] = [old.syntax[key], syntax[key]].map((value) => JSON.stringify(value) ?? 'its default');
-    // These two show in the names and variables, which are compared one by one.
+    // nameStyle and envPrefix show in the names and variables, which are compared one by one.
     if (was !== now)
       note(key !== 'nameStyle' && key !== 'envPrefix', `the setting ${key} changed from ${was} to ${now}`);
   }
@@ -103,7 +105,7 @@ function diffOptions(comparison: Comparison): void {
       for (const word of missingFrom(spellings, acceptedNames(now, syntax)))
         note(false, `${name} has the new name ${word}`);
       diffArgument(name, option, now, note, syntax);
-      if (takesMoreWords(option, now, syntax) && comparison.names.takesLooseWords(old))
+      if (takesMoreWords(option, now, syntax) && comparison.names.takesPlainWords(old))
         note(true, `${name} now takes words after its value that went to a positional`);
       diffConfigKey(option, now, { ...comparison, note });
     }
@@ -111,8 +113,8 @@ function diffOptions(comparison: Comparison): void {
 }
 
 function diffPositionals(comparison: Comparison): void {
-  diffTurns(comparison, undefined);
-  diffTurns(comparison, true);
+  diffPositionalOrder(comparison, undefined);
+  diffPositionalOrder(comparison, true);
   const { old, now, note } = comparison;
   const takesEnd = (command: CommandDescription): boolean => command.arguments.some(({ followsEnd }) => followsEnd);
   const hadPositionals = old.arguments.some(({ role }) => role === 'positional') || old.subcommands.length > 0;
@@ -121,8 +123,8 @@ function diffPositionals(comparison: Comparison): void {
   }
 }
 
-/** Compares the positionals that take turns, or the one that takes the words after `--`. */
-function diffTurns(comparison: Comparison, followsEnd: true | undefined): void {
+/** Compares the positionals that are filled in order, or the one that takes the words after `--`. */
+function diffPositionalOrder(comparison: Comparison, followsEnd: true | undefined): void {
   const { note, origins } = comparison;
   const positionalsOf = (command: CommandDescription): ArgumentDescription[] =>
     command.arguments.filter((argument) => argument.role === 'positional' && argument.followsEnd === followsEnd);
@@ -131,7 +133,7 @@ function diffTurns(comparison: Comparison, followsEnd: true | undefined): void {
   const oldFields = new Set(olds.map(({ field }) => field));
   const places = new Map(nows.map(({ field }, at) => [field, at]));
   olds.forEach((old, at) => {
-    // One that is new under its name, at the same place, is the old one renamed.
+    // A positional with a new name, at the same place, is the old one renamed.
     const place = places.get(old.field) ?? (oldFields.has(nows[at]?.field as string) ? -1 : at);
     const now = nows[place];
     if (!now) return note(true, `the positional ${old.placeholder} was removed`);

@@ -50,6 +50,7 @@ export function pathKind(due: Due, mustExist: boolean): Kind {
     expected: phrase(TEXTS[due].expected),
     placeholder: phrase(`${due}Placeholder`),
     completer: due,
+    mustExist,
     schema: { type: 'string', minLength: 1 },
     convert(word, surroundings) {
       if (!word || word.includes('\0')) return new Invalid();

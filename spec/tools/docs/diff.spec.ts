@@ -14,6 +14,7 @@ import {
   unrecognized,
 } from 'argclass';
 import { describeCli, diffCli } from 'argclass/docs';
+import { directory, file } from 'argclass/kinds';
 import fc from 'fast-check';
 import { configs, programs, runs } from '../../support/arbitraries.js';
 import { commandWith } from '../../support/programs.js';
@@ -28,6 +29,7 @@ const pick = positional.choice(['Go', 'stop']).optional();
 const Open = commandWith({ file: word });
 const Db = commandWith(under({ go: Empty }));
 const checkOfTwo = (C) => check([C.a, C.b], () => true);
+const tool = (fields, more?) => commandWith({ meta: meta({ tool: true, ...more }), ...fields });
 const changes = async (before, after, config) =>
   diffCli(await describeCli(commandWith(before)), await describeCli(commandWith(after), config));
 
@@ -116,6 +118,30 @@ describe('a breaking change', () => {
       'no longer finds "a"',
     ],
     [{ it: option.configFile({ unknownKeys: 'warn' }) }, { it: option.configFile() }, 'from warn to error'],
+    [{ it: option.custom(file()) }, { it: option.custom(file({ mustExist: true })) }, 'now needs a path that exists'],
+    [
+      { it: positional.custom(directory({ resolve: true })) },
+      { it: positional.custom(directory({ resolve: true, mustExist: true })) },
+      'now needs a path that exists',
+    ],
+    [{ json: option.jsonOutput() }, { json: flag() }, '--json no longer turns JSON output on'],
+    [under({ go: tool({}) }), under({ go: Empty }), 'go: the command is no longer a tool'],
+    [under({ go: tool({}) }), under({ start: tool({}, { aliases: ['go'] }) }), 'the tool was called "go"'],
+    [under({ go: tool({}, { tool: { readOnly: true } }) }), under({ go: tool({}) }), 'no longer read-only'],
+    [under({ go: tool({ it: string() }) }), under({ go: tool({ it: string().secret() }) }), 'takes the key "it"'],
+    [under({ go: tool({ it: flag() }) }), under({ go: tool({ it: flag().hidden() }) }), 'takes the key "it"'],
+    [under({ go: tool({ it: word }) }), under({ go: tool({ that: word }) }), 'takes the key "it"'],
+    [under({ go: tool({}) }, { it: string() }), under({ go: tool({}) }, { it: string().secret() }), 'the key "it"'],
+    [
+      under({ go: tool({ it: word }) }, { it: string() }),
+      under({ go: tool({ it: word }) }, { it: string().secret() }),
+      'the key "program_it"',
+    ],
+    [
+      under({ go: tool(under({ now: Default(commandWith({ it: string() })) })) }),
+      under({ go: tool(under({ now: Default(commandWith({ it: string().secret() })) })) }),
+      'go: the tool no longer takes the key "it"',
+    ],
   ])('%# is reported as one', async (before, after, text) => {
     expect(await changes(before, after)).toContainEqual({ breaking: true, message: expect.stringContaining(text) });
   });
@@ -174,6 +200,8 @@ describe('a harmless change', () => {
     [{ it: option.switches({ json: 1 }) }, { it: option.switches({ json: 1, yaml: 2 }) }],
     [{ meta: meta({ version: '1' }) }, { meta: meta({ version: '1' }), v: option.version().short('V') }],
     [{}, { after: positional.afterEnd() }],
+    [{ it: option.custom(file({ mustExist: true })) }, { it: option.custom(file()) }],
+    [under({ go: tool({ it: flag() }) }), under({ go: tool({}) }, { it: flag() })],
     [
       { ...three, rule: (C) => atLeastOne(C.a, C.b) },
       { ...three, d: flag(), rule: (C) => atLeastOne(C.a, C.b, C.d) },
@@ -185,6 +213,13 @@ describe('a harmless change', () => {
   ])('%# is listed, and not as breaking', async (before, after) => {
     expect(new Set((await changes(before, after)).map(({ breaking }) => breaking))).toEqual(new Set([false]));
   });
+});
+
+it('finds no change in what a description from before 0.4 does not record', async () => {
+  const fields = { it: option.custom(file({ mustExist: true })), json: option.jsonOutput() };
+  const present = await describeCli(commandWith(under({ go: tool(fields) })));
+  const withoutNewKeys = (key, value) => (['mustExist', 'setsJson', 'tool'].includes(key) ? undefined : value);
+  expect(diffCli(JSON.parse(JSON.stringify(present, withoutNewKeys)), present)).toEqual([]);
 });
 
 describe('a description against itself', () => {

@@ -1,0 +1,42 @@
+import type { ArgumentDescription } from '../../print/describe/description.js';
+import { quote } from '../../text/escape.js';
+import type { Note } from './change.js';
+import { missingFrom } from './diff-argument.js';
+import type { NameLookup, Path } from './diff-names.js';
+
+/** Compares two releases of a command as an agent sees it. No alias holds for a tool's name or its keys. */
+export function diffTool(oldPath: Path, path: Path, names: NameLookup, note: Note): void {
+  const [old, now] = [oldPath.at(-1)?.tool, path.at(-1)?.tool];
+  const withDefaults = (steps: Path): Path => [...steps, ...names.defaultsBelow(steps.at(-1))];
+  // A command that only groups others cannot be called, though it may inherit `tool`.
+  if (!old || withDefaults(oldPath).at(-1)?.requiresSubcommand) return;
+  if (!now) return note(true, 'the command is no longer a tool');
+
+  if (toolName(oldPath) !== toolName(path)) note(true, `the tool was called ${quote(toolName(oldPath))}`);
+  for (const key of missingFrom(keysOf(withDefaults(path)), keysOf(withDefaults(oldPath))))
+    note(true, `the tool no longer takes the key ${quote(key)}`);
+  if (old.readOnly !== now.readOnly) note(old.readOnly, `the tool is ${now.readOnly ? 'now' : 'no longer'} read-only`);
+}
+
+function toolName(path: Path): string {
+  return (path.length > 1 ? path.slice(1) : path).map(({ name }) => name).join('_');
+}
+
+/** A key is the argument's field. Where an inner command has that key, the outer command's name goes before it. */
+function keysOf(path: Path): string[] {
+  const keys = new Set<string>();
+  const sharedFields = new Set<string>();
+  for (const command of path.toReversed()) {
+    for (const argument of command.arguments) {
+      const isListedBelow = sharedFields.delete(argument.field);
+      if (argument.shared) sharedFields.add(argument.field);
+      if (isListedBelow || !isOffered(argument)) continue;
+      keys.add(keys.has(argument.field) ? `${command.name}_${argument.field}` : argument.field);
+    }
+  }
+  return [...keys];
+}
+
+function isOffered({ collection, kind, hidden, secret, setsJson }: ArgumentDescription): boolean {
+  return collection !== 'none' && kind !== 'config-file' && kind !== 'color' && !(hidden || secret || setsJson);
+}
