@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { fixture, node } from '../../support/processes.js';
+import { fixture, node } from '../support/processes.js';
 
 // Quadratic work on these would not end; how fast they are is the benchmark's to say.
 it.each([
