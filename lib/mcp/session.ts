@@ -1,7 +1,7 @@
 import { textOf } from '../core/model/texts.js';
 import type { Messages } from '../messages/english.js';
 import { toJsonData, type JsonData } from '../print/data/json-data.js';
-import { maskOf } from '../print/secrets/mask.js';
+import { failureMask, outputMask } from '../print/secrets/mask.js';
 import { secretValues } from '../print/secrets/values.js';
 import type { Run } from '../run/run.js';
 import { perform } from '../run/stages.js';
@@ -58,7 +58,8 @@ export class Session {
       return failure;
     };
     const record = await run.host.record(work, (error) => run.reportFailure(error));
-    const mask = maskOf([...secretValues(run.parser), ...secretValues(this.#server.parser)]);
+    const secrets = [...secretValues(run.parser), ...secretValues(this.#server.parser)];
+    const mask = record.exitCode ? failureMask(secrets) : outputMask(secrets);
     return resultOf(record, data, mask, this.#messages);
   }
 }

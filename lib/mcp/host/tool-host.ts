@@ -9,6 +9,8 @@ import { BoundedRecorder, type Recording } from './bounded-recorder.js';
 
 /** For each of a call's two outputs. Even when JSON escapes every byte, a result stays under the SDK's 10 MiB. */
 export const MOST_OUTPUT_BYTES = 256 * 1024;
+/** So much more is recorded on each side of a cut, so that a secret which lies across the cut can be masked whole. */
+export const MARGIN_BYTES = 1024 * 1024;
 
 /** What a call has come to. */
 export interface CallRecord {
@@ -38,7 +40,7 @@ export class ToolHost extends ProcessHost {
   #resolve: ((record: CallRecord) => void) | undefined;
 
   constructor({ env, cwd }: Surroundings) {
-    const recorder = (): BoundedRecorder => keepOpen(new BoundedRecorder(MOST_OUTPUT_BYTES));
+    const recorder = (): BoundedRecorder => keepOpen(new BoundedRecorder(MOST_OUTPUT_BYTES + 2 * MARGIN_BYTES));
     const output = { stdout: recorder(), stderr: recorder() };
     const controller = new AbortController();
     super({ env, cwd, signal: controller.signal, stdin: emptyInput(), ...output });

@@ -3,7 +3,7 @@ import type { WordedProblem } from '../../core/parse/problem.js';
 import { english } from '../../messages/english.js';
 import { say } from '../../messages/say.js';
 import { escapeControls, quote, shorten, stripStyles } from '../../text/escape.js';
-import { MASK, maskOf, sharesRun } from '../secrets/mask.js';
+import { MASK, failureMask, sharesRun } from '../secrets/mask.js';
 import { isSecretValue, type Context } from './context.js';
 
 // Texts from an author's code or from a file reader, which may quote anything.
@@ -28,7 +28,7 @@ export function safeMessage(
     if (file && secrets.hidesReference(!!outer)) text = text.replaceAll(file, quote(MASK));
   }
   const indexes = [index, ...about.map(({ last }) => last?.index)];
-  return oneLine(maskOf(indexes.flatMap((at) => secrets.hiddenValuesAt(at ?? -1)))(secrets.mask(text)));
+  return oneLine(failureMask(indexes.flatMap((at) => secrets.hiddenValuesAt(at ?? -1)))(secrets.mask(text)));
 }
 
 /** The reason for refusing a value, or `undefined` if masking cannot make it safe. */
@@ -41,5 +41,5 @@ export function safeReason(reason: string, occurrence: Occurrence, at: number, c
   const value = isPair ? word.slice(word.indexOf(joint) + joint.length) : word;
   // A reason that quotes the value whole reads well with a mask. One that quotes pieces of it is left out.
   const masked = value.length > 2 ? reason.replaceAll(value, MASK) : reason;
-  return sharesRun(masked, value) ? undefined : oneLine(maskOf([value])(secrets.mask(masked)));
+  return sharesRun(masked, value) ? undefined : oneLine(failureMask([value])(secrets.mask(masked)));
 }

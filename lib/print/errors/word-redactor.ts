@@ -8,7 +8,7 @@ import type { Reading } from '../../core/parse/reading.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
 import { closest } from '../../text/suggest.js';
 import { unicodePattern } from '../../text/unicode-pattern.js';
-import { MASK, maskOf } from '../secrets/mask.js';
+import { MASK, failureMask } from '../secrets/mask.js';
 import { secretValues } from '../secrets/values.js';
 import { everyName, lengthOfName, namePartOf } from './name-part.js';
 import { lastNamed, unknownCommandAt } from './unknown-command.js';
@@ -50,7 +50,7 @@ export class WordRedactor {
     this.#reading = reading;
     this.#frames = knownFrames(scope);
     this.#secrets = slots.map(({ argument }) => argument);
-    this.#mask = maskOf(secretValues(reading));
+    this.#mask = failureMask(secretValues(reading));
 
     const unloaded = this.#frames.filter(({ model }) =>
       model.subcommands?.entries.some((entry) => entry.load && !this.#frames.some((frame) => frame.entry === entry)),

@@ -1,14 +1,11 @@
 import { hasComputedDefault } from '../../core/model/defaults.js';
 import { secretSlots } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
-import { maskOf } from './mask.js';
+import { failureMask } from './mask.js';
 
-/**
- * Replaces with `***` every secret that a reading knows: from any source, converted or not, whole, in part or encoded.
- * Mask a text before it is cut, wrapped or put into JSON.
- */
+/** The text of a failure or a warning, under the `failureMask` of all the secrets that a reading knows. */
 export function maskSecrets(text: string, reading: Reading): string {
-  return maskOf(secretValues(reading))(text);
+  return failureMask(secretValues(reading))(text);
 }
 
 /** A variable or a default counts even where a higher source has won, since the command can still get at it. */
