@@ -1,12 +1,10 @@
-import type { Output } from '../core/declare/config.js';
-import type { Result } from '../core/declare/result.js';
 import type { Boxed } from '../core/declare/spec.js';
-import type { UsageError } from '../core/declare/usage-error.js';
 import type { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
 import type { PrintContext } from '../print/print-context.js';
+import type { Presenter } from './presenter.js';
 
 /** What a feature does in one run. It has a method for each stage that it joins, and keeps its own state. */
 export interface Feature {
@@ -16,23 +14,16 @@ export interface Feature {
   expand?(): Waiting;
   /** Is called before each step of the parser, any of which may call the author's code. */
   beforeStep?(): Waiting;
-  /** Gives `supply` values for the arguments that have none yet, and has the binder drain them. It prints nothing, since a dry run calls it too. */
+  /**
+   * Gives `supply` values for the arguments that have none yet, and has the binder drain them. It prints nothing, since
+   * a dry run calls it too.
+   */
   fillGaps?(): Waiting;
   /** Acts on the values of all stored sources, before they are checked. It may print and ask. */
   settle?(): Waiting;
 
   /** Wraps all work that may call the author's code. */
   within?<T>(work: () => T): T;
-  /** Gives the output that stands in place of the host's stdout, if one does. */
-  claimStdout?(): Output | undefined;
-  /** Takes a `Result.data()` in place of its text, and says whether it has. */
-  takeData?(result: Result): boolean;
-  /** Hears of usage errors, once they are printed. */
-  noteErrors?(errors: readonly UsageError[]): void;
-  /** Hears of a throw, and of what `onError` reports. */
-  noteFailure?(error: unknown): void;
-  /** Has the last word of the run. */
-  finish?(exitCode: number): Promise<void>;
   /** Gives the streams back early, to a command that speaks a protocol on them. */
   dismiss?(): void;
 }
@@ -47,6 +38,8 @@ export interface PrintedData extends Boxed {
 
 /** All that a feature sees of its run. */
 export interface RunView extends PrintContext {
+  /** A feature may put its own in place of the default. */
+  presenter: Presenter;
   /** What the run's files have used of their limits. */
   readonly budget: FileBudget;
   /** The value of a `Result.data()`, once it has been printed. */

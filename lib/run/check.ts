@@ -27,7 +27,7 @@ export async function check(run: Run): Promise<void> {
 
 /** Reports the problems. */
 export async function refuse(run: Run): Promise<Stop> {
-  const errors = await run.reportProblems();
+  const errors = await run.presenter.usageErrors();
   const chosen = run.parser.problems.map((problem) => ('exitCode' in problem ? problem.exitCode : undefined));
   const exitCode = chosen.find((code) => code !== undefined) ?? run.errorExitCode;
   return { exitCode: safeExitCode(exitCode), forced: false, errors };

@@ -1,11 +1,9 @@
-import type { Slot } from '../core/parse/frame.js';
 import type { Reading } from '../core/parse/reading.js';
-import { isImpliable } from '../core/parse/requirements.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { readEnvironment } from '../core/sources/environment.js';
-import { lookAhead } from '../core/sources/look-ahead.js';
 import { readInitial } from '../core/sources/initial.js';
 import type { Feature, RunView, Stage } from '../features/feature.js';
+import { mayWantJson } from './may-want-json.js';
 
 export interface FeatureRow {
   /** The stages at which a run asks whether it needs the feature. */
@@ -45,8 +43,11 @@ export const FEATURES: readonly FeatureRow[] = [
   },
   {
     stages: ['beforeStep', 'settle'],
-    isNeeded: mayWantJson,
-    load: async (run) => new (await import('../features/json/index.js')).JsonOutput(run),
+    isNeeded: ({ parser, config, host }) =>
+      mayWantJson(parser, (ahead) =>
+        FEATURES.some((row) => isLowerSource(row) && row.isNeeded({ parser: ahead, config, host })),
+      ),
+    load: async (run) => (await import('../features/json/index.js')).jsonOutput(run),
   },
   {
     stages: ['settle'],
@@ -65,16 +66,7 @@ function source({ parser }: RunView, queue: (reading: Reading) => void): Feature
   };
 }
 
-/** Whether a JSON flag is on, or could turn out to be after the author's code has printed. */
-function mayWantJson({ parser, config, host }: Pick<RunView, 'parser' | 'config' | 'host'>): boolean {
-  if (!parser.mayHave('setsJson')) return false;
-  const ahead = lookAhead(parser);
-  const isLowerSource = (row: FeatureRow): unknown =>
-    row !== ENVIRONMENT && row.stages.includes('fillGaps') && row.isNeeded({ parser: ahead, config, host });
-  const isOpen = (slot: Slot): unknown =>
-    slot.argument.spec.default || isImpliable(slot, ahead.scope) || (!parser.isDone && FEATURES.some(isLowerSource));
-  const cannotWait = parser.isDone || parser.scanner.isAtEffect || ahead.scope.has('hasAuthorsCode');
-  return ahead.scope
-    .slotsWith('setsJson')
-    .some((slot) => (slot.last ? slot.value : slot.implied?.value || (cannotWait && isOpen(slot))));
+/** Whether a row is of a source below the environment. */
+function isLowerSource(row: FeatureRow): boolean {
+  return row !== ENVIRONMENT && row.stages.includes('fillGaps');
 }

@@ -18,21 +18,17 @@ export async function conclude(run: Run, outcome: unknown, otherwise: number): P
     case 'success':
     case 'force-exit':
       return ending(outcome.exitCode ?? 0, outcome.kind === 'force-exit');
-    case 'help': {
-      const answer = await (await import('./show-help.js')).showHelp(run);
-      // An `onHelp` that answers with `Result.help()` would be asked again without end.
-      const isAgain = answer instanceof Result && answer.kind === 'help';
-      return ending((await conclude(run, isAgain ? 0 : answer, 0)).exitCode, true);
-    }
+    case 'help':
+      return ending(await answerWithHelp(run), true);
     case 'usage-error':
       run.parser.report({ code: 'usage-error', message: outcome.message });
-      await run.reportProblems();
+      await run.presenter.usageErrors();
       return ending(failure, true);
     case 'data':
-      if (!run.features.takeData(outcome)) await printData(run, outcome);
+      await run.presenter.data(outcome);
       return ending(failure, false);
     default:
-      await run.reportFailure(new CliError(outcome.message));
+      await run.presenter.failure(new CliError(outcome.message));
       return ending(failure, false);
   }
 }
@@ -41,9 +37,9 @@ function ending(exitCode: number, isFinal: boolean): Ending {
   return { exitCode: safeExitCode(exitCode), isFinal };
 }
 
-async function printData(run: Run, result: Result): Promise<void> {
-  const { stdout } = run;
-  const text = await (await import('../print/data/text.js')).textOfData(run, result, stdout);
-  run.printed = { value: result.value, exitCode: safeExitCode(result.exitCode ?? 0) };
-  if (text) stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+async function answerWithHelp(run: Run): Promise<number> {
+  const answer = await (await import('./show-help.js')).showHelp(run);
+  // An `onHelp` that answers with `Result.help()` would be asked again without end.
+  if (answer instanceof Result && answer.kind === 'help') return 0;
+  return (await conclude(run, answer, 0)).exitCode;
 }

@@ -83,8 +83,8 @@ async function parse<Values>(
   try {
     stop = await read(run);
   } finally {
-    const finishing = run.features.finish(stop?.exitCode ?? 0);
-    if (finishing) await finishing;
+    const ending = run.presenter.end?.(stop?.exitCode ?? 0);
+    if (ending) await ending;
   }
   const args = run.instances.args[0] as Values;
   if (stop) return { ok: false, ...stop, args };

@@ -3,7 +3,6 @@ import type { Command, CommandClass, Invocation } from '../core/declare/command.
 import type { Config, Output } from '../core/declare/config.js';
 import type { Result } from '../core/declare/result.js';
 import type { Source } from '../core/declare/source.js';
-import type { UsageError } from '../core/declare/usage-error.js';
 import { modelOf } from '../core/model/command-model.js';
 import { syntaxOf, type Syntax } from '../core/model/syntax.js';
 import type { Frame, Occurrence } from '../core/parse/frame.js';
@@ -11,12 +10,14 @@ import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { depthOf, presentValues } from '../core/parse/values.js';
 import { colorChoiceOf } from '../core/sources/color-choice.js';
-import type { PrintedData, DryRun, RunView } from '../features/feature.js';
+import type { DryRun, PrintedData, RunView } from '../features/feature.js';
+import type { Presenter } from '../features/presenter.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
 import { Seam } from './seam.js';
+import { TextPresenter } from './text-presenter.js';
 
 /** The parts of one run, which stages.ts sets to work. Commands see it as an `Invocation`, and features as a view. */
 export class Run implements Invocation, RunView {
@@ -25,6 +26,7 @@ export class Run implements Invocation, RunView {
   readonly parser: Parser;
   readonly instances: Instances;
   readonly features: Seam = new Seam(this);
+  presenter: Presenter = new TextPresenter(this);
   readonly budget: FileBudget = { bytesRead: 0 };
   printed: PrintedData | undefined;
   isBrokenOff = false;
@@ -48,7 +50,7 @@ export class Run implements Invocation, RunView {
   }
 
   get stdout(): Output {
-    return this.helpOutput ?? this.features.claimStdout() ?? this.host.stdout;
+    return this.helpOutput ?? this.presenter.stdout;
   }
 
   get programName(): string {
@@ -107,14 +109,7 @@ export class Run implements Invocation, RunView {
     return (await import('./call.js')).callCommand(this, caller, type, values);
   }
 
-  async reportProblems(): Promise<UsageError[]> {
-    const errors = await (await import('../print/errors/report.js')).reportProblems(this);
-    this.features.noteErrors(errors);
-    return errors;
-  }
-
-  async reportFailure(error: unknown): Promise<Result> {
-    this.features.noteFailure(error);
-    return (await import('../print/errors/report.js')).reportFailure(this, error);
+  reportFailure(error: unknown): Promise<Result> {
+    return this.presenter.failure(error);
   }
 }

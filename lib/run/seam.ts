@@ -1,6 +1,3 @@
-import type { Output } from '../core/declare/config.js';
-import type { Result } from '../core/declare/result.js';
-import type { UsageError } from '../core/declare/usage-error.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import type { Feature, RunView, Stage } from '../features/feature.js';
 import { FEATURES, type FeatureRow } from './features.js';
@@ -50,28 +47,6 @@ export class Seam {
     let wrapped = work;
     for (const feature of this.#joined) if (feature.within) wrapped = (feature.within<T>).bind(feature, wrapped);
     return wrapped();
-  }
-
-  claimStdout(): Output | undefined {
-    return this.#joined.map((feature) => feature.claimStdout?.()).find(Boolean);
-  }
-
-  takeData(result: Result): boolean {
-    return this.#joined.some((feature) => feature.takeData?.(result));
-  }
-
-  noteErrors(errors: readonly UsageError[]): void {
-    for (const feature of this.#joined) feature.noteErrors?.(errors);
-  }
-
-  noteFailure(error: unknown): void {
-    for (const feature of this.#joined) feature.noteFailure?.(error);
-  }
-
-  finish(exitCode: number): Waiting {
-    if (!this.#joined.length) return undefined;
-    const finishing = this.#joined.filter((feature) => feature.finish);
-    return finishing.length ? Promise.all(finishing.map((feature) => feature.finish?.(exitCode))) : undefined;
   }
 
   dismiss(): void {

@@ -8,22 +8,26 @@ import type { Run } from './run.js';
 /** What a run does to get from words to values. features.ts has the table of what joins each stage. */
 const STAGES: readonly ((run: Run) => Waiting)[] = [expandWords, readWords, fillGaps, settleValues, checkWhole];
 
-/** A whole run: reads the values, calls the hooks, and presents the outcome. `within` lets features wrap the author's code. */
+/** A whole run: reads the values, calls the hooks, and presents the outcome. */
 export async function perform(run: Run): Promise<Ending> {
-  const { features } = run;
   let ending: Ending = { exitCode: 1, isFinal: true };
   try {
     const stop = await read(run);
-    ending = stop ? { exitCode: stop.exitCode, isFinal: true } : await features.within(() => callHooks(run));
+    ending = stop ? { exitCode: stop.exitCode, isFinal: true } : await run.features.within(() => callHooks(run));
   } catch (error) {
-    features.noteFailure(error);
-    if (error instanceof DefinitionError) throw error;
-    const { recover } = await import('./recover.js');
-    ending = { exitCode: await features.within(() => recover(run, error)), isFinal: true };
+    ending = { exitCode: await handleThrow(run, error), isFinal: true };
   } finally {
-    await features.finish(ending.exitCode);
+    await run.presenter.end?.(ending.exitCode);
   }
   return ending;
+}
+
+/** Resolves to the exit code. An author's mistake in a declaration is for the author to see, and is thrown on. */
+async function handleThrow(run: Run, error: unknown): Promise<number> {
+  await run.presenter.noteThrow?.(error);
+  if (error instanceof DefinitionError) throw error;
+  const { recover } = await import('./recover.js');
+  return run.features.within(() => recover(run, error));
 }
 
 /** Takes a run through the stages. If that leaves nothing to run, it has printed what there is to say, and gives why. */
@@ -55,7 +59,7 @@ function readWords(run: Run): Waiting {
   });
 }
 
-/** From each stored source in turn. */
+/** Each stored source in turn gives the values that are still missing. */
 function fillGaps({ features }: Run): Waiting {
   return features.enter('fillGaps');
 }

@@ -118,6 +118,12 @@ it('loads no code of help to print data', () => {
   expect(loaded).not.toContain('printing.js');
 });
 
+it('loads neither messages nor the mask of secrets for a successful run with JSON output', () => {
+  const loaded = loadedByCommand('static json = option.jsonOutput(); run() { return Result.data([1]); }', ['--json']);
+  expect(loaded).toContain('feature-json.js');
+  expect(loaded).not.toContain('printing.js');
+});
+
 it("leaves a program that is bundled into one file no import of Node's modules, which every run would pay for", () => {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents: "export { runCli } from 'argclass';", resolveDir: root },

@@ -7,8 +7,13 @@ import { isNarrow, widthFor } from '../style/measure.js';
 import { toJsonData } from './json-data.js';
 import { readableLines } from './readable.js';
 
-/** The value of a `Result.data()` as a person is to read it on an output. */
-export async function textOfData(run: PrintContext, { value, toText }: Result, output: Output): Promise<string> {
+/** Prints the value of a `Result.data()` for a person to read. */
+export async function printData(run: PrintContext, result: Result, output: Output): Promise<void> {
+  const text = await textOfData(run, result, output);
+  if (text) output.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+async function textOfData(run: PrintContext, { value, toText }: Result, output: Output): Promise<string> {
   if (!toText) return readableText(value);
   const text: unknown = toText(value as never);
   if (typeof text !== 'string') throw new TypeError('The toText of Result.data() must return a string');
