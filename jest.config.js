@@ -3,7 +3,10 @@ import { ENTRIES } from './rolldown.config.js';
 /** The slow suites have scripts of their own, which name their folder of spec/. `fast` stands for FAST. */
 const { SUITE } = process.env;
 
-/** The folders whose tests nearly all run the source in Jest's own process. The others start processes or a compiler. */
+/**
+ * The folders whose tests nearly all run the source in Jest's own process. The others start processes or a compiler.
+ * Of these, files of properties are skipped, and other properties get few cases.
+ */
 const FAST = ['commands', 'core', 'features', 'messages', 'print', 'run', 'tools'];
 const folders = SUITE === 'fast' ? FAST : [SUITE];
 
@@ -17,7 +20,8 @@ export default {
   transform: { '\\.ts$': '<rootDir>/spec/support/transform.js' },
   roots: ['lib', 'spec', 'samples'],
   testMatch: SUITE ? folders.map((folder) => `<rootDir>/spec/${folder}/**/*.spec.ts`) : ['**/*.spec.ts'],
-  testPathIgnorePatterns: SUITE ? [] : ['<rootDir>/spec/(process|shells|platforms)/'],
+  testPathIgnorePatterns:
+    SUITE === 'fast' ? ['properties\\.spec'] : SUITE ? [] : ['<rootDir>/spec/(process|shells|platforms)/'],
   modulePathIgnorePatterns: ['<rootDir>/spec/bench'],
   // Tests import the package by its name and get the source. Those that start a process get the build.
   moduleNameMapper: {

@@ -9,6 +9,7 @@ const root = join(dirname(fileURLToPath(import.meta.url)), '../..');
 const COMMITS = {
   '0.1.0': 'adf6336e918aca2bd29da177a114bdbab0d6a36f',
   '0.2.0': 'a05aeebce51b8bbc78044707bcdc9d24c3d3a293',
+  '0.3.0': '5184669d2e3faab7a29f5471542cf5580aee4df0',
 };
 export const VERSIONS = Object.keys(COMMITS);
 export const LATEST = VERSIONS.at(-1);
@@ -30,6 +31,7 @@ const BUILD_PACKAGES = [
   'fast-string-width',
   'fast-wrap-ansi',
   'jsonc-parser',
+  'nanotar',
   'rolldown',
   'supports-color',
 ];

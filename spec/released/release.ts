@@ -8,7 +8,7 @@ import { extract, isInHistory } from './commits.js';
 export const ts = createRequire(import.meta.url)('typescript');
 
 /**
- * A `describe` whose body gets a folder with these paths of a release, where `argclass` is the present build.
+ * A `describe` whose body gets the version, and a folder with these paths of it, where `argclass` is the present build.
  * Without that commit, as in a shallow clone, it is skipped and says so. With CI set, that is a failure.
  */
 export function describeReleased(version, subject, paths, body) {
@@ -26,7 +26,7 @@ export function describeReleased(version, subject, paths, body) {
   symlinkSync(root, join(folder, 'node_modules/argclass'));
   for (const name of ['@types', 'fast-string-width', 'zod'])
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
-  return describe(title, () => body(folder));
+  return describe(title, () => body(folder, version));
 }
 
 /** The TypeScript files in a folder and below it, tests aside. */
@@ -35,7 +35,7 @@ export const sourcesIn = (folder) =>
     .filter((path) => /(?<!\.spec)\.ts$/.test(path))
     .map((path) => join(folder, path));
 
-/** Puts a `.js` file beside each of those. */
+/** Puts a `.js` file beside each TypeScript file of a folder. */
 export function transpile(folder) {
   const compilerOptions = { target: 'es2022', module: 'es2022' };
   for (const path of sourcesIn(folder))

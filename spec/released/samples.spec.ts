@@ -12,7 +12,7 @@ const stepsOf = (transcript) =>
   });
 
 /** What a step must still print. The wording and layout of help and of usage errors are not promised. */
-function promised({ line, output }) {
+function promised({ line, output }, version) {
   const having = (start, words) => {
     const ahead = words.map((word) => `(?=[^]*${literal(word)})`).join('');
     return expect.stringMatching(new RegExp(`^${ahead}${literal(start)}`));
@@ -23,7 +23,8 @@ function promised({ line, output }) {
   // Help still follows the program's own heading, and has every option unless the line cuts it short.
   if (/^Usage: /m.test(output))
     return having(/^[^]*?Usage: /.exec(output)[0], line.includes('|') ? [] : output.match(/--[a-z-]+/g));
-  // A tool's data now comes as a last text too, as docs/upgrading.md says.
+  if (version !== '0.2.0') return output;
+  // Since 0.3, a tool's data comes as a last text too, as docs/upgrading.md says.
   return output.replace(
     /\],"structuredContent":(.*)(?=\},"jsonrpc")/,
     (rest, data) => `,${JSON.stringify({ type: 'text', text: data })}${rest}`,
@@ -32,7 +33,7 @@ function promised({ line, output }) {
 
 const literal = (text) => text.replace(/[^\w ]/g, (sign) => (sign === '\n' ? sign : `\\${sign}`));
 
-function checkSamples(folder) {
+function checkSamples(folder, version) {
   const samples = join(folder, 'samples');
   const names = readdirSync(samples).filter((name) => !name.includes('.'));
   beforeAll(() => transpile(samples));
@@ -41,7 +42,7 @@ function checkSamples(folder) {
     const cwd = join(samples, name);
     const transcript = readFileSync(join(cwd, 'transcript.txt'), 'utf8');
     expect(stepsOf(replay(transcript, { [name]: join(cwd, 'main.js') }, cwd))).toEqual(
-      stepsOf(transcript).map((step) => ({ ...step, output: promised(step) })),
+      stepsOf(transcript).map((step) => ({ ...step, output: promised(step, version) })),
     );
   });
 }

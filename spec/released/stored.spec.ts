@@ -72,7 +72,10 @@ describeReleased('0.1.0', 'a completion script', ['samples/ship', ...SCRIPT_SOUR
   });
 });
 
-describeReleased('0.2.0', 'what users saved from the build', ['samples', ...BUILD_SOURCES], (folder) => {
+/** The words of each change that `diffCli` finds in the sample `vcs` since a release. All are in `Completion`. */
+const CHANGES_SINCE = { '0.2.0': ['--install', '--uninstall', 'new wording'], '0.3.0': [] };
+
+function checkSaved(folder, version) {
   // The same samples in two places: inside the release, they import its build by the package's own name.
   const [released, present] = [join(folder, 'samples'), join(folder, 'present')];
   beforeAll(() => {
@@ -123,7 +126,7 @@ describeReleased('0.2.0', 'what users saved from the build', ['samples', ...BUIL
     });
   });
 
-  it('a description of a large program shows only the new options of Completion, and gives its manuals', () => {
+  it('a description of a large program shows no break, and gives its manuals', () => {
     const start = `import { describeCli, diffCli, toManPage, toMarkdown } from 'argclass/docs';
       import { App } from './vcs/app.js';
       const description = await describeCli(App);`;
@@ -134,7 +137,7 @@ describeReleased('0.2.0', 'what users saved from the build', ['samples', ...BUIL
     const butCompletion = (_, value) => (value?.name === 'completion' ? { name: value.name } : value);
     expect(resultOf(`import fs from 'node:fs'; ${script}`, present)).toMatchObject([
       JSON.parse(JSON.stringify(stored), butCompletion),
-      ['--install', '--uninstall', 'new wording'].map((name) => ({
+      CHANGES_SINCE[version].map((name) => ({
         breaking: false,
         message: expect.stringContaining(name),
       })),
@@ -142,4 +145,7 @@ describeReleased('0.2.0', 'what users saved from the build', ['samples', ...BUIL
       expect.stringMatching(/^\.TH [^]*remote/m),
     ]);
   });
-});
+}
+
+for (const version of VERSIONS.slice(1))
+  describeReleased(version, 'what users saved from the build', ['samples', ...BUILD_SOURCES], checkSaved);

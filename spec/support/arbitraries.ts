@@ -5,7 +5,7 @@ import { commandWith } from './programs.js';
 /** Fixed and quick by default. `npm run test:long` sets the variable, and draws a new seed. */
 export const runs = process.env.PROPERTY_RUNS
   ? { numRuns: Number(process.env.PROPERTY_RUNS) }
-  : { numRuns: 500, seed: 1 };
+  : { numRuns: process.env.SUITE === 'fast' ? 25 : 500, seed: 1 };
 
 export const configs = fc.record(
   {
