@@ -36,3 +36,25 @@ export function dieAtExit(exitCode: number): void {
   // For a runtime that calls the listeners directly.
   process.once('exit', die);
 }
+
+let hasDefaultActions = false;
+
+/**
+ * The system gives process 1 no default action for a signal. This supplies one: a listener that exits, and that is
+ * there only while the signal has no other. Libraries such as signal-exit count the listeners.
+ */
+export function supplyDefaultActions(): void {
+  if (hasDefaultActions) return;
+  hasDefaultActions = true;
+  for (const [signal, exitCode] of Object.entries(SIGNALS)) {
+    const exit = (): never => process.exit(exitCode);
+    const update = (): void => {
+      const count = process.listenerCount(signal);
+      if (!count) process.on(signal, exit);
+      else if (count > 1) process.off(signal, exit);
+    };
+    // Node announces a listener before it adds it.
+    process.on('newListener', (event) => event === signal && process.nextTick(update)).on('removeListener', update);
+    update();
+  }
+}

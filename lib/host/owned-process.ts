@@ -1,6 +1,6 @@
 import type { Config } from '../core/declare/config.js';
 import { safeExitCode } from '../core/declare/exit-code.js';
-import { dieAtExit } from './death.js';
+import { dieAtExit, supplyDefaultActions } from './death.js';
 import { Interruptions } from './interruptions.js';
 import { firstWordIndex } from './launch.js';
 import { ProcessHost } from './process-host.js';
@@ -26,8 +26,9 @@ export class OwnedProcess extends ProcessHost {
     return this.#interruptions?.exitCode;
   }
 
-  /** Takes the standard streams over. */
+  /** Takes over the standard streams, and the signals of process 1. */
   begin(): void {
+    if (process.pid === 1) supplyDefaultActions();
     guardStandardStreams((name, error) => {
       if (this.#failure) process.exitCode ||= this.#failure;
       (this.#interruptions ??= new Interruptions()).loseWrite(name, error, this.#config);

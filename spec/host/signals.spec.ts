@@ -24,6 +24,16 @@ describe.each([
   it.concurrent('ends a command that has not read the signal', async () => {
     expect(await interrupt('deaf', signal)).toEqual({ exitCode: signal, stdout: 'ready\n', stderr: '' });
   });
+
+  it.concurrent.each([
+    ['ends a command that has not read the signal', 'deaf', exitCode, 'ready\n'],
+    ['lets a command that has read the signal clean up', 'listens', exitCode, 'ready\ncleaned up\n'],
+    ["is left to the program's own listener", 'handles', 7, 'ready\ncleaned up\n'],
+    ['ends the process when the only listener raises it again', 'raises-again', exitCode, 'ready\n'],
+  ])('as process 1 %s', async (_, word, exitCode, stdout) => {
+    const result = await interrupt(word, signal, { IMMUNE: 'pid', CLEAN_UP: 'log', SIGNAL: signal });
+    expect(result).toEqual({ exitCode, stdout, stderr: '' });
+  });
 });
 
 describe('Ctrl-C', () => {

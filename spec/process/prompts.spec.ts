@@ -186,9 +186,12 @@ describeWith(['tmux', 'script'], 'a prompt in a terminal', () => {
     ['SIGHUP', 'text', '', 129],
     ['SIGINT', 'secret', '', 130],
     ['SIGTERM', 'prune', 'LISTEN=1', 143],
+    ['SIGQUIT', 'text', '', 131],
+    ['SIGQUIT', 'prune', '', 131],
+    ['SIGALRM', 'menu', '', 142],
   ])('gives the terminal back after %s in %s', async (signal, name, env, exitCode) => {
     const kill = (cwd) => process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')), signal);
-    const result = await converse(`PID=1 ${env} ${app} ${name}`, [[/\? /, kill]]);
+    const result = await converse(`ulimit -c 0; PID=1 ${env} ${app} ${name}`, [[/\? /, kill]]);
     expect([result.exitCode, result.screen.includes('cleaned up')]).toEqual([exitCode, !!env]);
   });
 

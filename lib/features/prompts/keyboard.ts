@@ -1,9 +1,11 @@
 import type { Readable } from 'node:stream';
 import type { ReadStream } from 'node:tty';
-import { SIGNALS } from '../../core/declare/exit-code.js';
 import { sendsSignals, signalJob } from '../../host/foreground.js';
 
 const [CTRL_C, LINE_FEED, RETURN, SPACE] = [3, 10, 13, 32];
+
+/** The signals from outside that end or stop a process, and would leave its terminal raw. */
+const LEAVING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGTSTP', 'SIGALRM', 'SIGUSR2'];
 
 /** So long without a key means that all earlier ones have been read. A held key repeats faster. */
 const QUIET_MS = 50;
@@ -45,13 +47,13 @@ export class Keyboard {
     this.#inputListeners = Object.entries({ data: keep, end, error: end });
     for (const [event, listener] of this.#inputListeners) input.on(event, listener);
     if (sendsSignals(input)) {
-      for (const name of Object.keys(SIGNALS)) {
-        // With no other listener, the signal would have ended the process.
+      for (const name of LEAVING_SIGNALS) {
+        // With no other listener, the signal would have ended or stopped the process.
         const passOn = (): unknown => process.listenerCount(name) || process.kill(process.pid, name);
         this.#processListeners.push([name, () => this.#stepAside(passOn)]);
       }
-      this.#processListeners.push(['exit', () => this.#stepAside(() => this.release())]);
     }
+    this.#processListeners.push(['exit', () => this.#stepAside(() => this.release())]);
     this.#seize();
     input.resume();
   }
