@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from '@jest/globals';
-import { describeWith } from '../support/processes.js';
+import { describeWith, folderWith, fixture, node, spawned } from '../support/processes.js';
 import { deployed, itCompletes, itTurns } from './every-shell.js';
 import { COMPLETER, documentedLine, PROGRAMS, TOOLS, useShell } from './shell-session.js';
 
@@ -66,4 +66,40 @@ describeWith(['tmux', NU], 'Nushell with settings and a completer of the user', 
     ['ship dply\t--city=Yk\t', deployed('--city=New York')],
     ['ship deploy --city ber\f', deployed('--city', 'ber')],
   ]);
+});
+
+// Nushell 0.116 binds `place`, `token` and `buffer` by name. These tests call the completer with what it would pass.
+describeWith([NU], 'the script, given the inputs of Nushell 0.116', () => {
+  const script = node([fixture('completer-main.js'), 'init', 'nushell', '--command', 'ship']).stdout;
+  function completed(previous, line) {
+    const place = JSON.stringify({ command: line.split(' '), cursor: line.length });
+    const setting = '$env.config.completions.external.completer';
+    const source = `${setting} = ${previous}\n${script}${script}do ${setting} ${place} { text: t } '${line}' | to json`;
+    const { stdout, stderr } = spawned(NU, ['-n', 'test.nu'], { cwd: folderWith({ 'test.nu': source }) });
+    expect(stderr).toBe('');
+    return JSON.parse(stdout);
+  }
+
+  it('declares only names that Nushell binds', () => {
+    expect(script).toContain('\n  {|place, token?, buffer?|\n');
+  });
+
+  it('completes for the program', () => {
+    expect(completed('null', 'ship deploy --env p')).toMatchObject([{ value: 'prod ' }]);
+  });
+
+  it.each([
+    ['null', null],
+    ['{ [none] }', ['none']],
+    ['{|spans| $spans }', ['git', 'st']],
+    ['{|words: list<string>| $words }', ['git', 'st']],
+    ['{|place: record| [$place.cursor] }', [6]],
+    ['{|token| [$token.text] }', ['t']],
+    [
+      '{ | buffer : string # the line\n place: record<cursor: int>, token? | [$buffer $place.cursor $token.text] }',
+      ['git st', 6, 't'],
+    ],
+  ])("gives the user's completer %j what it asks for", (previous, result) => {
+    expect(completed(previous, 'git st')).toEqual(result);
+  });
 });
