@@ -8,7 +8,7 @@ import type { Origins, Reading } from './reading.js';
 import { collectorsOf, takesUnknown } from './requirements.js';
 import { Scanner } from './scanner.js';
 import { Scope } from './scope.js';
-import { untilDone, type Waiting } from './suspend.js';
+import type { Waiting } from './suspend.js';
 
 /** No more errors than this are printed, and a file can hold millions. */
 const MOST_PROBLEMS = 100;
@@ -61,15 +61,6 @@ export class Parser implements Reading {
     const { subcommands } = scope.innermost.model;
     if (subcommands && scanner.isAtEffect) return true;
     return scope.has(trait, subcommands?.default && !scanner.hasWords ? scope.endOfDefaults() : scope.innermost);
-  }
-
-  /** Reads the words as the beginning of a line that could go on. */
-  readBeginning(): Waiting {
-    return untilDone(() => {
-      let waiting: Waiting;
-      while (!waiting && this.scanner.hasWords) waiting = this.binder.drain() ?? this.scanner.scan();
-      return waiting ?? this.binder.drain();
-    });
   }
 
   #chooseDefaults(): Waiting {

@@ -1,6 +1,7 @@
 import { hasPrefix } from '../../core/model/syntax.js';
 import { arityOf, type Slot } from '../../core/parse/frame.js';
 import { readOptionWord } from '../../core/parse/option-word.js';
+import type { DryRun } from '../feature.js';
 import { commandNames, described, optionNames, startsWith, type Name } from './names.js';
 import { pathsOnly, sortedUnique, type CompletionHost, type Completions } from './request.js';
 import { completeValue } from './values.js';
@@ -8,9 +9,8 @@ import { completeValue } from './values.js';
 /** Completes the last word, after the real parser has read those before it. */
 export async function complete(argv: readonly string[], host: CompletionHost): Promise<Completions> {
   const word = argv.at(-1) ?? '';
-  const dryRun = await host.dryRun(argv.slice(0, -1));
+  const dryRun = await readWords(argv.slice(0, -1), host);
   const { parser } = dryRun;
-  await parser.readBeginning();
   const { scope, scanner } = parser;
   const { syntax } = scope;
   const { open, rest, namesEnded } = scanner;
@@ -40,7 +40,10 @@ export async function complete(argv: readonly string[], host: CompletionHost): P
   const takesAnyWord = open?.slot.argument.spec.follows === 'any';
   const slots = isNamed ? [] : [open?.slot, takesAnyWord ? undefined : positional];
   const answers = await Promise.all(slots.filter((slot) => !!slot).map((slot) => valuesOf(slot)));
-  const names = [...options, ...(namesEnded || isNamed ? [] : commandNames(scope))];
+  const isRequired = !takesAnyWord && positional && positional.frame.taken < positional.frame.needed;
+  const values = isRequired && !word ? answers.at(-1) : undefined;
+  const hidesOptions = host.prefersValues && (values?.candidates.length || values?.paths);
+  const names = [...(hidesOptions ? [] : options), ...(namesEnded || isNamed ? [] : commandNames(scope))];
   return {
     word,
     lead: '',
@@ -60,4 +63,20 @@ export async function complete(argv: readonly string[], host: CompletionHost): P
     },
     paths: answers.find(({ paths }) => paths)?.paths,
   };
+}
+
+/** Reads the words as the beginning of a line that could go on. */
+async function readWords(words: readonly string[], host: CompletionHost): Promise<DryRun> {
+  // Each may name a response file.
+  if (words.some((word) => word.startsWith('@'))) host.beforeBlocking?.();
+  const dryRun = await host.dryRun(words);
+  const { scanner, binder, occurrences } = dryRun.parser;
+  while (scanner.hasWords) {
+    await scanner.scan();
+    const spec = occurrences.at(-1)?.slot.argument.spec;
+    const isPath = typeof spec?.kind.completer === 'string';
+    if (isPath || spec?.hasAuthorsCode) host.beforeBlocking?.();
+    await binder.drainAll();
+  }
+  return dryRun;
 }

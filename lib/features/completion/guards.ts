@@ -71,7 +71,14 @@ export function forgetVariables(names: readonly string[]): void {
   for (const name of names) delete process.env[name];
 }
 
-/** Ends the process after a while, unless it has ended by then. */
+/** Kills the process after a while. `process.exit` would wait for a read that never returns. */
 export function setDeadline(milliseconds: number): void {
-  setTimeout(() => process.exit(1), milliseconds).unref();
+  setTimeout(() => process.kill(process.pid, 'SIGKILL'), milliseconds).unref();
+}
+
+/** Resolves once no file operation or name look-up is under way. An exit waits for them, and no deadline can end it. */
+export async function systemCallsEnded(): Promise<void> {
+  while (process.getActiveResourcesInfo().some((type) => type.includes('Req'))) {
+    await new Promise((resolve) => setTimeout(resolve, 1));
+  }
 }

@@ -4,7 +4,7 @@ import { loadMessages } from '../../messages/on-demand.js';
 import { quote } from '../../text/escape.js';
 import type { Feature, RunView } from '../feature.js';
 import { answerShell, shellFor, VARIABLES } from './answer.js';
-import { forgetVariables, setDeadline, startWatchdog, takeStdout } from './guards.js';
+import { forgetVariables, setDeadline, startWatchdog, systemCallsEnded, takeStdout } from './guards.js';
 import { completionHost, PATIENCE_MS } from './request.js';
 
 /** Later than the limit for one function, so that the other candidates still get out. */
@@ -31,10 +31,12 @@ export async function serveCompletion(run: RunView, completer?: readonly string[
     : takeStdout({ andStderr: !!shell });
   if (!shell) return printScript(run, wanted, completer, write);
 
-  // Whatever the author's code does, the shell must get its prompt back.
+  // Whatever the author's code or a file system does, the shell must get its prompt back.
   setDeadline(DEADLINE_MS);
-  const beforeCompleter = (): void => startWatchdog(DEADLINE_MS);
-  write(await answerShell(shell, request, { ...completionHost(run), beforeCompleter }));
+  const deadline = performance.now() + DEADLINE_MS;
+  const beforeBlocking = (): void => startWatchdog(deadline - performance.now());
+  write(await answerShell(shell, request, { ...completionHost(run), prefersValues: true, beforeBlocking }));
+  await systemCallsEnded();
   return 0;
 }
 

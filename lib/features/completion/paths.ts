@@ -9,6 +9,7 @@ export async function listPaths(
   matches: Matcher = (name, start) => name.startsWith(start),
 ): Promise<Candidate[]> {
   if (!paths) return [];
+  host.beforeBlocking?.();
   // Not the promises: in Node 22.12, one that the permission model refuses also ends the process.
   const [{ readdirSync, statSync }, { join, resolve, sep }] = await Promise.all([
     import('node:fs'),

@@ -7,8 +7,10 @@ import type { DryRun, RunView } from '../feature.js';
 export interface CompletionHost extends Omit<Surroundings, 'stdin'> {
   readonly config: Config;
   dryRun(words: readonly string[]): Promise<DryRun>;
-  /** Called before an author's `.complete()` function is. */
-  readonly beforeCompleter?: () => void;
+  /** Whether a required positional that has candidates hides the options, until their prefix is typed. */
+  readonly prefersValues?: boolean;
+  /** Called before work that can block the thread: reading a file or a directory, or calling the author's code. */
+  readonly beforeBlocking?: () => void;
 }
 
 /** The user's typing is on standard input, so completion never reads it. */

@@ -51,7 +51,7 @@ async function ask(
   dryRun: DryRun,
   host: CompletionHost,
 ): Promise<Candidate[]> {
-  host.beforeCompleter?.();
+  host.beforeBlocking?.();
   let timer: NodeJS.Timeout | undefined;
   const patience = new Promise<never[]>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, [])));
   try {
