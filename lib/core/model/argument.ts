@@ -2,7 +2,7 @@ import type { CommandClass } from '../declare/command.js';
 import type { Spec, Switch } from '../declare/spec.js';
 import type { Draft } from './modifiers.js';
 import { letterAt, namesFor } from './names.js';
-import { comparable, type Syntax } from './syntax.js';
+import type { Syntax } from './syntax.js';
 
 /** The names of an option, without their prefixes. */
 export interface OptionNames {
@@ -113,16 +113,4 @@ export function hasValue({ spec }: Argument): boolean {
 /** Whether an environment variable, a config file or `initial` can set the argument. */
 export function isSettable(argument: Argument): boolean {
   return hasValue(argument) && argument.spec.role !== 'unrecognized';
-}
-
-/** The same argument under its former name, if another of the command's has the name that its field gives today. */
-export function yieldingName(argument: Argument, all: readonly Argument[], syntax: Syntax): Argument {
-  const { field, spec, unlistedNames } = argument;
-  if (!unlistedNames.length || spec.longNames || spec.switches) return argument;
-  const { name, former } = namesFor(field, syntax.nameStyle);
-  const isSame = (other: string): boolean => comparable(other, syntax) === comparable(name, syntax);
-  const hasName = (other: Argument): boolean =>
-    other !== argument && [...other.longNames, ...other.spec.aliases].some(isSame);
-  if (!former || !all.some(hasName)) return argument;
-  return { ...argument, longNames: [former], unlistedNames: unlistedNames.filter((other) => other !== former) };
 }

@@ -7,11 +7,12 @@ import { RuleDescriptor } from '../declare/rules.js';
 import { SettingsDescriptor } from '../declare/settings.js';
 import type { Answer, Spec } from '../declare/spec.js';
 import { SubcommandsDescriptor } from '../declare/subcommands.js';
-import { argumentOf, yieldingName, type Argument } from './argument.js';
+import { argumentOf, type Argument } from './argument.js';
 import { mistakeIn, mistakeInOrder } from './argument-checks.js';
 import { declarationsOf, isCommandClass, metaOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
 import { specOf } from './modifiers.js';
+import { withOldNameOnClash } from './names.js';
 import { plainOption } from './plain-fields.js';
 import { ruleOf, type Rule } from './rule.js';
 import { subcommandsOf, type SubcommandSet } from './subcommand.js';
@@ -154,7 +155,13 @@ function argumentsIn(fields: readonly Declaration[], syntax: Syntax, report: Rep
     if (mistake) report(owner, field, mistake);
     all.push(argument);
   }
-  return all.map((argument) => yieldingName(argument, all, syntax));
+  return all.map((argument) => {
+    const { field, spec, unlistedNames } = argument;
+    if (!unlistedNames.length || spec.longNames || spec.switches) return argument;
+    const otherNames = (): string[] =>
+      all.flatMap((other) => (other === argument ? [] : [...other.longNames, ...other.spec.aliases]));
+    return withOldNameOnClash(argument, field, otherNames, syntax, (name) => ({ longNames: [name] }));
+  });
 }
 
 /** Finds a forgotten `static`, which only an instance can show. */

@@ -24,7 +24,7 @@ export function declarationsOf(type: CommandClass): Declaration[] {
   return declarations;
 }
 
-/** A parent asks this of each of its subcommands, so it builds nothing. */
+/** A class's merged meta. Builds no model, to stay cheap. */
 export function metaOf(type: CommandClass): MetaFields {
   const base: unknown = Object.getPrototypeOf(type);
   // Inherited aliases would give a command and its subclass the same names.

@@ -1,4 +1,4 @@
-import type { Syntax } from './syntax.js';
+import { comparable, type Syntax } from './syntax.js';
 
 export interface KeyNames {
   readonly name: string;
@@ -27,6 +27,19 @@ export function namesFor(key: string, nameStyle?: Syntax['nameStyle']): KeyNames
   const unlisted = former ? [former] : [];
   if (nameStyle === 'both') unlisted.push(key);
   return { name: name.toLowerCase(), unlisted, former };
+}
+
+/** Gives an option or a subcommand its name of version 0.1, if another has the name that its key gives today. */
+export function withOldNameOnClash<T extends { readonly unlistedNames: readonly string[] }>(
+  named: T,
+  key: string,
+  otherNames: () => readonly string[],
+  syntax: Syntax,
+  rename: (name: string) => Partial<T>,
+): T {
+  const { name, former } = namesFor(key, syntax.nameStyle);
+  if (!former || !otherNames().some((other) => comparable(other, syntax) === comparable(name, syntax))) return named;
+  return { ...named, ...rename(former), unlistedNames: named.unlistedNames.filter((other) => other !== former) };
 }
 
 /** The `s` of `URLs` and the `v` of `IPv6` belong to the acronym before them. */

@@ -8,8 +8,8 @@ import {
 } from '../declare/subcommands.js';
 import { isCommandClass, metaOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
-import { namesFor } from './names.js';
-import { comparable, type Syntax } from './syntax.js';
+import { namesFor, withOldNameOnClash } from './names.js';
+import type { Syntax } from './syntax.js';
 
 /** A subcommand, as far as its parent knows it without building or loading it. */
 export interface Subcommand {
@@ -58,17 +58,13 @@ export function subcommandsOf(
     fallback ??= entries.at(-1);
   }
   if (isRequired && !entries.length) report(owner, field, 'a subcommand is required, but there are none');
-  const named = entries.map((entry) => yieldingName(entry, entries, syntax));
+  const named = entries.map((entry) => {
+    if (!entry.unlistedNames.length) return entry;
+    const otherNames = (): string[] =>
+      entries.flatMap((other) => [...(other === entry ? [] : [other.name]), ...(other.meta.aliases ?? [])]);
+    return withOldNameOnClash(entry, entry.key, otherNames, syntax, (name) => ({ name }));
+  });
   return { owner, field, required: isRequired, entries: named, default: fallback && named[entries.indexOf(fallback)] };
-}
-
-/** The same subcommand under its former name, if another has the name that its key gives today. */
-function yieldingName(entry: Subcommand, all: readonly Subcommand[], syntax: Syntax): Subcommand {
-  const former = entry.unlistedNames.length && namesFor(entry.key, syntax.nameStyle).former;
-  if (!former) return entry;
-  const names = all.flatMap((other) => [...(other === entry ? [] : [other.name]), ...(other.meta.aliases ?? [])]);
-  if (!names.some((name) => comparable(name, syntax) === comparable(entry.name, syntax))) return entry;
-  return { ...entry, name: former, unlistedNames: entry.unlistedNames.filter((name) => name !== former) };
 }
 
 /** The class of a subcommand, lazy or not. */

@@ -2,6 +2,7 @@ import { letterAt } from '../model/names.js';
 import { hasPrefix, type Syntax } from '../model/syntax.js';
 import { MOST_VALUES } from './split-budget.js';
 import type { Occurrence } from './frame.js';
+import type { Reading } from './reading.js';
 import type { Scope } from './scope.js';
 
 /** The options that one word spells. */
@@ -76,4 +77,15 @@ export function mayAwaitValue(word: string, syntax: Syntax): boolean {
 export function isNegativeNumber(word: string): boolean {
   const first = word.charAt(1);
   return first <= '9' && first >= '.' && /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(word);
+}
+
+/** What the word at this position spells, if it has the prefix of an option. */
+export function optionAt({ scope, words }: Reading, index: number): OptionWord | undefined {
+  const word = words[index] as string;
+  return hasPrefix(word, scope.syntax) ? readOptionWord(word, index, scope) : undefined;
+}
+
+/** Whether a word spells options to its last letter. */
+export function isAllOptions(option: OptionWord | undefined): option is OptionWord {
+  return !!option && option.leftover === undefined;
 }

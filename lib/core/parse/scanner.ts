@@ -1,21 +1,14 @@
 import { hasValue } from '../model/argument.js';
-import type { Subcommand } from '../model/subcommand.js';
 import { hasPrefix } from '../model/syntax.js';
-import { SplitBudget } from './split-budget.js';
-import { arityOf, Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
-import { isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
+import { EarlyOptions } from './early-options.js';
+import { arityOf, type Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
+import { isAllOptions, isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import { Positionals } from './positionals.js';
-import { scratchReading, type Reading } from './reading.js';
-import { takesUnknown } from './requirements.js';
+import type { Reading } from './reading.js';
 import type { Choice } from './scope.js';
+import { SplitBudget } from './split-budget.js';
+import { standaloneCommandNamedBy } from './standalone-command.js';
 import type { Waiting } from './suspend.js';
-
-/** The subcommands of a command that later words name, and the last word for which they were tried in vain. */
-interface Later {
-  readonly of: Frame;
-  entries: readonly Subcommand[];
-  triedAt: number;
-}
 
 /**
  * Decides what each word is, left to right. It converts nothing and calls none of the author's code, except to load
@@ -37,14 +30,18 @@ export class Scanner {
   readonly splitBudget: SplitBudget;
   readonly #reading: Reading;
   readonly #positionals: Positionals;
-  /** For `optionsBeforeCommand`: the positions of names that have been chosen early. */
-  #named: number[] | undefined;
-  #later: Later | undefined;
+  readonly #early: EarlyOptions | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
     this.splitBudget = new SplitBudget(reading);
     this.#positionals = new Positionals(reading.occurrences, this.splitBudget);
+    if (reading.scope.syntax.optionsBeforeCommand) this.#early = new EarlyOptions(this, reading);
+  }
+
+  /** Another scanner, at the same word of another reading. */
+  continuedIn(reading: Reading): Scanner {
+    return Object.assign(new Scanner(reading), { index: this.index });
   }
 
   get hasWords(): boolean {
@@ -56,13 +53,13 @@ export class Scanner {
     const { words } = this.#reading;
     this.isAtEffect = false;
     while (this.index < words.length && !this.isAtEffect) {
-      if (this.#passChosenName()) continue;
+      if (this.#early?.passChosenName()) continue;
       if (this.splitBudget.used && this.splitBudget.excludes(this.index)) {
         this.index++;
         continue;
       }
       const word = words[this.index] as string;
-      const loading = this.open ? this.#offer(word, this.open) : this.#read(word);
+      const loading = this.open ? this.offer(word, this.open) : this.#read(word);
       if (loading) return loading;
     }
     return undefined;
@@ -70,17 +67,21 @@ export class Scanner {
 
   /** Completes what the last word left open. */
   end(): void {
-    if (this.open) this.#close(this.open);
+    this.closeOpenOption();
     this.#positionals.shareOut();
   }
 
+  closeOpenOption(): void {
+    if (this.open) this.#close(this.open);
+  }
+
   /** Gives the open option one more value, or closes it and leaves the word to be read again. */
-  #offer(word: string, open: Occurrence): Waiting {
+  offer(word: string, open: Occurrence): Waiting {
     const { scope } = this.#reading;
     const { spec, variadic } = open.slot.argument;
     const { min, max } = arityOf(open);
     const isNeeded = open.values.length < min;
-    if (this.#endsNames(word)) return this.#close(open);
+    if (this.endsNames(word)) return this.#close(open);
 
     if (hasPrefix(word, scope.syntax)) {
       const isNumber = isNegativeNumber(word);
@@ -108,14 +109,14 @@ export class Scanner {
   /** Reads a word that no option is waiting for. */
   #read(word: string): Waiting {
     const { scope } = this.#reading;
-    if (this.#endsNames(word)) return this.#endNames(word);
+    if (this.endsNames(word)) return this.#endNames(word);
     if (this.rest) return this.#takePositional(word, this.rest);
     if (this.namesEnded || !hasPrefix(word, scope.syntax)) return this.#place(word);
 
     const option = readOptionWord(word, this.index, scope);
-    if (this.#mayBelongToLaterCommand(option)) return this.#chooseEarly(option);
+    if (this.#early?.mayBelongToLaterCommand(option)) return this.#early.chooseLaterCommand(option);
     // A whole name of a lazy `Default` would beat a reading as letters.
-    if (isAllOptions(option) && (option.whole || !scope.unloadedDefault())) return this.#takeOptions(option);
+    if (isAllOptions(option) && (option.whole || !scope.unloadedDefault())) return this.takeOptions(option);
     return isNegativeNumber(word) ? this.#place(word) : this.#placeUnknownOption(word, option);
   }
 
@@ -126,8 +127,8 @@ export class Scanner {
     const unloaded = !destination && scope.unloadedDefault();
     if (unloaded) return scope.load(unloaded);
     if (isChoice(destination)) return this.#enter(destination);
-    const rival = destination && this.#rivalOf(destination, word);
-    if (rival) return this.#enterIfAlone(rival, word, destination);
+    const command = destination && standaloneCommandNamedBy(this, this.#reading, destination);
+    if (command) return this.#enterIfStandalone(command, word, destination);
     if (destination && (destination.argument.spec.takesRest || !this.#isValueOfUnknown())) {
       return this.#takePositional(word, destination);
     }
@@ -143,10 +144,10 @@ export class Scanner {
     if (unloaded) return scope.load(unloaded);
     const next = scope.route(undefined) as Slot | undefined;
     if (next?.argument.spec.takesRest) return this.#takePositional(word, next);
-    return known ? this.#takeOptions(known) : this.#reject(word);
+    return known ? this.takeOptions(known) : this.#reject(word);
   }
 
-  #endsNames(word: string): boolean {
+  endsNames(word: string): boolean {
     return word === this.#reading.scope.syntax.endOfNamedArgs && word !== '' && !this.namesEnded;
   }
 
@@ -187,35 +188,16 @@ export class Scanner {
     return undefined;
   }
 
-  /** The subcommand that a word names where a required positional is due, if the next word would then be an error. */
-  #rivalOf({ frame, argument }: Slot, word: string): Choice | undefined {
-    const { scope, words } = this.#reading;
-    const entry = frame.model.subcommands && !this.namesEnded && scope.subcommandOf(frame, word);
-    const next = words[this.index + 1];
-    if (!entry || next === undefined || frame.model.subcommands.default) return undefined;
-    const isLast = argument === frame.positionals.at(-1)?.argument && argument.max === 1;
-    const isTaken = hasPrefix(next, scope.syntax)
-      ? this.#endsNames(next) || isNegativeNumber(next) || this.#optionAt(this.index + 1)
-      : !isLast || next === 'help';
-    const mayGoOn = isTaken || this.#reading.allowsUnknown || takesUnknown(frame) || scope.has('takesRest');
-    return mayGoOn || words.slice(this.index + 1).some((later) => scope.subcommandOf(frame, later))
-      ? undefined
-      : { frame, entry };
-  }
-
-  /** Only a command that stands alone can do without the positional. */
-  #enterIfAlone(rival: Choice, word: string, positional: Slot): Waiting {
+  #enterIfStandalone(choice: Choice, word: string, positional: Slot): Waiting {
     const { scope } = this.#reading;
-    const decide = (child: Frame | undefined): undefined => {
+    return scope.withChild(choice, (child) => {
       if (!child?.model.meta.standsAlone) return this.#takePositional(word, positional);
       this.index++;
-      scope.choose(child);
-    };
-    const child = scope.childOf(rival.frame, rival.entry);
-    return child || scope.preloaded ? decide(child) : scope.load(rival).then(decide);
+      return void scope.choose(child);
+    });
   }
 
-  #takeOptions({ occurrences, leftover }: OptionWord): undefined {
+  takeOptions({ occurrences, leftover }: OptionWord): undefined {
     // Only the last option of a word can have values in it.
     const count = occurrences.length - 1 + (occurrences.at(-1)?.inlineCount || 1);
     if (!this.splitBudget.admits(this.index, count)) return void this.index++;
@@ -255,103 +237,6 @@ export class Scanner {
     const next = slot === frame.afterEnd ? undefined : frame.nextPositional();
     if (next?.argument.spec.takesRest) this.rest = next;
   }
-
-  // The rest is for `optionsBeforeCommand`.
-
-  /** An option that no chosen command has by that name may belong to one that is named later. */
-  #mayBelongToLaterCommand(option: OptionWord | undefined): boolean {
-    const { innermost, syntax } = this.#reading.scope;
-    if (!syntax.optionsBeforeCommand || !innermost.model.subcommands) return false;
-    if (option?.whole && this.#isOfChosen(option)) return false;
-    if (this.#later?.of !== innermost) this.#later = { of: innermost, entries: this.#namedLater(), triedAt: -1 };
-    return this.#later.entries.length > 0 && this.#later.triedAt < this.index;
-  }
-
-  #isOfChosen(option: OptionWord | undefined): boolean {
-    const { path } = this.#reading.scope.innermost;
-    return isAllOptions(option) && option.occurrences.every(({ slot }) => path.includes(slot.frame));
-  }
-
-  #namedLater(): Subcommand[] {
-    const { words, scope } = this.#reading;
-    const entries = new Set<Subcommand | undefined>();
-    const start = Math.max(this.index, (this.#named?.at(-1) ?? -1) + 1);
-    for (let at = start; at < words.length && !this.#endsNames(words[at] as string); at++) {
-      entries.add(scope.subcommandOf(scope.innermost, words[at] as string));
-    }
-    return [...entries].filter((entry) => !!entry);
-  }
-
-  /** Chooses the first of the later commands that would take all the words up to its name as options. */
-  #chooseEarly(option: OptionWord | undefined, position = 0): Waiting {
-    const { scope } = this.#reading;
-    const later = this.#later as Later;
-    const entry = later.entries[position];
-    if (!entry) {
-      later.triedAt = this.index;
-      // The word that has kept them all from being chosen will stand before any further option too.
-      if (!this.#isOfChosen(option)) later.entries = [];
-      return undefined;
-    }
-    const tryChild = (child: Frame | undefined): Waiting =>
-      child && this.#chooseIfItFits(child, option) ? undefined : this.#chooseEarly(option, position + 1);
-    const child = scope.childOf(later.of, entry);
-    return child || scope.preloaded ? tryChild(child) : scope.load({ frame: later.of, entry }).then(tryChild);
-  }
-
-  #chooseIfItFits(child: Frame, option: OptionWord | undefined): boolean {
-    const { scope, words } = this.#reading;
-    const parent = scope.innermost;
-    const trial = new Scanner(scratchReading(this.#reading, scope.within(new Frame(child.model, parent, child.entry))));
-    // `-c7` is the chosen command's `-c 7`, unless the later one has that whole word as a name.
-    if (this.#isOfChosen(option) && !trial.#optionAt(this.index)?.whole) return false;
-    const end = trial.#endOfOptions(this.index, this.#named ?? [], parent);
-    if (scope.subcommandOf(parent, words[end] ?? '') !== child.entry) return false;
-    scope.choose(child);
-    (this.#named ??= []).push(end);
-    return true;
-  }
-
-  /** In a trial of one of `parent`'s subcommands: reads from `start` to the first word that is no option or value. */
-  #endOfOptions(start: number, named: number[], parent: Frame): number {
-    const { scope, words } = this.#reading;
-    const hasSubcommands = !!scope.innermost.model.subcommands;
-    this.#named = named;
-    // An unknown option may be that of a command further down, and have a value.
-    let unknownAt = NaN;
-    for (this.index = start; this.hasWords;) {
-      if (this.#passChosenName()) continue;
-      const word = words[this.index] as string;
-      const isNeeded = this.open && this.open.values.length < arityOf(this.open).min;
-      if (!isNeeded && scope.subcommandOf(parent, word)) break;
-      const option = !this.open && this.#optionAt(this.index);
-      if (this.open) void this.#offer(word, this.open);
-      else if (option) this.#takeOptions(option);
-      else if (hasSubcommands && hasPrefix(word, scope.syntax)) unknownAt = this.index++;
-      else if (unknownAt === this.index - 1) this.index++;
-      else break;
-    }
-    return this.index;
-  }
-
-  #optionAt(index: number): OptionWord | undefined {
-    const { scope, words } = this.#reading;
-    const word = words[index] as string;
-    return hasPrefix(word, scope.syntax) ? readOptionWord(word, index, scope) : undefined;
-  }
-
-  /** The name of a command that has been chosen early only ends the option before it. */
-  #passChosenName(): boolean {
-    if (!this.#named?.includes(this.index)) return false;
-    if (this.open) this.#close(this.open);
-    this.index++;
-    return true;
-  }
-}
-
-/** Whether a word spells options to its last letter. */
-function isAllOptions(option: OptionWord | undefined): option is OptionWord {
-  return !!option && option.leftover === undefined;
 }
 
 function isChoice(destination: Slot | Choice | undefined): destination is Choice {

@@ -6,6 +6,7 @@ import { throwMistake } from '../model/mistakes.js';
 import { loadClass, type Subcommand, type SubcommandSet } from '../model/subcommand.js';
 import { comparable, type Syntax } from '../model/syntax.js';
 import { Frame, occurrenceOf, slotOf, type Occurrence, type Slot } from './frame.js';
+import type { Waiting } from './suspend.js';
 
 /** Keeps the search for a map's name short in a word that has a million dots. */
 const LONGEST_NAME = 200;
@@ -62,7 +63,7 @@ export class Scope {
     return found;
   }
 
-  /** The same for a source that goes and fetches values, and so looks only where those are wanted. */
+  /** The arguments with this trait, of the commands whose values are wanted. A source that fetches values asks this. */
   wantedWith(trait: keyof Spec): Slot[] {
     return this.slotsWith(trait, this.innermost.wanted);
   }
@@ -77,6 +78,12 @@ export class Scope {
     if (frame.defaultChild?.entry === entry) return frame.defaultChild;
     const type = entry.type ?? this.preloaded?.get(entry);
     return type && this.#adopt(frame, entry, modelOf(type, this.syntax));
+  }
+
+  /** Calls `use` with the frame of a subcommand, which is loaded first if the caller can wait. */
+  withChild(choice: Choice, use: (child: Frame | undefined) => Waiting): Waiting {
+    const child = this.childOf(choice.frame, choice.entry);
+    return child || this.preloaded ? use(child) : this.load(choice).then(use);
   }
 
   async load({ frame, entry }: Choice): Promise<Frame> {
