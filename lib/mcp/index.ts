@@ -13,15 +13,11 @@ import type { Run } from '../run/run.js';
  */
 export class Mcp extends Command {
   /** The summary. */
-  static meta: Meta = meta({ summary: phrase('mcpSummary') as never });
-
-  /** The runner makes the instance. */
-  constructor() {
-    super();
-    // Each call runs inside its own parents' `around`. Around the server too, that would hold its locks against every
-    // call, and print into the protocol. These instances belong to the server's run alone.
-    for (let outer = this.parent; outer; outer = outer.parent) Reflect.set(outer, 'around', Command.prototype.around);
-  }
+  static meta: Meta = meta({
+    summary: phrase('mcpSummary') as never,
+    // Each call runs inside its parents' `around`. One around the server would hold its locks against every call.
+    skipsOuterAround: true,
+  });
 
   /** Serves until the client closes. */
   override run(): Awaitable<Outcome> {

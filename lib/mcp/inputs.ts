@@ -3,13 +3,14 @@ import { isSettable } from '../core/model/argument.js';
 import type { Frame, Slot } from '../core/parse/frame.js';
 import type { Reading } from '../core/parse/reading.js';
 import { rowsFor, wordOf } from '../core/sources/data.js';
-import { supply } from '../core/sources/supply.js';
+import { supply, type Supplied } from '../core/sources/supply.js';
 import type { Messages } from '../messages/english.js';
 import { say } from '../messages/say.js';
 import type { JsonData } from '../print/data/json-data.js';
 import { describeArgument } from '../print/describe/describe.js';
-import { schemaOf } from '../print/describe/schema.js';
+import { schemaOf, type JsonSchema } from '../print/describe/schema.js';
 import { quote } from '../text/escape.js';
+import { typeSentAsText } from './json-text.js';
 import { portableKeys } from './keys.js';
 import { portableSchema } from './portable-schema.js';
 import { safeName } from './tools.js';
@@ -32,13 +33,11 @@ interface Input {
 }
 
 /** The schema of the chosen path. What the server's own sources have set is not required, and hides the default. */
-export function inputSchemaOf({ scope }: Reading, messages: Messages): InputSchema {
-  const inputs = inputsOf(scope.innermost);
-  const properties = inputs.map(({ key, slot: { argument, last } }) => {
-    const { default: fallback, ...schema } = portableSchema(
-      schemaOf(describeArgument(argument, false, scope.syntax, messages), scope.syntax),
-    );
-    return [key, last || fallback === undefined ? schema : { ...schema, default: fallback }];
+export function inputSchemaOf(reading: Reading, messages: Messages): InputSchema {
+  const inputs = inputsOf(reading.scope.innermost);
+  const properties = inputs.map(({ key, slot }) => {
+    const { default: fallback, ...schema } = listedSchemaOf(slot, reading, messages);
+    return [key, slot.last || fallback === undefined ? schema : { ...schema, default: fallback }];
   });
   // "Unless" needs a choice at the top of the schema, which clients refuse.
   const canLift = inputs.some(({ slot }) => slot.argument.spec.liftsRequirements);
@@ -61,23 +60,33 @@ export function supplyInput(reading: Reading, input: Readonly<Record<string, unk
     const slot = found?.slot;
     const key = quote(name);
     if (!slot) {
-      // The same for a hidden or secret argument, which is not to be discovered by trying.
+      // A hidden or secret argument counts as unknown, so that it cannot be discovered by trying.
       refuse(
         messages.unknownToolKey({ key }),
         messages.toolKeys({ keys: messages.allOf({ items: inputs.map((one) => one.key) }) }),
       );
     } else if (name !== found.key && value !== null && Object.hasOwn(input, found.key) && input[found.key] !== null) {
       refuse(messages.repeatedToolKey({ key, other: quote(found.key) }));
-    } else if (hasRoundedNumber(value) && !takesFractions(slot, reading)) {
-      refuse(messages.invalidToolValue({ key, reason: messages.numberIsRounded }));
-    } else if (value !== null && isValueForSwitch(slot, value)) {
-      refuse(messages.invalidToolValue({ key, reason: messages.expectedBoolean }));
     } else if (value !== null) {
-      const rows = rowsFor(slot.argument, value);
+      const rows = rowsOrReason(slot, value, listedSchemaOf(slot, reading, messages), messages);
       if (Array.isArray(rows)) supply(reading, slot, { kind: 'call' }, rows);
-      else refuse(messages.invalidToolValue({ key, reason: say(messages, rows) }));
+      else refuse(messages.invalidToolValue({ key, reason: rows }));
     }
   }
+}
+
+function listedSchemaOf({ argument }: Slot, { scope }: Reading, messages: Messages): JsonSchema {
+  return portableSchema(schemaOf(describeArgument(argument, false, scope.syntax, messages), scope.syntax));
+}
+
+/** What a call's value supplies, or why it is refused. */
+function rowsOrReason(slot: Slot, value: unknown, schema: JsonSchema, messages: Messages): Supplied[] | string {
+  if (hasRoundedNumber(value) && !takesFractions(schema)) return messages.numberIsRounded;
+  if (isValueForSwitch(slot, value)) return messages.expectedBoolean;
+  const type = typeSentAsText(value, schema);
+  if (type) return type === 'array' ? messages.arraySentAsText : messages.objectSentAsText;
+  const rows = rowsFor(slot.argument, value);
+  return Array.isArray(rows) ? rows : say(messages, rows);
 }
 
 /** The innermost command has a field's own name, and an outer one's is `remote_verbose`. */
@@ -114,7 +123,7 @@ function hasRoundedNumber(input: unknown): boolean {
   return false;
 }
 
-/** Then its values are approximate by nature. */
-function takesFractions({ argument }: Slot, { scope }: Reading): boolean {
-  return JSON.stringify(schemaOf(describeArgument(argument, false, scope.syntax))).includes('"type":"number"');
+/** An argument that takes fractions has approximate values anyway, so rounding does them no harm. */
+function takesFractions(schema: JsonSchema): boolean {
+  return /"type":(?:\[[^\]]*)?"number"/.test(JSON.stringify(schema));
 }

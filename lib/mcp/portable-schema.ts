@@ -31,14 +31,15 @@ const NOTES = new Map([
   ['format', (value) => isText(value) && FORMAT.test(value)],
 ]);
 
-/** The same for those that refuse values, and hold no schema. */
+/** The keywords that refuse values and hold no schema, and what each may hold. */
 const RULES = new Map([
   ...each('minimum maximum exclusiveMinimum exclusiveMaximum', Number.isFinite),
   ...each('minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties', isCount),
   ['multipleOf', (value) => Number.isFinite(value) && (value as number) > 0],
   ['type', (value) => TYPES.has(value) || (isFilled(value) && isSetOf(value, (type) => TYPES.has(type)))],
   ['const', () => true],
-  ['enum', isFilled],
+  // Gemini refuses a list with an empty string, or with anything but strings.
+  ['enum', (value) => isFilled(value) && value.every((item) => isText(item) && item)],
   ['uniqueItems', isBoolean],
   ['pattern', isPortablePattern],
   ['dependentRequired', (value) => isObject(value) && Object.values(value).every((keys) => isSetOf(keys, isText))],
@@ -49,7 +50,7 @@ const HOLDS_ONE =
 const HOLDS_LIST = /^(?:prefixItems|allOf|anyOf|oneOf)$/;
 const HOLDS_TABLE = /^(?:properties|patternProperties|dependentSchemas)$/;
 
-/** What would refuse more than it did, once the keyword that it counts on takes more values. */
+/** For each keyword, the keywords that would refuse good values once it takes more than it did. */
 const DEPENDENTS = new Map([
   ['not', ['not']],
   ['if', ['if', 'then', 'else']],
@@ -96,10 +97,19 @@ function convert(source: unknown): { schema: Schema | boolean; isLooser: boolean
     } else looser.add(keyword);
   }
 
-  // The keys that it matched would count as additional.
+  // The keys that a dropped pattern matched would count as additional.
   if (hasLostPattern) delete schema.additionalProperties;
+  if ([schema.type].flat().includes('array') && !schema.items) giveItems(schema, looser);
   dropDependents(schema, looser);
   return { schema, isLooser: looser.size > 0 };
+}
+
+/** VS Code refuses every tool if one array has no `items`, or has `false` there. */
+function giveItems(schema: Schema, looser: Set<string>): void {
+  const { items, prefixItems = [], maxItems = Infinity } = schema;
+  if (items === false) schema.maxItems = Math.min((prefixItems as unknown[]).length, maxItems as number);
+  else if ('unevaluatedItems' in schema) looser.add('items');
+  schema.items = {};
 }
 
 function dropDependents(schema: Schema, looser: ReadonlySet<string>): void {
@@ -109,7 +119,7 @@ function dropDependents(schema: Schema, looser: ReadonlySet<string>): void {
     delete schema.unevaluatedProperties;
   }
   if (!looser.has('oneOf') || !schema.oneOf) return;
-  // A value may now fit two of them.
+  // A value may now fit two of the alternatives.
   schema.anyOf ??= schema.oneOf;
   delete schema.oneOf;
 }

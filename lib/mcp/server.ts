@@ -21,7 +21,7 @@ const INVALID_PARAMS = -32602;
 // Together less than the two seconds after which the SDK's client sends SIGTERM.
 /** How long calls may go on after the input has ended, so that requests from a pipe get their answers. */
 const FINISH_MS = 1000;
-/** How long they have to clean up once their signal is aborted. */
+/** How long calls have to clean up once their signal is aborted. */
 const CLEAN_UP_MS = 500;
 
 /** What `ship mcp` does. */
@@ -35,16 +35,20 @@ export async function serve(run: Run, command: Command): Promise<Result> {
   const channel = await openChannel(run.host, (error) => void run.reportFailure(error));
   try {
     const { model } = run.parser.scope.innermost.path[0] as Frame;
-    const { tools, idle } = await findTools(
+    const { tools, idle, unloaded } = await findTools(
       modelOf(model.type, model.syntax),
       stripStyles(run.programName),
       command.constructor,
     );
     const warnings = idle.map((line) => messages.idleTool({ line: quote(line) }));
+    for (const [line, error] of unloaded) {
+      const reason = String((error as Partial<Error> | undefined)?.message ?? error);
+      warnings.push(messages.commandNotLoaded({ line: quote(line), reason }));
+    }
     if (!tools.size) warnings.push(messages.noTools);
     if (isTyped) warnings.push(messages.waitingForClient);
     await warn(run, () => warnings);
-    await converse(run, connect, channel, tools, messages);
+    await answerClient(run, connect, channel, tools, messages);
   } finally {
     await channel.close();
   }
@@ -52,7 +56,7 @@ export async function serve(run: Run, command: Command): Promise<Result> {
 }
 
 /** Answers the client until it leaves, or the process is told to. */
-async function converse(
+async function answerClient(
   run: Run,
   connect: Connect,
   channel: Channel,

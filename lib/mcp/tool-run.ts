@@ -27,6 +27,7 @@ export class ToolRun extends Run {
       errorHandler: (message, { hint }) =>
         stderr.write(`${messages.errorLabel} ${message}\n${hint ? `${hint}\n` : ''}`),
     });
+    this.budget.pipes = server.budget.pipes ??= new Map();
     this.#server = server;
     this.#messages = messages;
   }
@@ -36,7 +37,7 @@ export class ToolRun extends Run {
     await enter(this.parser.scope, tool);
     supplyInput(this.parser, input, this.#messages);
     await this.parser.binder.drainAll();
-    this.#supplyServersOwn();
+    this.#supplyServerLine();
     await this.parser.binder.drainAll();
   }
 
@@ -47,17 +48,17 @@ export class ToolRun extends Run {
   }
 
   /** What `ship --config prod.json mcp` says holds for each call. The protocol decides on the form of the output. */
-  #supplyServersOwn(): void {
+  #supplyServerLine(): void {
     const { occurrences } = this.#server.parser;
     for (const [depth, frame] of this.parser.scope.innermost.path.entries()) {
-      const twin = this.#server.parser.scope.innermost.path[depth];
+      const serverFrame = this.#server.parser.scope.innermost.path[depth];
       for (const [position, slot] of frame.slots.entries()) {
         const { spec } = slot.argument;
         if (slot.frame !== frame || spec.collection === 'none') continue;
         if (spec.setsJson || spec.setsStyling) {
           supply(this.parser, slot, { kind: 'call' }, [{ values: [spec.setsJson ? 'false' : 'never'] }]);
-        } else if (twin?.model.type === frame.model.type) {
-          const typed = occurrences.filter((given) => given.slot === twin.slots[position] && !given.source);
+        } else if (serverFrame?.model.type === frame.model.type) {
+          const typed = occurrences.filter((given) => given.slot === serverFrame.slots[position] && !given.source);
           const rows = typed.map(({ form, values, keys, preset }) => ({ form, values, keys, preset }));
           const whole = spec.role === 'option' ? rows : [{ values: rows.flatMap(({ values }) => values) }];
           const last = typed.at(-1);

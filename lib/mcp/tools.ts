@@ -18,47 +18,64 @@ export interface Tool {
   readonly route: readonly string[];
 }
 
-/** The tools by name, and the lines of the commands that have opted in but could not be called. */
-export interface Toolbox {
+/** What a program has to serve. */
+export interface FoundTools {
   readonly tools: ReadonlyMap<string, Tool>;
+  /** The lines of the commands that have opted in, but cannot be called. */
   readonly idle: readonly string[];
+  /** What the loading of a lazy command has thrown, by the command's line. */
+  readonly unloaded: ReadonlyMap<string, unknown>;
 }
 
 /** Walks the whole tree, since only its class says whether a lazy command is a tool. */
-export async function findTools(root: CommandModel, program: string, server: unknown): Promise<Toolbox> {
+export async function findTools(root: CommandModel, program: string, server: unknown): Promise<FoundTools> {
   const scope = new Scope(root);
   const tools = new Map<string, Tool>();
   const idle: string[] = [];
+  const unloaded = new Map<string, unknown>();
+  const namesOf = ({ path }: Frame): string[] => path.flatMap(({ entry }) => entry?.name ?? []);
+
+  async function childIfLoaded(frame: Frame, entry: Subcommand): Promise<Frame | undefined> {
+    const line = [program, ...namesOf(frame), entry.name].join(' ');
+    const note = (error: unknown): undefined => void unloaded.set(line, error);
+    return scope.childOf(frame, entry) ?? (unloaded.has(line) ? undefined : scope.load({ frame, entry }).catch(note));
+  }
+
+  async function endOfDefaults(frame: Frame | undefined): Promise<Frame | undefined> {
+    const entry = frame?.model.subcommands?.default;
+    return entry ? endOfDefaults(await childIfLoaded(frame, entry)) : frame;
+  }
 
   async function visit(frame: Frame): Promise<void> {
     const before = tools.size;
-    const names = frame.path.flatMap(({ entry }) => entry?.name ?? []);
+    const names = namesOf(frame);
     const line = [program, ...names].join(' ');
     const hasOptedIn = !!frame.model.meta.tool && frame.model.type !== server;
-    const end = hasOptedIn && (await endOfDefaults(scope, frame));
+    const end = hasOptedIn && (await endOfDefaults(frame));
     if (end && isCallable(frame, end, server)) {
       const name = safeName(names.join('_') || program);
-      const rival = tools.get(name);
-      if (rival) throw new DefinitionError(`"${rival.line}" and "${line}" would both be the tool "${name}"`);
+      const namesake = tools.get(name);
+      if (namesake) throw new DefinitionError(`"${namesake.line}" and "${line}" would both be the tool "${name}"`);
       tools.set(name, { name, line, frame, route: end.path.flatMap(({ entry }) => entry?.key ?? []) });
     }
     for (const entry of frame.model.subcommands?.entries ?? []) {
-      const child = await childOf(scope, frame, entry);
+      const child = await childIfLoaded(frame, entry);
       // A command may list itself, or one above it.
-      if (!frame.path.some(({ model }) => model === child.model)) await visit(child);
+      if (child && !frame.path.some(({ model }) => model === child.model)) await visit(child);
     }
-    if (hasOptedIn && tools.size === before) idle.push(line);
+    if (end && tools.size === before) idle.push(line);
   }
 
   await visit(scope.innermost);
-  return { tools, idle };
+  return { tools, idle, unloaded };
 }
 
 /** Chooses a tool's path, as the words of a command line would. */
 export async function enter(scope: Scope, { route }: Tool): Promise<void> {
   for (const key of route) {
-    const entry = scope.innermost.model.subcommands?.entries.find((listed) => listed.key === key);
-    scope.choose(await childOf(scope, scope.innermost, entry as Subcommand));
+    const frame = scope.innermost;
+    const entry = frame.model.subcommands?.entries.find((listed) => listed.key === key) as Subcommand;
+    scope.choose(scope.childOf(frame, entry) ?? (await scope.load({ frame, entry })));
   }
 }
 
@@ -66,15 +83,6 @@ export async function enter(scope: Scope, { route }: Tool): Promise<void> {
 export function safeName(name: string): string {
   const spell = (char: string): string => (char < '\x80' ? '_' : `u${char.codePointAt(0)?.toString(16)}`);
   return name.replace(/[^\w-]/gu, spell).slice(0, LONGEST_NAME);
-}
-
-async function childOf(scope: Scope, frame: Frame, entry: Subcommand): Promise<Frame> {
-  return scope.childOf(frame, entry) ?? scope.load({ frame, entry });
-}
-
-async function endOfDefaults(scope: Scope, frame: Frame): Promise<Frame> {
-  const entry = frame.model.subcommands?.default;
-  return entry ? endOfDefaults(scope, await childOf(scope, frame, entry)) : frame;
 }
 
 /** A `Default` with a `run` of its own must have opted in too, or its parent would be a way around that. */

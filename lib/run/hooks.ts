@@ -18,10 +18,11 @@ export async function callHooks(run: Run): Promise<Ending> {
   return { exitCode: safeExitCode(run.errorExitCode), isFinal: true };
 }
 
-/** The parents of a command that stands alone may lack values that their `around` counts on. They are then left out. */
+/** The depth of the outermost `around` to call. Parents are left out on request, or if they lack values that it counts on. */
 function firstAround({ path, wanted }: Frame): number {
+  const requested = path.findLastIndex(({ model }) => model.meta.skipsOuterAround);
   const depth = path.length - wanted.length;
-  return path.slice(0, depth).some(lacksValues) ? depth : 0;
+  return Math.max(requested, path.slice(0, depth).some(lacksValues) ? depth : 0);
 }
 
 /** Calls `around` on each of the commands from `depth` inwards, and then `run` on the `runner`, which is one of them. */

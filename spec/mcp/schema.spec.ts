@@ -26,6 +26,8 @@ async function schemaOf(App) {
   const isValid = new Ajv2020({ strictTypes: false, strictTuples: false, validateFormats: false }).compile(inputSchema);
   const text = JSON.stringify(inputSchema, (key, value) => {
     if (key === 'properties') for (const name of Object.keys(value)) expect(name).toMatch(/^[a-zA-Z0-9_.-]{1,64}$/);
+    if ([value?.type].flat().includes('array')) expect(value.items).toBeTruthy();
+    if (key === 'enum') expect(value.filter((item) => typeof item !== 'string' || !item)).toEqual([]);
     return value;
   });
   expect(text).not.toMatch(/\(\?<?[=!]/);
@@ -116,6 +118,17 @@ describe('the schema of a value', () => {
     ['a lookahead in oneOf', own({ oneOf: [ahead, { const: 'b' }] }), ['a', 'b'], [1]],
     ['a lookahead in contains', own({ contains: ahead, maxContains: 1 }), [['a', 'b']], [[1]]],
     ['a lookahead for keys', own({ ...closed, patternProperties: { '^(?!a)': {} } }), [{ b: 1 }], [1]],
+    [
+      'a closed tuple',
+      own({ type: 'array', items: [{ type: 'string' }], additionalItems: false }),
+      [['a']],
+      [['a', 1]],
+    ],
+    ['any array', own({ type: ['array', 'null'] }), [[1]], [1]],
+    ['an array that is closed in not', own({ not: { type: 'array', unevaluatedItems: false } }), [[1]], []],
+    ['an enum of numbers', json(z.literal([1, 2])), [1], ['a']],
+    ['an enum with an empty string', json(z.enum(['', 'a'])), ['', 'a'], [1]],
+    ['an enum of numbers in not', own({ not: { enum: [1] } }), [2], []],
     ['a plain not', own({ not: { const: 1 } }), [2], [1]],
   ])('with %s suits a model, and takes every good value', async (_, kind, good, bad) => {
     const App = appWith({ one: option.custom(kind), many: option.custom(kind).list() });
@@ -124,6 +137,22 @@ describe('the schema of a value', () => {
       expect([one, isValid({ one, many: [one] }), (await call(App, { one })).isError]).toEqual([one, true, undefined]);
     }
     expect(bad.filter((one) => isValid({ one }) || isValid({ many: [one] }))).toEqual([]);
+  });
+
+  it('suits a model with an arity or an empty choice, which the server still checks', async () => {
+    const App = appWith({
+      pair: option.string().list().arity(2),
+      map: option.string().keyValue().arity(2),
+      suffix: option.choice(['', 'a']),
+      level: option.choice(['1', '2']),
+    });
+    const { isValid, properties } = await schemaOf(App);
+    expect([[], ['a'], ['a', 'b']].map((pair) => isValid({ pair }))).toEqual([true, false, true]);
+    expect([properties.suffix, properties.level.enum]).toEqual([{ type: 'string' }, ['1', '2']]);
+    expect([(await call(App, { suffix: '' })).isError, (await call(App, { suffix: 'b' })).isError]).toEqual([
+      undefined,
+      true,
+    ]);
   });
 
   it('has no default that JSON would turn into null', async () => {
@@ -141,5 +170,44 @@ describe('the schema of a value', () => {
     const App = appWith({ one: option.custom(json(z.string().regex(/^(?!a)/))) });
     expect((await schemaOf(App)).properties.one).toEqual({ type: 'string' });
     expect((await call(App, { one: 'a' })).isError).toBe(true);
+  });
+});
+
+describe('JSON inside a string', () => {
+  const App = appWith({
+    files: option.string().list(),
+    pair: option.string().list().arity(2),
+    rows: option.string().lists(),
+    labels: option.string().keyValue(),
+    limits: option.custom(json(z.object({ ports: z.array(z.number()), note: z.string().optional() }))),
+    text: option.string(),
+    any: option.custom(json()),
+  });
+
+  it.each([
+    ['files', '["a.txt", "b.txt"]', 'array'],
+    ['files', ' []', 'array'],
+    ['pair', '["a", "b"]', 'array'],
+    ['rows', ['["a", "b"]'], 'array'],
+    ['labels', '{"a": "b=c"}', 'object'],
+    ['labels', '["a=b"]', 'object'],
+    ['limits', '{"ports": []}', 'object'],
+    ['limits', { ports: '[80]' }, 'array'],
+  ])('is refused for %s as %j', async (key, value, type) => {
+    expect(textsOf(await call(App, { [key]: value }))).toEqual([
+      `Error: Invalid value for "${key}": send the ${type} itself, not its JSON in a string\n`,
+    ]);
+  });
+
+  it.each([
+    ['files', '[id].txt', ['[id].txt']],
+    ['files', '{}', ['{}']],
+    ['files', ['[1]'], ['[1]']],
+    ['labels', { a: '{}' }, { a: '{}' }],
+    ['limits', { ports: [], note: '[]' }, { ports: [], note: '[]' }],
+    ['text', '[1]', '[1]'],
+    ['any', '[1]', '[1]'],
+  ])('is text for %s as %j', async (key, value, expected) => {
+    expect((await call(App, { [key]: value })).structuredContent[key]).toEqual(expected);
   });
 });

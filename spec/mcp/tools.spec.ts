@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { Command, Default, DefinitionError, Result, call, meta, option, subcommands } from 'argclass';
+import { Command, Default, DefinitionError, Result, call, lazy, meta, option, subcommands } from 'argclass';
 import { Mcp } from 'argclass/mcp';
 import { confirm } from 'argclass/prompts';
 import { Copy } from '../fixtures/copying.js';
@@ -78,6 +78,39 @@ it('refuses two tools of one name', async () => {
 
 it('warns where no command is a tool', async () => {
   expect((await run(appWith({}), 'mcp')).stderr).toContain('No command is a tool');
+});
+
+it.each([
+  ['throws', () => Promise.reject(new Error('No module "pg"')), 'No module "pg"'],
+  ['gives no command', async () => ({}), 'gave neither a subclass'],
+])('serves the other tools, and warns, if a lazy command %s', async (_, load, reason) => {
+  const db = commandWith({ command: subcommands({ up: Default(lazy(load)), down: Tool }) }, Tool);
+  const App = appWith({ broken: lazy(load), db, fine: lazy(async () => Tool) });
+  expect(await namesOf(App)).toEqual(['db_down', 'fine']);
+  expect((await run(App, 'mcp')).stderr.trim().split('\n')).toEqual(
+    ['broken', 'db up'].map((name) =>
+      expect.stringMatching(`^Warning: "ship ${name}" could not be loaded, and is not served: .*${reason}`),
+    ),
+  );
+});
+
+it("runs outside its parents' around, also as a subclass with its own meta, and leaves the parents as they are", async () => {
+  const seen = [];
+  class Serve extends Mcp {
+    static meta = meta({ summary: 'Serve' });
+    around(_, next) {
+      seen.push(['serve', this.parent.around === App.prototype.around]);
+      return next();
+    }
+  }
+  class App extends commandWith({ command: subcommands({ Tool, Serve }) }) {
+    around(_, next) {
+      seen.push('app');
+      return next();
+    }
+  }
+  await run(App, 'serve', { stdin: lineOf(1, 'tools/call', { name: 'tool' }) });
+  expect(seen).toEqual([['serve', true], 'app']);
 });
 
 async function resultOf(body) {

@@ -6,6 +6,7 @@ import {
   completeArgs,
   Default,
   implies,
+  lazy,
   meta,
   mutuallyExclusive,
   option,
@@ -222,7 +223,12 @@ describe('with every entry replaced', () => {
       поток: () => console.log('я'.repeat(200_000)),
       груда: () => Result.data('я'.repeat(600_000), () => ''),
     };
-    const Tool = running(({ дело }) => дело(), { дело: positional.choice(ACTS), число: integer() });
+    const Tool = running(({ дело }) => дело(), {
+      дело: positional.choice(ACTS),
+      число: integer(),
+      ряд: option.string().list(),
+      пары: option.string().keyValue(),
+    });
     const Idle = commandWith({ meta: meta({ tool: true }), command: subcommands({ дитя: Child }).required() });
     const appWith = (table) =>
       commandWith({ meta: meta({ name: 'прог' }), command: subcommands({ ...table, агент: Mcp }) });
@@ -231,6 +237,7 @@ describe('with every entry replaced', () => {
       { нет: 1 },
       { число: 2 ** 60 },
       { число: {} },
+      { ряд: '[]', пары: '{}' },
       { число: 1, u447u438u441u43bu43e: 1 },
     ];
     const requests = [...inputs.map((input) => ({ name: '1', arguments: input })), { name: '2' }];
@@ -242,7 +249,11 @@ describe('with every entry replaced', () => {
       .map((line) => JSON.parse(line));
 
     const typed = Object.assign(new PassThrough(), { isTTY: true }).end('я\n');
-    const { stderr } = await run(appWith({ пусто: Idle }), 'агент', { messages, stdin: typed });
+    const { stderr } = await run(
+      appWith({ пусто: Idle, сбой: lazy(() => Promise.reject(new Error('сбой'))) }),
+      'агент',
+      { messages, stdin: typed },
+    );
     const texts = [
       ...answers.flatMap(({ result, error }) => (result ? textsOf(result) : error.message.replace('MCP error', ''))),
       // The reason is the library's.

@@ -32,6 +32,8 @@ export interface MetaFields {
   readonly deprecated?: Text | boolean | undefined;
   /** @internal The command has no use for its parents' values, so none is required, asked for or read from a file. */
   readonly standsAlone?: boolean | undefined;
+  /** @internal The command runs outside its parents' `around`. */
+  readonly skipsOuterAround?: boolean | undefined;
 }
 
 /** What `meta()` returns. */

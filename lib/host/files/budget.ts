@@ -13,6 +13,8 @@ export const TOO_FULL = phrase('filesTooFull', { count: MOST_VALUES });
 export interface FileBudget {
   bytesRead: number;
   valuesRead?: number;
+  /** What each pipe has given, by its path. A pipe can be read only once, so the runs of one server share this. */
+  pipes?: Map<string, Promise<Buffer>>;
 }
 
 export function spendBytes(budget: FileBudget, bytes: number): void {

@@ -15,25 +15,38 @@ export async function readText(source: ByteSource, budget: FileBudget): Promise<
 
 export async function readBytes(source: ByteSource, budget: FileBudget): Promise<Buffer> {
   if ((source as { readableEnded?: boolean }).readableEnded) throw new FileRefusal(phrase('inputReadAlready'));
-  const chunks: Buffer[] = [];
   try {
-    for await (const chunk of typeof source === 'string' ? chunksOf(source) : source) {
-      const copy = Buffer.from(chunk);
-      spendBytes(budget, copy.length);
-      chunks.push(copy);
-    }
+    return await (typeof source === 'string' ? readPath(source, budget) : collect(source, budget));
   } catch (error) {
     throw refusalOf(error);
   }
-  return Buffer.concat(chunks);
 }
 
 /**
  * A plain file is read at once, which spares a run Node's thread pool. A pipe or a device can keep its reader waiting,
- * and signals and timers must be served meanwhile.
+ * and signals and timers must be served meanwhile. Each reader of a pipe gets a copy, since `decode` may change it.
  */
-function chunksOf(path: string): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
-  return fs.statSync(path).isFile() ? chunksOfFile(path) : chunksOfPipe(path);
+async function readPath(path: string, budget: FileBudget): Promise<Buffer> {
+  const kept = budget.pipes?.get(path);
+  if (kept) return collect([await kept], budget);
+  // After a plain `statSync` of a pipe, Node stops following links in its next import, and loses the packages of pnpm.
+  if (fs.statSync(path, { bigint: true }).isFile()) return collect(chunksOfFile(path), budget);
+  const bytes = collect(chunksOfPipe(path), budget);
+  (budget.pipes ??= new Map()).set(path, bytes);
+  return Buffer.from(await bytes);
+}
+
+async function collect(
+  source: Exclude<ByteSource, string> | Iterable<Uint8Array>,
+  budget: FileBudget,
+): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of source) {
+    const copy = Buffer.from(chunk);
+    spendBytes(budget, copy.length);
+    chunks.push(copy);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Until the end and not by the size, which a file in /proc does not have. Each chunk overwrites the last. */

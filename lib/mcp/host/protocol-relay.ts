@@ -32,7 +32,7 @@ export async function relayProtocol(): Promise<Wire | undefined> {
   const stopReading = (): void => void reader.kill();
   process.once('exit', stopReading);
 
-  // It would go on polling a descriptor that is no longer its own. Destroying it leaves the descriptor open.
+  // `process.stdin` would go on polling a descriptor that is no longer its own. Destroying it leaves the descriptor open.
   process.stdin.destroy();
   for (const descriptor of [0, 1]) {
     closeSync(descriptor);

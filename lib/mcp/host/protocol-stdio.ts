@@ -7,10 +7,10 @@ import { divertOutputs } from './call-outputs.js';
 import { relayProtocol, type Wire } from './protocol-relay.js';
 import { currentCall, emptyInput } from './tool-host.js';
 
-/** Bun does not turn the second into the first, as Node does. */
+/** Node turns an unhandled rejection into an uncaught exception, but Bun does not. */
 const UNCAUGHT = ['uncaughtException', 'unhandledRejection'];
 
-/** The wire, and what else a server needs of the process. */
+/** The protocol's streams, and what else a server needs of the process. */
 export interface Channel extends Wire {
   /** The `process.exitCode` that a command has set since this was last called. */
   takeExitCode(): number;

@@ -12,7 +12,7 @@ export const MOST_OUTPUT_BYTES = 256 * 1024;
 /** So much more is recorded on each side of a cut, so that a secret which lies across the cut can be masked whole. */
 export const MARGIN_BYTES = 1024 * 1024;
 
-/** What a call has come to. */
+/** How a call has ended, and what it has printed. */
 export interface CallRecord {
   readonly exitCode: number;
   readonly stdout: Recording;
@@ -30,7 +30,7 @@ export function emptyInput(): Readable {
   return Readable.from([], { objectMode: false });
 }
 
-/** The world of one call of a tool: the server's environment and directory, no input, and outputs in memory. */
+/** The host of one call of a tool: the server's environment and directory, no input, and outputs in memory. */
 export class ToolHost extends ProcessHost {
   readonly output: { readonly stdout: BoundedRecorder; readonly stderr: BoundedRecorder };
   /** Set while the call is under way. It is told of what the call throws from a timer or an event. */

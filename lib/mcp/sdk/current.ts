@@ -47,7 +47,7 @@ function connectBy(sdk: Sdk): Connect {
   };
 }
 
-/** The transport passes over such a line in silence, and its sender would wait without a clue. */
+/** The transport passes over a line that is not JSON in silence, and its sender would wait without a clue. */
 function reportNonJson(input: Readable, report: (error: Error) => void): void {
   const decoder = new StringDecoder();
   let unfinished = '';

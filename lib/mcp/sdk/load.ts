@@ -6,7 +6,7 @@ import { loadLegacySdk } from './legacy.js';
 
 export const CURRENT_SDK = '@modelcontextprotocol/server';
 
-/** The current one comes first, since it serves every revision. */
+/** The current SDK comes first, since it serves every revision. */
 const SDKS = { [CURRENT_SDK]: loadCurrentSdk, '@modelcontextprotocol/sdk': loadLegacySdk };
 
 /**

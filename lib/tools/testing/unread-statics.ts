@@ -20,7 +20,7 @@ import { syntaxOf } from '../../core/model/syntax.js';
 import { byteSize, date, directory, duration, file, input, integerIn, json, numberIn, url } from '../kinds/index.js';
 
 const HOOKS: readonly Hook[] = ['run', 'around', 'onHelp', 'onVersion', 'onError'];
-const META_KEYS: Readonly<Record<Exclude<keyof MetaFields, 'standsAlone'>, true>> = {
+const META_KEYS: Readonly<Record<Exclude<keyof MetaFields, 'standsAlone' | 'skipsOuterAround'>, true>> = {
   name: true,
   version: true,
   aliases: true,
