@@ -10,6 +10,7 @@ import { mcpMessages } from './mcp.js';
 import { outputMessages } from './output.js';
 import { processMessages } from './process.js';
 import { promptMessages } from './prompts.js';
+import { referenceMessages } from './reference.js';
 import { valueMessages } from './values.js';
 
 /** Every text that argclass shows a program's user, in English. */
@@ -27,6 +28,7 @@ export const english = {
   ...fileMessages,
   ...completionMessages,
   ...installationMessages,
+  ...referenceMessages,
 };
 
 /** A catalogue: each entry is a text, or a function that makes one of named values. */

@@ -81,6 +81,7 @@ it.each([
   ['ansi', ['ansi.js']],
   ['kinds', ['index.js', 'kinds.js']],
   ['mcp', ['index.js', 'mcp.js']],
+  ['reference', ['index.js', 'reference.js']],
   ['completion', ['completion.js', 'index.js', 'shared.js']],
 ])('loads no code of help or errors for argclass/%s', (entry, files) => {
   expect(loadedByScript(join(root, `dist/${entry}.js`)).sort()).toEqual(files);

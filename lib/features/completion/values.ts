@@ -1,7 +1,7 @@
 import type { Candidate, Completer, CompletionContext } from '../../core/declare/completer.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { depthOf, writeValues } from '../../core/parse/values.js';
-import type { DryRun } from '../feature.js';
+import type { DryRun, RunView } from '../feature.js';
 import { described } from './names.js';
 import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
@@ -70,7 +70,12 @@ async function ask(
   }
 }
 
-async function contextOf({ parser, fillGaps }: DryRun, host: CompletionHost): Promise<CompletionContext> {
+/** What the completing function of a command in `lib/commands` may read beside the public context. */
+export interface InternalCompletionContext extends CompletionContext {
+  readonly '~run': Pick<RunView, 'parser' | 'config'>;
+}
+
+async function contextOf({ parser, fillGaps }: DryRun, host: CompletionHost): Promise<InternalCompletionContext> {
   await fillGaps();
   const values = parser.scope.innermost.path.map((frame) => {
     const args: Record<string, unknown> = {};
@@ -85,5 +90,6 @@ async function contextOf({ parser, fillGaps }: DryRun, host: CompletionHost): Pr
     words: parser.words,
     env: host.env,
     cwd: host.cwd,
+    '~run': { parser, config: host.config },
   };
 }

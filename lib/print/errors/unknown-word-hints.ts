@@ -36,7 +36,11 @@ export function hintForUnknown(index: number, context: Context): string | undefi
 }
 
 /** `typed` and `meant` tell a slip of the shift key from other slips. */
-export function suggestion(typed: string, meant: readonly string[], { messages }: Context): string | undefined {
+export function suggestion(
+  typed: string,
+  meant: readonly string[],
+  { messages }: Pick<Context, 'messages'>,
+): string | undefined {
   const [first, second] = meant;
   if (first === undefined) return undefined;
   const isCase = second === undefined && first !== typed && first.toLowerCase() === typed.toLowerCase();

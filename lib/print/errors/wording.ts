@@ -116,7 +116,7 @@ function isRequiredBy([first, second]: readonly Slot[], absent: readonly Slot[],
   return !second && rules.some(({ members }) => members[0] === first && absent.every((slot) => members.includes(slot)));
 }
 
-function expectedCommands(frame: Frame, messages: Messages): string | undefined {
+export function expectedCommands(frame: Frame, messages: Messages): string | undefined {
   const names = visibleSubcommands(frame).map(({ name }) => name);
   return names.length ? messages.expectedChoice({ choices: alternatives(names, messages) }) : undefined;
 }

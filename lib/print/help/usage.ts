@@ -24,10 +24,18 @@ export function usageOf(
   options: readonly (readonly ArgumentDescription[])[],
   dialect: Dialect,
 ): string {
-  const command = path.at(-1) as CommandDetails;
-  const own = command.usage;
-  if (own !== undefined) return withProgramName(own, path);
+  const own = path.at(-1)?.usage;
+  return own === undefined ? generatedUsage(path, options, dialect, LONGEST_OPTIONAL_PART) : withProgramName(own, path);
+}
 
+/** The usage line that follows from the declarations, whatever `meta.usage` says. */
+export function generatedUsage(
+  path: readonly CommandDetails[],
+  options: readonly (readonly ArgumentDescription[])[],
+  dialect: Dialect,
+  longestOptionalPart: number,
+): string {
+  const command = path.at(-1) as CommandDetails;
   const positionalsOf = (of: CommandDetails): ArgumentDescription[] =>
     of.arguments.filter(({ role, hidden, followsEnd }) => role === 'positional' && !hidden && !followsEnd);
   const text = (argument: ArgumentDescription): string => termOf(argument, dialect).text;
@@ -43,7 +51,7 @@ export function usageOf(
 
   const terms = path.flatMap((step, depth) => termsOf(step, options[depth] ?? [], dialect).reverse()).reverse();
   const optional = terms.filter(({ required }) => !required);
-  const isTooLong = optional.reduce((length, term) => length + term.text.length + 1, 0) > LONGEST_OPTIONAL_PART;
+  const isTooLong = optional.reduce((length, term) => length + term.text.length + 1, 0) > longestOptionalPart;
   const shown = isTooLong
     ? [{ text: `[${dialect.messages.optionsPlaceholder}]` }, ...terms.filter(({ required }) => required)]
     : terms;

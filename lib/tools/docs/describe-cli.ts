@@ -4,6 +4,7 @@ import { modelOf, type CommandModel } from '../../core/model/command-model.js';
 import { configOf } from '../../core/model/settings.js';
 import { loadClass, type Subcommand } from '../../core/model/subcommand.js';
 import { syntaxOf } from '../../core/model/syntax.js';
+import type { Messages } from '../../messages/english.js';
 import { messagesFor } from '../../messages/load.js';
 import { describeCommand } from '../../print/describe/describe.js';
 import { stripStyles } from '../../text/escape.js';
@@ -21,8 +22,18 @@ export async function describeCli(
   config: SyntaxConfig & Pick<Config, 'messages'> = {},
 ): Promise<CliDescription> {
   const settings = configOf(program, config);
-  const syntax = syntaxOf(settings);
-  const messages = await messagesFor(settings);
+  const root = modelOf(program, syntaxOf(settings));
+  return describeTree(root.meta.name ?? 'program', root, await messagesFor(settings), () => true);
+}
+
+/** Describes a root and the commands that `includes` picks, and loads no others. The root's subcommands have depth 0. */
+export async function describeTree(
+  programName: string,
+  root: CommandModel,
+  messages: Messages,
+  includes: (entry: Subcommand, depth: number) => boolean,
+): Promise<CliDescription> {
+  const { syntax } = root;
 
   async function describe(
     name: string,
@@ -33,14 +44,13 @@ export async function describeCli(
     const set = models.indexOf(model) === models.length - 1 ? model.subcommands : undefined;
     const subcommands: CommandDescription[] = [];
     for (const child of set?.entries ?? []) {
-      if (set)
+      if (set && includes(child, models.length - 1))
         subcommands.push(await describe(child.name, [...models, modelOf(await loadClass(set, child), syntax)], child));
     }
     return { ...describeCommand(name, models, entry, syntax, messages), subcommands };
   }
 
-  const root = modelOf(program, syntax);
-  const data = { formatVersion: FORMAT_VERSION, syntax, command: await describe(root.meta.name ?? 'program', [root]) };
+  const data = { formatVersion: FORMAT_VERSION, syntax, command: await describe(programName, [root]) };
   return JSON.parse(
     JSON.stringify(data, (_key, value: unknown) => (typeof value === 'string' ? stripStyles(value) : value)),
   ) as CliDescription;

@@ -3,6 +3,7 @@ export { diffCli } from './diff.js';
 export { toJsonSchema } from './json-schema.js';
 export { toManPage, type ManPageOptions } from './man-page.js';
 export { toMarkdown } from './markdown.js';
+export { toSkill } from './skill.js';
 
 export type {
   ArgumentDescription,
