@@ -170,13 +170,13 @@ const inputOf = (paths) => Object.fromEntries(Object.entries(paths).map(([name, 
 const { ansi, ...entries } = ENTRIES;
 const codeSplitting = { includeDependenciesRecursively: false, groups: [{ debugName: 'jobs', name: fileFor }] };
 
-/** The `argclass` command imports the package by its name, as any program does. */
-const command = {
+/** The `argclass` command and its child process import the package by its name, as any program does. */
+const command = [{ cli: 'cli/main' }, { 'cli-inspector': 'cli/inspector/main' }].map((entry) => ({
   ...common,
-  input: inputOf({ cli: 'cli/main' }),
+  input: inputOf(entry),
   external: [/^argclass(\/|$)/],
   output: { ...output('esm', 'js'), codeSplitting: false },
-};
+}));
 
 export default [output('esm', 'js'), output('cjs', 'cjs')]
   .flatMap((format) => [

@@ -1,4 +1,4 @@
-import { Command, meta, presets, Result, settings, subcommands, type Outcome } from 'argclass';
+import { CliError, Command, meta, presets, settings, subcommands, type Outcome } from 'argclass';
 import { Completion } from 'argclass/completion';
 import { Check } from './commands/check.js';
 import { Diff } from './commands/diff.js';
@@ -16,9 +16,12 @@ export class App extends Command {
   static settings = settings(presets.gnu);
   static command = subcommands({ Init, Check, Docs, Diff, Import, Completion }).required();
 
-  // An author's module may leave a timer or a connection open, which would keep this process from ending.
-  async around(_args: unknown, next: () => Promise<Outcome>): Promise<Outcome> {
-    const outcome = (await next()) ?? 0;
-    return typeof outcome === 'number' ? Result.forceExit(outcome) : outcome;
+  around(_args: unknown, next: () => Promise<Outcome>): Promise<Outcome> {
+    try {
+      void this.cwd;
+    } catch (cause) {
+      throw new CliError('The working directory no longer exists', { hint: 'Change to another one first.', cause });
+    }
+    return next();
   }
 }

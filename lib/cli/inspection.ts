@@ -1,62 +1,42 @@
-import { CliError } from 'argclass';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { CliError, type Command } from 'argclass';
+import type { Jobs, Request } from './inspector/main.js';
+import type { Reply } from './inspector/reply.js';
 
 /**
- * Runs code that loads an author's modules, which may expect a process of their own. They get no words, what they print
- * goes to stderr, and they can neither start a program, end the process nor move it to another directory.
- * `load` gets the function that stops them at a call.
+ * Does a job of inspector/main.ts on an author's module, in a child process. The module gets no words and no input,
+ * and what it prints goes to stderr.
  */
-export async function inspecting<T>(name: string, load: (refuse: (call: string) => never) => Promise<T>): Promise<T> {
-  const { stdout, stderr, exit, exitCode } = process;
-  const { write } = stdout;
-  const cwd = process.cwd();
+export async function inspect<Job extends keyof Jobs>(
+  command: Command,
+  job: Job,
+  ...parameters: Parameters<Jobs[Job]>
+): Promise<Awaited<ReturnType<Jobs[Job]>>> {
+  let reply = await ask(command, { job, parameters, givesPlaceholders: false });
+  if (reply.failure?.hiddenVariables.length) reply = await ask(command, { job, parameters, givesPlaceholders: true });
+  if (!reply.failure) return reply.value as Awaited<ReturnType<Jobs[Job]>>;
 
-  // The first failure counts, even if the module catches it or it is in a promise that nobody awaits.
-  let failure: CliError | undefined;
-  const fail = (cause: unknown): CliError => (failure ??= cause instanceof CliError ? cause : thrownBy(name, cause));
-  const refuse = (call: string): never => {
-    const hint = `Name a module that only exports the program, and call ${call} from another file.`;
-    throw fail(new CliError(`${name} calls ${call} as it loads`, { hint }));
-  };
-
-  // These two stay, since a module may get to its runCli only after it has loaded.
-  interceptRunCli(() => refuse('runCli'));
-  process.on('unhandledRejection', fail);
-
-  process.exit = () => refuse('process.exit');
-  stdout.write = stderr.write.bind(stderr);
-  try {
-    const result = await load(refuse);
-    // Lets a runCli that stands behind a few awaits show itself.
-    await new Promise(setImmediate);
-    if (failure) throw failure;
-    return result;
-  } catch (error) {
-    throw fail(error);
-  } finally {
-    Object.assign(process, { exit, exitCode });
-    stdout.write = write;
-    process.chdir(cwd);
-  }
+  const { message, hint, cause, hiddenVariables } = reply.failure;
+  const advice = `The module is not given the value of any variable, so it must load without ${hiddenVariables.join(', ')}.`;
+  throw new CliError(message, { hint: hiddenVariables.length ? `${hint ?? ''}\n${advice}`.trim() : hint, cause });
 }
 
-function thrownBy(name: string, cause: unknown): CliError {
-  const message = cause instanceof Error ? cause.message : String(cause);
-  return new CliError(`Cannot read the program in ${name}: ${message}`, { cause });
-}
-
-/**
- * The call may go to any copy of argclass, of any release, even inside a bundle. Before it runs anything, each asks
- * whether a shell wants completions. One that was given an `env` of its own is known when it takes its words.
- */
-function interceptRunCli(refuse: () => never): void {
-  process.env = new Proxy(process.env, {
-    get: (env, name) => (name === 'ARGCLASS_COMPLETION' ? refuse() : Reflect.get(env, name)),
-    set: (env, name, value) => Reflect.set(env, name, value),
+async function ask({ cwd, signal }: Command, request: Request): Promise<Reply> {
+  const inspector = fileURLToPath(new URL('cli-inspector.js', import.meta.url));
+  // `execArgv` may have a loader for TypeScript.
+  const child = spawn(process.execPath, [...process.execArgv, inspector], {
+    cwd,
+    signal,
+    killSignal: 'SIGKILL',
+    stdio: ['pipe', 2, 2, 'pipe'],
   });
-
-  let argv = process.argv.slice(0, 2);
-  Object.defineProperty(process, 'argv', {
-    get: () => (/^ +at (\S+\.)?runCli /m.test(new Error().stack ?? '') ? refuse() : argv),
-    set: (words: string[]) => (argv = words),
-  });
+  // A child that ends before it has read the request is reported below.
+  child.stdin?.on('error', () => {}).end(JSON.stringify(request));
+  const [reply, [code, killer]] = await Promise.all([text(child.stdio[3] as Readable), once(child, 'exit')]);
+  if (reply) return JSON.parse(reply) as Reply;
+  throw new CliError(`${request.parameters[0]} ended its process as it loaded, with ${killer ?? `exit code ${code}`}`);
 }

@@ -1,77 +1,15 @@
-import { CliError, Command, DefinitionError, positional, type Program, type Settings } from 'argclass';
-import { describeCli, type CliDescription } from 'argclass/docs';
+import { positional } from 'argclass';
+import type { CliDescription } from 'argclass/docs';
 import type { Messages } from 'argclass/messages';
-import { verify } from 'argclass/testing';
-import { inspecting } from './inspection.js';
-import { loadExport, type Wanted } from './module.js';
 
 /** The argument that names a program. A descriptor is immutable, so commands can share it. */
 export const programModule = positional
   .string()
   .complete('file')
-  .describe('The file that exports the program, or file#Name to choose an export');
-
-const PROGRAM: Wanted<Program> = {
-  noun: 'command',
-  hint: 'Export the root command: export class App extends Command { ... }',
-  usualNames: ['default', 'App'],
-  accepts: (value, isNamed): value is Program => isCommand(value) || (isNamed && isTable(value)),
-};
-
-/** Loads a program with all its commands, and fails with every mistake in their declarations. */
-export function checkProgram(module: string, cwd: string): Promise<Program> {
-  return inspecting(module, () => loadChecked(module, cwd));
-}
+  .describe('The file that exports the program, or file#Name to choose an export. Its top-level code runs');
 
 /** A program's interface, and its own wording of argclass's texts. */
 export interface Described {
   readonly description: CliDescription;
   readonly messages: Partial<Messages> | undefined;
-}
-
-/** Checks a program, and describes it. */
-export function describeProgram(module: string, cwd: string): Promise<Described> {
-  return inspecting(module, async () => {
-    const program = await loadChecked(module, cwd);
-    return { description: await describeCli(program), messages: await messagesOf(program) };
-  });
-}
-
-/** The setting `messages` of a root class, or of the nearest base that has one. */
-async function messagesOf(program: object | null): Promise<Partial<Messages> | undefined> {
-  if (typeof program !== 'function') return undefined;
-  const fields = Object.values(program) as (Partial<Settings> | undefined)[];
-  const given = fields.findLast((field) => field?.config?.messages)?.config?.messages;
-  if (!given) return messagesOf(Object.getPrototypeOf(program) as object | null);
-  const loaded = typeof given === 'function' ? await given() : given;
-  return 'default' in loaded ? loaded.default : loaded;
-}
-
-async function loadChecked(module: string, cwd: string): Promise<Program> {
-  const program = await loadExport(module, cwd, PROGRAM);
-  try {
-    await verify(program);
-    return program;
-  } catch (error) {
-    if (!(error instanceof DefinitionError)) throw error;
-    const hint = error.message.replace(/^/gm, '  ');
-    throw new CliError(`The program in ${module} is not declared correctly`, { hint, cause: error });
-  }
-}
-
-// `instanceof` knows the commands of every copy of argclass.
-function isCommand(value: unknown): boolean {
-  return typeof value === 'function' && value.prototype instanceof Command;
-}
-
-function isPlain(value: unknown): value is object {
-  return !!value && Object.getPrototypeOf(value) === Object.prototype;
-}
-
-/** Beside classes, a table may hold what `lazy()` and `Default()` make. `verify` judges those. */
-function isTable(value: unknown): boolean {
-  const entries = isPlain(value) ? Object.values(value) : [];
-  const mayBeEntry = (entry: unknown): boolean =>
-    typeof entry === 'object' ? !!entry && !isPlain(entry) && !Array.isArray(entry) : isCommand(entry);
-  return entries.length > 0 && entries.every(mayBeEntry);
 }

@@ -36,6 +36,8 @@ export class Run implements Invocation, RunView {
   #settings: (Config & Syntax) | undefined;
 
   constructor(host: Host, program: Program, argv: readonly string[], config: Config, hasEffects = true) {
+    // Set only where the `argclass` command loads a module, which must not get to run its program.
+    (globalThis as Record<symbol, (() => void) | undefined>)[Symbol.for('argclass.beforeParse')]?.();
     const model = modelOf(program, syntaxOf(config));
     if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
       throw new TypeError('argv must be an array of strings');

@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { verify } from 'argclass/testing';
 import { App } from '../../lib/cli/app.js';
-import { cjs, esm, failure, projectWith } from './project.js';
+import { bash } from '../support/processes.js';
+import { commanderPath } from './import/converted.js';
+import { bin, cjs, esm, failure, projectWith } from './project.js';
 
 const fileOf = (word) => word.replace(/#\w+$/, '');
 
@@ -59,6 +61,8 @@ describe('a module that will not do', () => {
       esm('export { App }; Promise.reject(new Error("No database"));'),
       ['Cannot read the program in a.js: No database'],
     ],
+    ['a.js', 'await new Promise(() => {});', ['a.js never finishes loading']],
+    ['a.js', 'process.kill(process.pid, "SIGKILL");', ['a.js ended its process as it loaded, with SIGKILL']],
     ['a.js', 'throw null;', ['Cannot load a.js: null', 'To see where, run: node a.js']],
     ['a.js', 'let 1;', ['Cannot load a.js: Unexpected strict mode reserved word', 'To see where, run: node a.js']],
     [
@@ -83,17 +87,46 @@ describe('a module that will not do', () => {
     ['a.js', esm, 'export { Root }; runCli(Root, { env: {} });'],
     ['a.js', esm, 'export { Root }; (async () => { await null; await runCli(Root); })();'],
     ['a.cjs', cjs, 'module.exports = Root; runCli(Root);'],
+    ['a.js', esm, 'export { Root }; try { await runCli(Root); } catch {} finally { Root.prototype.around(); }'],
+    ['a.js', esm, "export { Root }; import { execute } from 'argclass'; execute(Root, []); Root.prototype.around();"],
+    ['a.js', esm, "import { parseArgs } from 'argclass'; await parseArgs(Root, []); Root.prototype.around();"],
+    ['a.js', esm, "import { parseKnownArgs } from 'argclass'; parseKnownArgs(Root, ['--help']);"],
+    ['a.js', esm, "import { invoke } from 'argclass/testing'; await invoke(Root, []);"],
+    [
+      'a.cjs',
+      cjs,
+      `new (require(${JSON.stringify(commanderPath())}).Command)().action(Root.prototype.around).parse();`,
+    ],
   ])('%s is not run (%#)', (name, wrap, rest) => {
     const { cwd, argclass } = projectWith({ [name]: wrap(`class Root extends Deploy { ${LEAVES_A_TRACE} } ${rest}`) });
     expect(argclass('check', name)).toEqual(
       failure(
-        `${name} calls runCli as it loads`,
-        'Name a module that only exports the program, and call runCli from another file.',
+        `${name} starts a program as it loads`,
+        'Name a module that only exports the program, and start it from another file.',
       ),
     );
     expect(existsSync(join(cwd, 'ran'))).toBe(false);
   });
+
+  it.each(['docs a.js --format man', 'diff cli.json a.js', 'import a.js'])('is not run by %s', (line) => {
+    const { cwd, argclass } = projectWith({
+      'a.js': esm(`import { execute } from 'argclass'; await execute(class extends Deploy { ${LEAVES_A_TRACE} }, []);`),
+      'b.js': esm('export { App };'),
+    });
+    argclass('docs', 'b.js', '--format=json', '--out=cli.json');
+    expect(argclass(...line.split(' ')).stderr).toMatch(/^Error: a.js starts a program as it loads/);
+    expect(existsSync(join(cwd, 'ran'))).toBe(false);
+  });
 });
+
+it.each(['check a.js', 'docs a.js --format man', 'import a.js', 'init app'])(
+  'says that the working directory is gone, for %s',
+  (line) => {
+    const { cwd } = projectWith({});
+    const { exitCode, stderr } = bash(`mkdir gone; cd gone; rmdir ../gone; node '${bin}' ${line}`, { cwd });
+    expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/^Error: .*he working directory no longer exists\n/)]);
+  },
+);
 
 it('lists every mistake of a program, those of lazy commands too', () => {
   const { argclass } = projectWith({

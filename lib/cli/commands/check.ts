@@ -1,5 +1,7 @@
 import { Command, meta, type Args } from 'argclass';
-import { checkProgram, programModule } from '../program.js';
+import { oneLine } from '../import/source-text.js';
+import { inspect } from '../inspection.js';
+import { programModule } from '../program.js';
 
 export class Check extends Command {
   static meta = meta({
@@ -9,7 +11,7 @@ export class Check extends Command {
   static module = programModule;
 
   async run({ module }: Args<typeof Check>): Promise<void> {
-    await checkProgram(module, this.cwd);
+    for (const warning of await inspect(this, 'check', module)) this.stderr.write(`Warning: ${oneLine(warning)}\n`);
     this.stdout.write('No mistakes\n');
   }
 }

@@ -4,7 +4,8 @@ import { CliError, Command, meta, option, requires, type Args } from 'argclass';
 import { file } from 'argclass/kinds';
 import { attempt, readText, replaceFile } from '../files.js';
 import { FORMATS } from '../formats.js';
-import { describeProgram, programModule } from '../program.js';
+import { inspect } from '../inspection.js';
+import { programModule } from '../program.js';
 
 export class Docs extends Command {
   static meta = meta({
@@ -21,14 +22,13 @@ export class Docs extends Command {
   static checkNeedsFile = requires(this.check, this.out);
 
   async run({ module, format, out, check }: Args<typeof Docs>): Promise<void> {
-    const { render, isOwn } = FORMATS[format];
+    const { isOwn } = FORMATS[format];
     if (check && out === '-') throw new CliError('--check needs a file, and "-" stands for stdout');
-    const program = await describeProgram(module, this.cwd);
-    if (!out || out === '-') return void this.stdout.write(render(program));
+    if (!out || out === '-') return void this.stdout.write(await inspect(this, 'render', module, format));
 
     const path = resolve(this.cwd, out);
     const old = attempt(`read ${out}`, () => oldText(path, out));
-    const text = render(program, old);
+    const text = await inspect(this, 'render', module, format, old);
     if (text === old) return void this.stdout.write('The file is up to date\n');
 
     if (check) {

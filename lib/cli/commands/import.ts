@@ -1,7 +1,5 @@
 import { Command, meta, positional, type Args } from 'argclass';
-import { convert } from '../import/convert.js';
-import { loadCommander } from '../import/load.js';
-import { printModule, printNotes } from '../import/print.js';
+import { inspect } from '../inspection.js';
 
 export class Import extends Command {
   static meta = meta({
@@ -11,13 +9,13 @@ export class Import extends Command {
   static module = positional
     .string()
     .complete('file')
-    .describe('The file that exports or parses the program, or file#name to choose an export');
+    .describe(
+      'The file that exports or parses the program, or file#name to choose an export. Its code runs up to parse()',
+    );
 
   async run({ module }: Args<typeof Import>): Promise<void> {
-    const { program, stoppedAt } = await loadCommander(module, this.cwd);
-    const classes = convert(program);
-    this.stdout.write(printModule(classes));
-    if (stoppedAt) this.stderr.write(`Stopped the module at ${stoppedAt}(). What it declares after that is missing.\n`);
-    for (const line of printNotes(classes)) this.stderr.write(`${line}\n`);
+    const { source, notes } = await inspect(this, 'convert', module);
+    this.stdout.write(source);
+    for (const note of notes) this.stderr.write(`${note}\n`);
   }
 }

@@ -114,5 +114,5 @@ export function defaultCommandOf({ commands, _defaultCommandName, _actionHandler
 /** Whether a line can end at this command, and not only at its subcommands. */
 export function runsItself(command: Commander): boolean {
   if (!command.commands.length) return true;
-  return !defaultCommandOf(command) && (!!command._actionHandler || command.listenerCount('command:*') > 0);
+  return !defaultCommandOf(command) && !!command._actionHandler;
 }

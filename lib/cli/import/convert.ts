@@ -9,7 +9,7 @@ import { optionField } from './options.js';
 import type { Place } from './place.js';
 import { needsDefault, positionalMembers } from './positionals.js';
 import { needsOf, ruleMembers } from './rules.js';
-import { camelCase, capitalized, keyOf } from './source-text.js';
+import { callWith, camelCase, capitalized, keyOf } from './source-text.js';
 import { isCommandName } from './spelling.js';
 
 /** What JavaScript or argclass refuses as the name of a static field. */
@@ -22,10 +22,14 @@ interface Conversion {
   readonly classes: ClassDraft[];
   readonly classNames: IdentifierPool;
   readonly isVerbatim: boolean;
+  readonly variables: readonly string[];
 }
 
-/** A class for each command, with every subcommand before its parent, and `App` last. */
-export function convert(program: Commander): ClassDraft[] {
+/**
+ * A class for each command, with every subcommand before its parent, and `App` last. `variables` are those that the
+ * program's module read as it loaded.
+ */
+export function convert(program: Commander, variables: readonly string[]): ClassDraft[] {
   const classNames = new IdentifierPool([
     'App',
     ...TYPES,
@@ -34,7 +38,7 @@ export function convert(program: Commander): ClassDraft[] {
   ]);
   // Otherwise the command `addUser` would become `add-user`.
   const isVerbatim = commandsBelow(program).some(({ _name }) => _name !== _name.toLowerCase());
-  const conversion = { classes: [], classNames, isVerbatim };
+  const conversion = { classes: [], classNames, isVerbatim, variables };
   addClass(conversion, 'App', program, [], []);
   return conversion.classes;
 }
@@ -52,13 +56,18 @@ function addClass(
   const options = new Map(groups.map((group) => [group, optionField(group, needsOf(group, groups), place)]));
   const positionals = needsDefault(command) ? [] : positionalMembers(place);
   const sections = [
-    [{ notes: behaviourNotes(place) }],
+    [{ notes: [...(parents.length ? [] : conversion.variables.map(variableNote)), ...behaviourNotes(place)] }],
     [metaMember(place, aliases), parents.length ? {} : settingsMember(place), ...builtInMembers(place)],
     [...positionals, ...[...options.values()].map(({ member }) => member)],
     ruleMembers(options, place.fields),
     [subcommandsMember(conversion, name, place)],
   ];
   conversion.classes.push({ name, title: titleOf(place), sections });
+}
+
+function variableNote(name: string): Note {
+  const advice = `If it gave an option its default, add ${callWith('env', name)} to that option.`;
+  return { text: `The module read the variable ${name}, whose value was hidden from it. ${advice}` };
 }
 
 /** Adds a hidden class with a command's arguments, for the lines that name no subcommand. Gives its name. */

@@ -43,6 +43,8 @@ export function optionField(group: Group, needs: Needs, place: Place): OptionFie
   const implied = new Map(needs.implied.map((value) => [value, shape.values.code(value, 'implied value')]));
   notes.push(...describedDefaultNotes(main, label));
 
+  // Commander leaves a pair unset unless one of the two is given, where a plain flag would be `false`.
+  if (isBoolean && !isSwitches && negative && !presence.length) presence.push('.optional()');
   const last = [...presence, ...envCalls(group)];
   const value = isSwitches ? switchesOf(group, last) : chainOf(group, shape, last, place);
   return { member: { notes, field: { name: field, value, imports: ['option'] } }, implied, isSwitches };

@@ -25,7 +25,7 @@ export function needsDefault(command: Commander): boolean {
   if (!command.commands.length || !runsItself(command)) return false;
   if (command._allowUnknownOption) return true;
   const hasStrictChild = commandsBelow(command).some(({ _allowExcessArguments }) => !_allowExcessArguments);
-  return !!command._actionHandler && command._allowExcessArguments && hasStrictChild;
+  return command._allowExcessArguments && hasStrictChild;
 }
 
 function labelOf(argument: Input): string {
@@ -106,8 +106,7 @@ function surplusMembers(all: readonly Input[], { command, fields }: Place): Memb
     const text = `Commander took unknown options for arguments, such as ${all.map(labelOf).at(-1)}. Here they are in "${unknown?.name}".`;
     return [{ notes: all.length ? [{ text }] : [], field: unknown }];
   }
-  const takesMore = command._allowExcessArguments || (!command._actionHandler && command.commands.length > 0);
-  return takesMore && !all.at(-1)?.variadic
+  return command._allowExcessArguments && !all.at(-1)?.variadic
     ? [{ field: field('excessArgs', 'unrecognized', '({ options: false })') }]
     : [];
 }

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import type { Input } from './commander.js';
 import type { Note } from './draft.js';
 import { guessAt, idiomOf, sourceOf } from './parsers.js';
+import { variableIn } from './placeholder.js';
 import { callWith, literalOf, quoted } from './source-text.js';
 
 /** How words become a value. */
@@ -77,8 +78,13 @@ export class Values {
     const subject = `The ${role} of ${this.#label}`;
     if (!literal) return void this.#notes.push({ text: `${subject} is not plain data, and is left out.` });
 
-    const origin = typeof value === 'string' && originOf(value);
-    if (origin) this.#notes.push({ text: `${subject} holds ${origin}. If the program computed it, pass a function.` });
+    const variable = variableIn(literal.code);
+    if (variable)
+      return void this.#notes.push({ text: `${subject} came from the variable ${variable}, and is left out.` });
+    if (typeof value === 'string' && isLocalPath(value))
+      this.#notes.push({
+        text: `${subject} holds a path of this machine. If the program computed it, pass a function.`,
+      });
     if (this.#fits(value)) return literal.code;
     if (this.#kind.convert && !this.#kind.isList) {
       this.#wider.add(literal.type);
@@ -124,9 +130,6 @@ export function describedDefaultNotes({ defaultValueDescription: text }: Input, 
 }
 
 /** A default such as `process.cwd()` has been computed by now, and would be wrong on another machine. */
-function originOf(text: string): string | undefined {
-  if ([process.cwd(), homedir()].some((folder) => folder.length > 1 && text.startsWith(folder)))
-    return 'a path of this machine';
-  const variable = text.length >= 8 && Object.entries(process.env).find(([, value]) => value === text);
-  return variable ? `the value of the variable ${variable[0]}` : undefined;
+function isLocalPath(text: string): boolean {
+  return [process.cwd(), homedir()].some((folder) => folder.length > 1 && text.startsWith(folder));
 }

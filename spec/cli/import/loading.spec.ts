@@ -42,6 +42,14 @@ describe('a program is read', () => {
       'try { program.parse(); ran(); } catch (e) { console.error(e); process.exitCode = 1; }',
       'parse',
     ],
+    ['goes on after a throw', 'try { program.parse(); } catch {} ran();', 'parse'],
+    ['cleans up after a throw', 'try { program.parse(); } finally { ran(); }', 'parse'],
+    ['does not await parseAsync()', 'program.parseAsync(); ran();', 'parseAsync'],
+    [
+      'has an exit listener that throws',
+      "process.on('exit', () => { throw 1; }); try { program.parse(); } catch {} ran();",
+      'parse',
+    ],
     ['exits after every throw', 'try { program.parse(); } catch (e) { console.log(e); process.exit(1); }', 'parse'],
     [
       'has a subclass',

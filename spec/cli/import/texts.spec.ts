@@ -48,7 +48,6 @@ describe('what cannot be carried over', () => {
     ["argument('[n]', '', (text) => check(text))", '[n] had a parser function'],
     ["option('--when <a>', '', new Map())", 'The default of --when is not plain data'],
     ["option('--cwd <a>', '', process.cwd())", 'The default of --cwd holds a path of this machine'],
-    ["option('--path <a>', '', process.env.LANG = 'a-secret-token')", 'holds the value of the variable LANG'],
     ["addOption(new Option('--t <a>').default(60, 'a minute'))", 'called the default of --t "a minute"'],
     ["addOption(new Option('--no-tty').env('NO_TTY'))", 'The variable NO_TTY stood for --no-tty'],
     ["addOption(new Option('--ci').env('CI'))", 'Any value of CI stood for "--ci"'],

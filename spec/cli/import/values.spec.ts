@@ -1,5 +1,6 @@
 // Each program is converted, and each of its lines must then give what it gives in commander.
 import { beforeAll, describe, expect, it } from '@jest/globals';
+import { parseArgs } from 'argclass';
 import { verify } from 'argclass/testing';
 import { converted, ourValues, theirValues, typeErrorsIn, VERSIONS } from './converted.js';
 
@@ -235,6 +236,19 @@ describe('a program', () => {
     files.push(program.file);
     await verify(program.App);
     expect(await ourValues(program, line.split(' ').filter(Boolean), { PORT: '80' })).toEqual(values);
+  });
+
+  it('has no value for a pair of --name and --no-name, unless one is given', async () => {
+    const { App, file } = converted("program.option('--cache').option('--no-cache');");
+    files.push(file);
+    const results = await Promise.all([[], ['--cache'], ['--no-cache']].map((words) => parseArgs(App, words)));
+    expect(results.map(({ args }) => args.cache)).toEqual([undefined, true, false]);
+  });
+
+  it.each([9, 14])("refuses a mistyped command after on('command:*') of commander %i", async (version) => {
+    const program = converted("program.on('command:*', () => process.exit(1)).command('deploy');", version);
+    expect(await ourValues(program, ['deploy'])).toEqual([{}, {}]);
+    for (const words of [['delpoy'], []]) expect(await ourValues(program, words)).toBe('error');
   });
 
   it('has a lone --no-name on, where commander sets that only as it parses', async () => {

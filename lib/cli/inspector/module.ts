@@ -1,14 +1,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CliError } from 'argclass';
 
 /** What a command looks for among the exports of a module. */
-export interface Wanted<T> {
-  /** What errors call it. */
+export interface ExportSearch<T> {
+  /** What errors call the export. */
   readonly noun: string;
-  /** How to export one. */
+  /** The advice for a module that has no such export. */
   readonly hint: string;
   /** The exports that are tried first, in order. */
   readonly usualNames: readonly string[];
@@ -19,26 +18,26 @@ export interface Wanted<T> {
 type Exports = Readonly<Record<string, unknown>>;
 
 /** Loads `path` or `path#Name`, and gives that export, or a usual one, or the only one that will do. */
-export async function loadExport<T>(word: string, cwd: string, wanted: Wanted<T>): Promise<T> {
+export async function loadExport<T>(word: string, search: ExportSearch<T>): Promise<T> {
   // A path may have a # of its own.
-  const [, path = word, name] = existsSync(resolve(cwd, word)) ? [] : (/^(.+)#([^#/\\]+)$/s.exec(word) ?? []);
-  const exports = await exportsOf(path, cwd);
-  const { noun, usualNames } = wanted;
+  const [, path = word, name] = existsSync(word) ? [] : (/^(.+)#([^#/\\]+)$/s.exec(word) ?? []);
+  const exports = await exportsOf(path);
+  const { noun, usualNames } = search;
 
-  const chosen = (name ? [name] : usualNames).map((key) => exports[key]).find((value) => wanted.accepts(value, true));
+  const chosen = (name ? [name] : usualNames).map((key) => exports[key]).find((value) => search.accepts(value, true));
   if (chosen) return chosen;
 
-  const others = Object.keys(exports).filter((key) => wanted.accepts(exports[key], false));
+  const others = Object.keys(exports).filter((key) => search.accepts(exports[key], false));
   if (!name && new Set(others.map((key) => exports[key])).size === 1) return exports[others[0] as string] as T;
 
-  const hint = others.length ? `Name one: ${others.map((key) => `${path}#${key}`).join(', ')}` : wanted.hint;
+  const hint = others.length ? `Name one: ${others.map((key) => `${path}#${key}`).join(', ')}` : search.hint;
   if (name) throw new CliError(`${path} exports no ${noun} called "${name}"`, { hint });
   throw new CliError(`${path} exports ${others.length ? 'more than one' : 'no'} ${noun}`, { hint });
 }
 
-async function exportsOf(path: string, cwd: string): Promise<Exports> {
-  if (!existsSync(resolve(cwd, path))) throw new CliError(`There is no module ${path}`);
-  const file = realpathSync(resolve(cwd, path));
+async function exportsOf(path: string): Promise<Exports> {
+  if (!existsSync(path)) throw new CliError(`There is no module ${path}`);
+  const file = realpathSync(path);
   if (!statSync(file).isFile())
     throw new CliError(`${path} is not a file`, { hint: 'Name the module that exports the program.' });
   if (file.endsWith('.json'))

@@ -1,0 +1,40 @@
+import { expect, it } from '@jest/globals';
+import { esm, projectWith } from './project.js';
+
+function checked(classes) {
+  const text = esm(`import { url } from 'argclass/kinds'; ${classes} export default Root;`);
+  return projectWith({ 'a.js': text }).argclass('check', 'a.js');
+}
+const rootWith = (fields) => `class Root extends Command { ${fields} }`;
+const lazyWith = (summary) =>
+  `class Go extends Command { static meta = meta({ summary: 'Go on' }); }
+  ${rootWith(`static command = subcommands({ go: lazy(async () => Go, { summary: '${summary}' }) });`)}`;
+
+it.each([
+  [rootWith("static description = 'Deploys';"), /Root\.description: .*meta\(\{ description/],
+  [rootWith("static aliases = ['d'];"), /Root\.aliases: .*meta\(\{ aliases/],
+  [rootWith('static hidden = true;'), /Root\.hidden: .*meta\(\{ hidden/],
+  [rootWith('static host = url();'), /Root\.host: a kind alone is ignored/],
+  [rootWith('static flags = { force: option.flag() };'), /Root\.flags: descriptors inside an object are ignored/],
+  [lazyWith('Go'), /Root\.command: lazy "go" has the summary "Go", but its class has "Go on"/],
+  [
+    `class Go extends Command { static hidden = true; }
+    ${rootWith('static command = subcommands({ go: lazy(async () => Go), again: Go, root: lazy(async () => Root) });')}`,
+    /Go\.hidden/,
+  ],
+])('warns once, and does not fail, for %s', (classes, warning) => {
+  const { exitCode, stdout, stderr } = checked(classes);
+  expect([exitCode, stdout, stderr.match(/^Warning: .*/gm)]).toEqual([
+    0,
+    'No mistakes\n',
+    [expect.stringMatching(warning)],
+  ]);
+});
+
+it.each([
+  rootWith('static description = option.string(); static hidden = option.flag(); static retries = 3;'),
+  rootWith('static limits = { low: 1, get high() { throw new Error(); } };'),
+  lazyWith('Go on'),
+])('has no warning for %s', (classes) => {
+  expect(checked(classes)).toEqual({ exitCode: 0, stdout: 'No mistakes\n', stderr: '' });
+});
