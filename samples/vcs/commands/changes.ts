@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { CliError, option, positional, Result, type Args } from 'argclass';
+import { CliError, option, positional, type Args } from 'argclass';
 import { z } from 'zod';
 import { RepositoryCommand } from '../base.js';
 
@@ -48,11 +48,10 @@ export class Commit extends RepositoryCommand {
     .describe('In place of the setting user.email');
   static allowEmpty = option.flag().describe('Commit even if nothing is staged');
 
-  run({ message, author, allowEmpty }: Args<typeof Commit>): Result {
+  run({ message, author, allowEmpty }: Args<typeof Commit>): void {
     const { repository } = this;
-    if (!repository.staged.size && !allowEmpty) return Result.error('Nothing is staged');
+    if (!repository.staged.size && !allowEmpty) throw new CliError('Nothing is staged');
     const { id } = repository.commit(message, author ?? repository.settings.get('user.email') ?? 'unknown');
     this.note(`[${repository.branch} ${id}] ${message}`);
-    return Result.success;
   }
 }
