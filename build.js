@@ -83,6 +83,8 @@ function finishCommand() {
     .filter((path) => statSync(join(starter, path)).isFile())
     .map((path) => [path.replaceAll('\\', '/'), readFileSync(join(starter, path), 'utf8').replaceAll('\r', '')]);
   writeFileSync(join(dist, 'starter.json'), JSON.stringify(Object.fromEntries(files.sort())));
+  const launcher = readFileSync(join(root, 'lib/cli/bundle/launcher.cjs'), 'utf8');
+  writeFileSync(join(dist, 'launcher.txt'), launcher.replaceAll('\r', ''));
   chmodSync(join(dist, 'cli.js'), 0o755);
 }
 

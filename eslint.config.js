@@ -79,7 +79,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['lib/**'],
+    files: ['lib/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

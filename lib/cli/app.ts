@@ -1,5 +1,6 @@
 import { CliError, Command, meta, presets, settings, subcommands, type Outcome } from 'argclass';
 import { Completion } from 'argclass/completion';
+import { Build } from './commands/build.js';
 import { Check } from './commands/check.js';
 import { Diff } from './commands/diff.js';
 import { Docs } from './commands/docs.js';
@@ -11,10 +12,10 @@ export class App extends Command {
   static meta = meta({
     name: 'argclass',
     version: manifest.version,
-    description: 'Start a command-line program, check it, and write its manual.',
+    description: 'Start a command-line program, build it, check it, and write its manual.',
   });
   static settings = settings(presets.gnu);
-  static command = subcommands({ Init, Check, Docs, Diff, Import, Completion }).required();
+  static command = subcommands({ Init, Build, Check, Docs, Diff, Import, Completion }).required();
 
   around(_args: unknown, next: () => Promise<Outcome>): Promise<Outcome> {
     try {

@@ -16,6 +16,11 @@ export function starterFiles(): Record<string, string> {
   return require(join(folder, 'dist/starter.json')) as Record<string, string>;
 }
 
+/** The text of `bundle/launcher.cjs`. */
+export function launcherTemplate(): string {
+  return readFileSync(join(folder, 'dist/launcher.txt'), 'utf8');
+}
+
 /** The running argclass as a tarball that npm installs. Its own source, a path or a URL, may be gone or private. */
 export function ownTarball(): Uint8Array {
   const paths = ['README.md', 'LICENSE', ...manifest.files].flatMap(filesIn);

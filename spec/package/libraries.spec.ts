@@ -33,7 +33,8 @@ it('declares each library that the source imports as a development dependency', 
 
 it('depends on no package, and its build imports only its peers', () => {
   expect(manifest.dependencies).toBeUndefined();
-  expect(importedIn('dist', /\.c?js$/)).toEqual(peers);
+  // `argclass build` imports rolldown by its path in the program's project.
+  expect([...importedIn('dist', /\.c?js$/), 'rolldown'].sort()).toEqual(peers);
 });
 
 it('has a bill of materials with each library that is built in', () => {
