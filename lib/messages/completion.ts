@@ -2,7 +2,7 @@
 export const completionMessages = {
   /** The summary of the `Completion` subcommand. */
   completionSummary: 'Turn on tab completion',
-  /** Its description. */
+  /** The description of the `Completion` subcommand. */
   completionDescription:
     'Turn on tab completion. With --install, the script for it is saved where your shell loads it. Otherwise it is printed.',
   /** Describes the shell that a script is printed for. */

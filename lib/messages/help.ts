@@ -38,45 +38,45 @@ export const helpMessages = {
   deprecatedNote: ({ advice }: { advice?: string }): string => (advice ? `deprecated: ${advice}` : 'deprecated'),
   /** Marks a required argument under a title that does not say so. */
   requiredNote: 'required',
-  /** The words that it accepts. */
+  /** The words that an argument accepts. */
   choicesNote: ({ choices }: { choices: readonly string[] }): string => `choices: ${choices.join(', ')}`,
   /** A line under a row, for a choice that has a text. */
   choiceLine: ({ choice, description }: { choice: string; description: string }): string =>
     `- ${choice}: ${description}`,
   /** A map's key may stand in the option's name. `form` is `--env.<key>`. */
   dottedNote: ({ form }: { form: string }): string => `also as ${form}`,
-  /** How many values it takes. `max` is at least 2, and may be `min` or `Infinity`. */
+  /** How many values an argument takes. `max` is at least 2, and may be `min` or `Infinity`. */
   countNote: ({ min, max }: { min: number; max: number }): string =>
     max === Infinity ? `at least ${min} values` : max > min ? `${min} to ${max} values` : `${min} values`,
-  /** It takes more values in its own word than as separate words. `assign` is `=`, and `separator` is `,`. */
+  /** An option takes more values in its own word than as separate words. `assign` is `=`, and `separator` is `,`. */
   joinedCountNote: ({ max, assign, separator }: { max: number; assign: string; separator: string }): string =>
     `up to ${max} values after "${assign}", with "${separator}" between them`,
-  /** Each of its words is cut into values. */
+  /** Each of an argument's words is cut into values. */
   separatorNote: ({ separator }: { separator: string }): string => `separated by "${separator}"`,
   /** Marks a counter, or an option that is given again for each further value. */
   repeatableNote: 'repeatable',
-  /** Its default, as a user would type it. */
+  /** An argument's default, as a user would type it. */
   defaultNote: ({ value }: { value: string }): string => `default: ${value}`,
   /** Marks a flag that is on unless it is negated. */
   defaultOnNote: 'default: on',
-  /** What it gives when it stands alone. */
+  /** What an option gives when it stands alone. */
   bareNote: ({ value }: { value: string }): string => `without a value: ${value}`,
   /** The config files that are searched for, joined by `anyOf`. */
   findsNote: ({ files }: { files: string }): string => `looks for ${files}`,
   /** The config files in the user's config directory, joined by `anyOf`. */
   userFilesNote: ({ files }: { files: string }): string => `also reads ${files}`,
-  /** The environment variable that it reads. */
+  /** The environment variable that an argument reads. */
   variableNote: ({ variable }: { variable: string }): string => `env: ${variable}`,
-  /** The arguments that must be given with it, joined by `allOf`. */
+  /** The arguments that must be given with this row's, joined by `allOf`. */
   needsNote: ({ others }: { others: string }): string => `needs ${others}`,
-  /** What its default becomes when another argument is given. For a flag, `value` is `true` or `false`. */
+  /** What an argument's default becomes when another is given. For a flag, `value` is `true` or `false`. */
   impliedNote: ({ value, other, isFlag }: { value: string; other: string; isFlag?: boolean }): string =>
     isFlag ? `${value === 'true' ? 'on' : 'off'} with ${other}` : `default with ${other}: ${value}`,
-  /** Exactly one of it and the others must be given. They are joined by `anyOf`. */
+  /** Exactly one of this row's argument and `others` must be given. `others` are joined by `anyOf`. */
   eitherNote: ({ others }: { others: string }): string => `give either this or ${others}`,
   /** One or more of some arguments must be given. `all` includes this one, and is joined by `allOf`. */
   atLeastOneNote: ({ all }: { all: string }): string => `give at least one of ${all}`,
-  /** The arguments that it excludes, joined by `anyOf`. */
+  /** The arguments that this row's excludes, joined by `anyOf`. */
   notWithNote: ({ others }: { others: string }): string => `not with ${others}`,
 
   /** The title, in a manual, of a group that has none. */
@@ -97,15 +97,15 @@ export const helpMessages = {
   environmentTitle: 'Environment',
   /** The man page's section with the config files. */
   filesTitle: 'Files',
-  /** Describes a file there that is searched for. `option` could name another. */
+  /** Describes, in the man page, a file that is searched for. `option` could name another. */
   searchedFileText: ({ option }: { option: string }): string =>
     `Settings, looked for in the working directory and then in each directory above it, unless ${option} names a file.`,
-  /** The same for one with a fixed place, or the default. */
+  /** Describes, in the man page, a file with a fixed place, or the default file. */
   fallbackFileText: ({ option }: { option: string }): string =>
     `Settings, read if ${option} names no file and no other is found.`,
-  /** The same for one in the user's config directory. */
+  /** Describes, in the man page, a file in the user's config directory. */
   userFileText: "The user's settings, for what the files above leave out. XDG_CONFIG_HOME replaces ~/.config.",
-  /** The same for one in the system's. */
+  /** Describes, in the man page, a file in the system's config directory. */
   systemFileText: "The system's settings, for what all other files leave out. XDG_CONFIG_DIRS replaces /etc/xdg.",
   /** The man page's section with the epilog. */
   notesTitle: 'Notes',

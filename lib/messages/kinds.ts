@@ -28,7 +28,7 @@ export const kindMessages = {
   expectedUrl: 'expected a URL with its scheme and without spaces, such as https://example.com/path',
   /** Why a word is no `json()`. */
   expectedJson: 'expected JSON, such as {"name":"web"} or [1,2]',
-  /** The same, where `place` has the line, the column and what is wrong there. */
+  /** Why a word is no `json()`, where `place` has the line, the column and what is wrong there. */
   expectedJsonAt: ({ place }: { place: string }): string => `${place}; expected JSON, such as {"name":"web"} or [1,2]`,
   /** A value in JSON is followed by neither a comma nor its closing bracket. */
   jsonExpectedCommaOr: ({ sign }: { sign: string }): string => `"," or "${sign}" is missing`,
@@ -48,7 +48,7 @@ export const kindMessages = {
   pathIsNoFile: 'there is no such file; expected the path of one, such as notes.txt',
   /** Why a directory that must exist is refused. */
   pathIsNoDirectory: 'there is no such directory; expected the path of one, such as ./src',
-  /** The same for a relative path in a config file. `directory` is where the path starts. */
+  /** Why a config file's relative path that must exist is refused. `directory` is where the path starts. */
   pathLeadsNowhere: ({ directory }: { directory: string }): string => `there is no such path from "${directory}"`,
   /** A path in a config file starts with `$HOME`, `%APPDATA%`, `~ann` or the like. */
   pathNotExpanded: 'a variable or "~name" is not expanded; write the whole path, or start it with "~/" or "./"',
@@ -69,7 +69,7 @@ export const kindMessages = {
   /** The failure of reading an `input()` as text. `file` is quoted, and `undefined` for standard input. */
   inputIsNoText: ({ file }: { file: string | undefined }): string =>
     `Cannot read ${file ?? 'standard input'}: it is not UTF-8, nor UTF-16 with a byte-order mark; save it as UTF-8`,
-  /** The same for one that changes its encoding, as after `>>` in Windows PowerShell. */
+  /** An `input()` changes its encoding, as after `>>` in Windows PowerShell. */
   inputMixesEncodings: ({ file }: { file: string | undefined }): string =>
     `Cannot read ${file ?? 'standard input'}: part of it is UTF-8 and part is UTF-16; save all of it as UTF-8`,
   /** Stands for a `duration()` in help. */

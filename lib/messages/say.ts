@@ -8,7 +8,7 @@ export function say(messages: Messages, text: Phrase | string): string {
   return typeof entry === 'function' ? entry(sayValues(messages, text.values)) : entry;
 }
 
-/** One sentence may hold another, such as a reason. */
+/** Puts into words each value of a phrase that is itself a phrase, such as a reason. */
 function sayValues(messages: Messages, values: unknown): unknown {
   const said = Object.entries(values ?? {}).map(([name, value]: [string, Partial<Phrase> | undefined]) => [
     name,
@@ -17,7 +17,7 @@ function sayValues(messages: Messages, values: unknown): unknown {
   return Object.fromEntries(said);
 }
 
-/** The same for a description, which may also be an author's function, or absent. */
+/** Puts a description into words, which may also be an author's function, or absent. */
 export function sayText(messages: Messages, text: Phrase | string | (() => string) | undefined): string | undefined {
   return typeof text === 'function' ? text() : text && say(messages, text);
 }

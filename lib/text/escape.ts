@@ -2,7 +2,7 @@ import { isAddress } from './address.js';
 
 /** Control characters, and the invisible ones that reorder or hide text. Joiners stay, since emoji need them. */
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
-const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const LONGEST_QUOTED = 200;
 /** No system has a longer path. */
 const LONGEST_ADDRESS = 4096;
@@ -12,7 +12,10 @@ export const STYLE_CODE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 
 /** Shows control characters as escapes, so that a terminal cannot act on them. */
 export function escapeControls(text: string): string {
-  return text.replace(UNSAFE, (unsafe) => NAMED[unsafe] ?? `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(
+    UNSAFE,
+    (unsafe) => NAMED_ESCAPES[unsafe] ?? `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 export function stripStyles(text: string): string {
@@ -34,7 +37,7 @@ export function clip(text: string, longest: number): string {
   return text.length > longest ? `${text.slice(0, longest).replace(/[\ud800-\udbff]$/, '')}...` : text;
 }
 
-/** Cuts a text that is too long to be worth showing whole. One with a URL or a path in it has more room. */
+/** Cuts a text that is too long to be worth showing whole. A text with a URL or a path may be longer. */
 export function shorten(text: string, longest = LONGEST_QUOTED): string {
   return clip(text, text.length > longest && isAddress(text) ? longest + LONGEST_ADDRESS : longest);
 }

@@ -1,10 +1,10 @@
-/** Nobody mistypes a name this long, and the search takes time in the square of it. */
-const LONGEST = 64;
+/** A longer word gets no suggestion, since the search is quadratic in its length. */
+const LONGEST_WORD = 64;
 const MOST_SUGGESTED = 3;
 
 /** The candidates that a word was most likely meant to be: near in spelling, or failing that, longer forms of it. */
 export function closest(word: string, candidates: Iterable<string>): string[] {
-  if (!word || word.length > LONGEST) return [];
+  if (!word || word.length > LONGEST_WORD) return [];
   const typed = word.toLowerCase();
   const allowed = Math.min(3, Math.floor((typed.length + 1) / 3));
   let best: string[] = [];
@@ -20,7 +20,7 @@ export function closest(word: string, candidates: Iterable<string>): string[] {
   return best.slice(0, MOST_SUGGESTED);
 }
 
-/** Edits between two words, where swapping two neighbours is one edit. */
+/** The number of edits between two words, where swapping two neighbours is one edit. */
 function distance(from: string, to: string): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: to.length + 1 }, (_, column) => column);

@@ -64,7 +64,7 @@ const CHALK_NAMES: readonly (readonly [string, string])[] = [
 
 const chalks = new WeakMap<object, ChalkInstance>();
 
-/** What every style inherits. Each link of a chain is made at its first use. */
+/** What every style inherits. A chained style, such as `bold.red`, is made at its first use. */
 const CHAIN = Object.create(Function.prototype) as object;
 for (const [name, chalkName] of CHALK_NAMES) {
   Object.defineProperty(CHAIN, name, {

@@ -24,20 +24,20 @@ interface Expansion extends Pick<Origins, 'argvIndexes' | 'files' | 'lines'> {
 }
 
 interface ResponseFile {
-  /** The same under every name and link. */
+  /** The real path, which is equal under every name and link. */
   readonly identity: string;
   readonly text: string;
   readonly bytes: number;
 }
 
-/** A line of a response file that names another. */
-interface Reference {
+/** A line of a response file that names another response file. */
+interface Inclusion {
   readonly outer: string;
   readonly line: number;
 }
 
 /** A refusal whose reason is a whole message, which names the file. */
-class NamedRefusal extends FileRefusal {}
+class RefusalWithFileName extends FileRefusal {}
 
 export async function expandResponseFiles(
   argv: readonly string[],
@@ -74,7 +74,7 @@ export async function expandResponseFiles(
     return file;
   }
 
-  async function include(typed: string, argvIndex: number, outer: readonly string[], from?: Reference): Promise<void> {
+  async function include(typed: string, argvIndex: number, outer: readonly string[], from?: Inclusion): Promise<void> {
     const expanded = withHome(typed, env);
     const name = expanded && from ? inside(dirname(from.outer), expanded) : (expanded ?? typed);
     try {
@@ -99,9 +99,9 @@ export async function expandResponseFiles(
         }
       }
     } catch (error) {
-      if (!(error instanceof FileRefusal) || error instanceof NamedRefusal) throw error;
+      if (!(error instanceof FileRefusal) || error instanceof RefusalWithFileName) throw error;
       const values = { file: quote(name), reason: error.reason };
-      throw new NamedRefusal(
+      throw new RefusalWithFileName(
         from
           ? phrase('cannotReadInnerResponseFile', { ...values, outer: quote(from.outer), line: from.line })
           : phrase('cannotReadResponseFile', values),
@@ -121,7 +121,7 @@ export async function expandResponseFiles(
       await include(word.slice(1), argvIndex, []);
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
-      // Half of a file could do what the whole would not.
+      // The words read so far are dropped: part of a file could mean something else than all of it.
       for (const list of [expansion.words, expansion.argvIndexes, expansion.files, expansion.lines])
         list.length = before;
       expansion.problems.push({ code: 'response-file', message: error.reason, hint: error.hint, argvIndex });

@@ -27,7 +27,7 @@ export function responseFiles({ parser, host, budget }: RunView): Feature {
       for (const problem of problems) parser.report(problem);
     },
     fillGaps() {
-      // Config files get what is left.
+      // Response and config files share one limit on values, so the pieces of split words count too.
       budget.valuesRead = (budget.valuesRead ?? 0) + parser.scanner.splitBudget.used;
       return undefined;
     },

@@ -8,7 +8,7 @@ type Ancestors = Map<object, string | number>;
 
 /**
  * The value of a `Result.data()` as JSON has it; docs/reference/json-output.md has the table. It is a copy, which later changes
- * to the value do not reach. A value that contains itself, or is yet to come, is a `TypeError` that says where.
+ * to the value do not reach. A value that contains itself, or is a promise or a stream, is a `TypeError` that says where.
  */
 export function toJsonData(value: unknown): JsonData {
   return dataOf(value, '', new Map()) ?? null;
@@ -19,10 +19,10 @@ export function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }
 
-/** `undefined` for what has no JSON, which an object leaves out. */
+/** Converts one value. Gives `undefined` for a value that has no JSON, which an object leaves out. */
 function dataOf(value: unknown, key: string | number, ancestors: Ancestors): JsonData | undefined {
   if (typeof value !== 'object' || !value) return primitiveData(value);
-  if (ancestors.has(value)) throw mistake('refers to an object that contains it', key, ancestors);
+  if (ancestors.has(value)) throw conversionError('refers to an object that contains it', key, ancestors);
   refusePromise(value, key, ancestors);
 
   const { toJSON } = value as { toJSON?: unknown };
@@ -32,7 +32,7 @@ function dataOf(value: unknown, key: string | number, ancestors: Ancestors): Jso
   if (typeof stated !== 'object' || !stated) return primitiveData(stated);
   if (stated !== value) refusePromise(stated, key, ancestors);
   if (Symbol.asyncIterator in stated && !(Symbol.iterator in stated))
-    throw mistake('is a stream or an async iterable; collect its items first', key, ancestors);
+    throw conversionError('is a stream or an async iterable; collect its items first', key, ancestors);
 
   ancestors.set(value, key);
   const data = objectData(stated, ancestors);
@@ -41,11 +41,11 @@ function dataOf(value: unknown, key: string | number, ancestors: Ancestors): Jso
 }
 
 function refusePromise(value: object, key: string | number, ancestors: Ancestors): void {
-  if (typeof (value as PromiseLike<unknown>).then === 'function') throw mistake('is a promise', key, ancestors);
+  if (typeof (value as PromiseLike<unknown>).then === 'function') throw conversionError('is a promise', key, ancestors);
 }
 
 function primitiveData(value: unknown): JsonData | undefined {
-  // As a number, most readers would round it.
+  // As a number, a bigint would be rounded by most readers.
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return Number.isFinite(value) ? value || 0 : null;
   if (typeof value === 'string') return wellFormed(value);
@@ -61,7 +61,7 @@ function objectData(value: object, ancestors: Ancestors): JsonData | undefined {
       }),
     );
 
-  // By tag, since `instanceof` fails for an object of another realm, as under Jest.
+  // The type is told by its tag, since `instanceof` fails for an object of another realm, as under Jest.
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
   if (['String', 'Number', 'Boolean', 'BigInt'].includes(tag)) return primitiveData(value.valueOf());
   if (tag === 'RegExp') return primitiveData(String(value));
@@ -74,18 +74,19 @@ function objectData(value: object, ancestors: Ancestors): JsonData | undefined {
     const { name, message } = value as Error;
     return record(Object.entries({ name, message, ...value }));
   }
-  if (tag === 'Map' && hasNames(value as Map<unknown, unknown>)) return record([...(value as Map<unknown, unknown>)]);
+  if (tag === 'Map' && hasObjectKeys(value as Map<unknown, unknown>))
+    return record([...(value as Map<unknown, unknown>)]);
   if (!(Symbol.iterator in value)) return record(Object.entries(value));
   return Array.from(value as Iterable<unknown>, (item, at) => dataOf(item, at, ancestors) ?? null);
 }
 
-/** Whether the keys can be those of an object, with none lost. */
-function hasNames(map: ReadonlyMap<unknown, unknown>): boolean {
+/** Whether a map's keys can become an object's keys, with none lost. */
+function hasObjectKeys(map: ReadonlyMap<unknown, unknown>): boolean {
   const names = [...map.keys()].filter((key) => ['string', 'number', 'bigint', 'boolean'].includes(typeof key));
   return new Set(names.map(String)).size === map.size;
 }
 
-function mistake(what: string, key: string | number, ancestors: Ancestors): TypeError {
+function conversionError(what: string, key: string | number, ancestors: Ancestors): TypeError {
   const steps = [...ancestors.values(), key]
     .slice(1)
     .map((step) =>

@@ -5,7 +5,7 @@ type Fields = { [key: string]: JsonData };
 type Width = (text: string) => number;
 
 const INDENT = '  ';
-const NOTHING = '-';
+const EMPTY_CELL = '-';
 
 /** Data for a person to read: a text as it is, a list by lines, records as a table, and an object as `key: value`. */
 export function readableLines(data: JsonData, width: Width): string[] {
@@ -38,9 +38,9 @@ function tableOf(records: readonly Fields[], width: Width): string[] {
   return rows.map((row) => row.map(padded).join(INDENT).trimEnd());
 }
 
-/** One line, whatever the text has in it, so that no value can pass for another row. */
+/** A value on one line, whatever characters it has, so that no value can pass for another row. */
 function cellOf(data: JsonData): string {
-  if (isEmpty(data)) return NOTHING;
+  if (isEmpty(data)) return EMPTY_CELL;
   return Array.isArray(data) ? data.map(cellOf).join(', ') : escapeControls(String(data)) || '""';
 }
 

@@ -26,7 +26,7 @@ async function readableText(value: unknown): Promise<string> {
   return readableLines(data, width).join('\n');
 }
 
-/** Styles and links in the value could not be told from the author's own. */
+/** Whether a value may hold escape codes, which could not be told from the author's own styles and links. */
 function mayHoldEscapes(value: unknown): boolean {
   try {
     return JSON.stringify(toJsonData(value)).includes('\\u001b');

@@ -10,7 +10,7 @@ export type Outline = Omit<Help, 'render'>;
 
 /**
  * The help of the last command of a path, with the arguments of its parents and of `defaults`, its `Default` chain.
- * A manual has a part for each command, and so passes no `defaults` and gets only the command's own.
+ * A manual has a part for each command, and so passes no `defaults` and gets only the command's own arguments.
  */
 export function outlineHelp(
   path: readonly CommandDetails[],

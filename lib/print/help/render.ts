@@ -10,7 +10,7 @@ import type { Outline } from './outline.js';
 const MARGIN = 2;
 const GAP = 2;
 /** Below this width, each description goes under its name. */
-const NARROW = 50;
+const STACKED_BELOW_COLUMNS = 50;
 const STACKED_INDENT = 6;
 /** The names' share of the width. A longer name has its description on the next line. */
 const NAME_SHARE = 0.42;
@@ -77,8 +77,8 @@ function indented(text: string, indent: number, { columns, measure }: Terminal):
     .map((row) => row && ' '.repeat(indent) + row);
 }
 
-/** Closing notes in parentheses start a line of their own where that takes no more lines. */
-function described(text: string, indent: number, terminal: Terminal): string[] {
+/** Wraps a description. Closing notes in parentheses start a line of their own where that takes no more lines. */
+function descriptionLines(text: string, indent: number, terminal: Terminal): string[] {
   const flowing = indented(text, indent, terminal);
   const notesAt =
     flowing.length > 1 && stripStyles(text).endsWith(')') ? [...text.matchAll(BEFORE_NOTES)].at(-1)?.index : 0;
@@ -94,7 +94,7 @@ function cellsOf(
   { styled, palette, columns }: Terminal,
 ): Cell[] {
   const isLong = ({ kind, name }: HelpRow): boolean => kind === 'option' && name.startsWith(syntax.longNamePrefix);
-  const hasShort = columns >= NARROW && rows.some((row) => row.kind === 'option' && !isLong(row));
+  const hasShort = columns >= STACKED_BELOW_COLUMNS && rows.some((row) => row.kind === 'option' && !isLong(row));
   return rows.map((row) => ({
     name: highlightName({ ...row, name: printable(row.name, styled) }, syntax, palette),
     inset: hasShort && isLong(row) ? `${syntax.shortNamePrefix}x, `.length : 0,
@@ -105,11 +105,11 @@ function cellsOf(
 
 function rowLines({ name, inset, description, isExample }: Cell, nameWidth: number, terminal: Terminal): string[] {
   const names = indented(name, MARGIN + inset, terminal);
-  if (terminal.columns < NARROW || isExample || !nameWidth)
-    return [...names, ...described(description, STACKED_INDENT, terminal)];
+  if (terminal.columns < STACKED_BELOW_COLUMNS || isExample || !nameWidth)
+    return [...names, ...descriptionLines(description, STACKED_INDENT, terminal)];
 
   const column = MARGIN + nameWidth + GAP;
-  const texts = described(description, column, terminal);
+  const texts = descriptionLines(description, column, terminal);
   const used = terminal.measure.width(names[0] ?? '');
   if (names.length !== 1 || used > column - GAP || !texts[0]) return [...names, ...texts];
   return [names[0] + texts[0].slice(used), ...texts.slice(1)];
@@ -135,7 +135,7 @@ function usageLines(
         continue;
       }
       if (row) rows.push(row);
-      // Further rows of one form stand further in than the next form does.
+      // Further rows of one form are indented more than the next form is.
       const pieces = wrap(row ? `  ${unit}` : unit, columns - indent, measure);
       row = pieces.pop() ?? '';
       rows.push(...pieces);

@@ -21,13 +21,13 @@ import {
 
 type Note = string | false | undefined;
 
-function annotated(description: string | undefined, all: readonly Note[], messages: Messages): string {
+function withNotes(description: string | undefined, all: readonly Note[], messages: Messages): string {
   const text = description?.trimEnd() ?? '';
   const notes = all.filter((note): note is string => !!note);
   return notes.length ? messages.withNotes({ text, notes }) : text;
 }
 
-/** The values of an entry that speaks of something deprecated. */
+/** The values for a message about something deprecated. */
 export function adviceIn(deprecated: string | true): { advice?: string } {
   return deprecated === true ? {} : { advice: deprecated };
 }
@@ -35,10 +35,10 @@ export function adviceIn(deprecated: string | true): { advice?: string } {
 export function commandRow(command: CommandSummary, { messages }: Dialect): HelpRow {
   const { name, aliases, summary, isDefault, deprecated } = command;
   const notes = [isDefault && messages.isDefaultNote, deprecated && messages.deprecatedNote(adviceIn(deprecated))];
-  return { kind: 'command', name: [name, ...aliases].join(', '), description: annotated(summary, notes, messages) };
+  return { kind: 'command', name: [name, ...aliases].join(', '), description: withNotes(summary, notes, messages) };
 }
 
-/** One row, or one for each switch. `saysRequired` is for rows whose heading does not. */
+/** An argument's row, or one for each switch. With `saysRequired`, the row notes that it is required. */
 export function argumentRows(
   argument: ArgumentDescription,
   command: CommandDetails,
@@ -58,7 +58,7 @@ export function argumentRows(
       ...ruleNotes(argument, command, dialect),
       deprecated && messages.deprecatedNote(adviceIn(deprecated)),
     ];
-    const description = annotated(own.description ?? argument.description, notes, messages);
+    const description = withNotes(own.description ?? argument.description, notes, messages);
     return { kind: 'option', name: namesOf(own, syntax).join(', '), description };
   });
 }
@@ -91,7 +91,7 @@ function argumentRow(
     isRepeatable(argument, dialect) && messages.repeatableNote,
     finds,
     fallback && (isFlag(argument) ? messages.defaultOnNote : messages.defaultNote({ value: fallback })),
-    // That `true` only tells the program that the option stood alone.
+    // A bare value of `true` only tells the program that the option stood alone.
     bare && (bare !== 'true' || choices?.includes(bare)) && messages.bareNote({ value: bare }),
     layers,
     env && messages.variableNote({ variable: env }),
@@ -102,7 +102,7 @@ function argumentRow(
     messages.choiceLine({ choice: shellWord(choice), description }),
   );
   const description = [
-    annotated(isNegated ? argument.negationDescription : argument.description, notes, messages),
+    withNotes(isNegated ? argument.negationDescription : argument.description, notes, messages),
     ...explained,
   ]
     .filter(Boolean)
@@ -124,7 +124,7 @@ function fileNotes({ configFile }: ArgumentDescription, { messages, configHome =
   ];
 }
 
-/** How many values it takes, where its signature does not show that. */
+/** How many values an argument takes, where its signature does not show that. */
 function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect): Note {
   const { min, max } = argument;
   const separator = separatorOf(argument, syntax);
@@ -135,7 +135,7 @@ function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect)
   return isUnseen && messages.countNote({ min, max: most });
 }
 
-/** What a user types to set off an `implies()`. */
+/** What a user types to trigger an `implies()`. */
 function causeOf(cause: ArgumentDescription, when: string | undefined, syntax: Dialect['syntax']): string {
   const name = fullName(cause, cause.placeholder, syntax);
   if (!when || (isFlag(cause) && when === 'true')) return name;

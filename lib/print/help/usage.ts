@@ -81,7 +81,7 @@ function termOf(argument: ArgumentDescription, dialect: Dialect): Term {
   return { required, text: repeats || forms.length > 1 ? `(${form})${repeats}` : form };
 }
 
-/** Options that exclude or need each other stand together, where the first of them would. */
+/** A command's terms. Options that exclude or need each other form one term, in the place of the first. */
 function termsOf({ rules }: CommandDetails, options: readonly ArgumentDescription[], dialect: Dialect): Term[] {
   const left = new Set(options);
   const terms: Term[] = [];

@@ -6,14 +6,14 @@ import type { Dialect } from '../describe/notation.js';
 
 /** The options that a word can reach, command by command. */
 export interface VisibleOptions {
-  /** Of each command of the path, root first. */
+  /** The options of each command of the path, root first. */
   readonly ofPath: ArgumentDescription[][];
-  /** Of each command down the `Default` chain. */
+  /** The options of each command down the `Default` chain. */
   readonly ofDefaults: ArgumentDescription[][];
   readonly builtIns: ArgumentDescription[];
 }
 
-/** Gives out the names in the order in which the parser looks them up. So a shared option is listed once. */
+/** Gives each name to the first option that the parser would find by it. So a shared option is listed once. */
 export function visibleOptions(
   path: readonly CommandDetails[],
   defaults: readonly CommandDetails[],

@@ -7,7 +7,7 @@ interface System {
   isFile(output: Output): boolean;
 }
 
-/** What styling depends on. A run of any copy of argclass has it. */
+/** What styling depends on. A run of any copy of argclass has these fields. */
 export interface StyleContext {
   readonly host: System;
   readonly config: Config;
@@ -15,7 +15,7 @@ export interface StyleContext {
   readonly colorChoice?: unknown;
 }
 
-/** Whether a stream is styled. It gives `undefined` for a Windows console, of which the rules say nothing. */
+/** Whether a stream is styled. `undefined` is for a Windows console, which supports-color must judge. */
 export function decideStyling({ colorChoice, config, host }: StyleContext, stream: Output): boolean | undefined {
   const choice = colorChoice ?? { on: 'always', off: 'never', autodetect: 'auto' }[config.stylingMode ?? 'autodetect'];
   return choice === 'auto' ? detectStyling(stream, host) : choice === 'always';
@@ -29,7 +29,7 @@ function detectStyling(stream: Output, system: System): boolean | undefined {
   if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
   if (env.CLICOLOR === '0') return false;
   if (env.ConEmuANSI === 'OFF') return false;
-  // These name the terminal that the program was started in, which may look like a pipe, but never like a file.
+  // These variables name the terminal that the program was started in, which may look like a pipe, but never like a file.
   const isUnixLike = platform === 'win32' && (env.TERM?.includes('cygwin') || env.TERM?.startsWith('xterm'));
   if (env.ConEmuANSI === 'ON' || env.ANSICON !== undefined || isUnixLike)
     return !!stream.isTTY || !system.isFile(stream);

@@ -2,7 +2,7 @@ import { stripStyles } from '../../text/escape.js';
 
 /** Counts terminal cells. */
 export interface Measure {
-  /** Of one line, styled or not. */
+  /** The width of one line, styled or not. */
   readonly width: (text: string) => number;
   /** Breaks one unstyled line at spaces, and inside a word only if that is wider than a row. */
   breakLine(line: string, columns: number): string[];
@@ -31,14 +31,14 @@ const narrowMeasure: Measure = {
   },
 };
 
-/** The width tables take longer to load than all the rest of help, so text that is known to be narrow goes without. */
+/** Gives a function for widths. The width tables are slower to load than all of help, so narrow text skips them. */
 export async function widthFor(onlyNarrow: boolean): Promise<Measure['width']> {
   if (onlyNarrow) return narrowMeasure.width;
   const { default: stringWidth } = await import('fast-string-width');
   return (text) => stringWidth(stripStyles(text));
 }
 
-/** The same with the breaking of lines, which is a further library to load. */
+/** Gives widths and the breaking of lines. For wide text, that loads one library more than `widthFor` does. */
 export async function measureFor(onlyNarrow: boolean): Promise<Measure> {
   if (onlyNarrow) return narrowMeasure;
   // One after the other: Jest cannot link two imports at once when one depends on the other.

@@ -5,7 +5,7 @@ import type { StyleContext } from './detect.js';
 import { measureFor, type Measure } from './measure.js';
 import { paletteFor, type Palette } from './palette.js';
 
-const NARROWEST = 20;
+const FEWEST_COLUMNS = 20;
 
 /** All that layout needs to know of one output stream. */
 export interface Terminal {
@@ -13,7 +13,7 @@ export interface Terminal {
   readonly columns: number;
   /** Whether `columns` is the width of a real terminal. */
   readonly isScreen: boolean;
-  /** The language that it is addressed in. */
+  /** The catalogue of the texts to print. */
   readonly messages: Messages;
   readonly palette: Palette;
   readonly measure: Measure;
@@ -32,7 +32,7 @@ export async function terminalFor(
   );
   return {
     styled,
-    columns: Math.max(NARROWEST, columns ?? 80),
+    columns: Math.max(FEWEST_COLUMNS, columns ?? 80),
     isScreen: !!stream.isTTY && !!stream.columns,
     messages,
     palette: paletteFor(styled, run.config.styling),

@@ -11,23 +11,23 @@ const END_OF_LINK = '\x1b]8;;\x07';
  * are then put back, so styled and plain output always agree and no style runs on into the next row's margin.
  */
 export function wrap(text: string, columns: number, measure: Measure): string[] {
-  const painter = new Painter(expandTabs(text, measure.width));
+  const styles = new StyleRestorer(expandTabs(text, measure.width));
   const rows: string[] = [];
-  for (const line of painter.plain.split('\n')) {
+  for (const line of styles.plain.split('\n')) {
     const body = line.trim();
     const half = Math.floor(columns / 2);
     const fits = measure.width(line.trimEnd()) <= columns;
     const indent = Math.min(line.length - line.trimStart().length, fits ? columns : half);
     // Further rows of a list item line up with its text.
     const hang = Math.min(indent + (/^(?:[-*]|\d+\.) /.exec(body)?.[0].length ?? 0), half);
-    const pieces = fits ? [body] : breakAround(body, columns - hang, measure);
-    pieces.forEach((piece, at) => rows.push(piece ? ' '.repeat(at ? hang : indent) + painter.paint(piece) : ''));
+    const pieces = fits ? [body] : breakAroundAddresses(body, columns - hang, measure);
+    pieces.forEach((piece, at) => rows.push(piece ? ' '.repeat(at ? hang : indent) + styles.restore(piece) : ''));
   }
   return rows;
 }
 
-/** Breaks a line anywhere but in a URL or a path. One that would be cut gets a row of its own, however wide. */
-function breakAround(line: string, columns: number, measure: Measure): string[] {
+/** Breaks a line anywhere but in a URL or a path. An address that is too wide gets a row of its own. */
+function breakAroundAddresses(line: string, columns: number, measure: Measure): string[] {
   const broken = (text: string): string[] => (text.trim() ? measure.breakLine(text.trim(), columns) : []);
   const rows: string[] = [];
   let done = 0;
@@ -43,7 +43,7 @@ function breakAround(line: string, columns: number, measure: Measure): string[] 
 }
 
 /** Takes a text's style codes out, and puts them back on successive pieces of it. */
-class Painter {
+class StyleRestorer {
   readonly plain: string;
   readonly #codes: { readonly at: number; readonly code: string }[] = [];
   #active: string[] = [];
@@ -62,21 +62,21 @@ class Painter {
     this.plain = plain;
   }
 
-  paint(piece: string): string {
+  restore(piece: string): string {
     const start = this.#codes.length ? this.plain.indexOf(piece, this.#position) : -1;
     if (start < 0) return piece;
     const end = (this.#position = start + piece.length);
-    let painted = '';
+    let styled = '';
     let copied = start;
     for (let next; (next = this.#codes[this.#nextCode]) && next.at <= start; this.#nextCode++) this.#apply(next.code);
-    painted += this.#active.join('');
+    styled += this.#active.join('');
     for (let next; (next = this.#codes[this.#nextCode]) && next.at <= end; this.#nextCode++) {
-      painted += this.plain.slice(copied, next.at) + next.code;
+      styled += this.plain.slice(copied, next.at) + next.code;
       copied = next.at;
       this.#apply(next.code);
     }
     const closers = new Set(this.#active.map((code) => (closerOf(code) === END_OF_LINK ? END_OF_LINK : RESET)));
-    return painted + this.plain.slice(copied, end) + [...closers].join('');
+    return styled + this.plain.slice(copied, end) + [...closers].join('');
   }
 
   #apply(code: string): void {
@@ -89,7 +89,7 @@ class Painter {
   }
 }
 
-/** The code that ends what this code begins. For a closing code, that is itself. */
+/** The code that ends what this code begins. A closing code gives itself. */
 function closerOf(code: string): string {
   if (code.startsWith('\x1b]')) return END_OF_LINK;
   const number = parseInt(code.slice(2)) || 0;

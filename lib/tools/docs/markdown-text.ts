@@ -1,4 +1,4 @@
-// An author's texts as Markdown in which nothing of theirs is markup.
+// An author's texts as Markdown in which no character of the text counts as markup.
 import { printable } from '../../text/escape.js';
 import { paragraphsOf } from './paragraphs.js';
 
@@ -29,8 +29,8 @@ function linked(line: string): string {
 }
 
 /**
- * Chinese and Japanese go on after a URL without a space, but a URL may also have their letters in it. It ends at a
- * particle in hiragana, and where it has no space before it either, at any such letter that starts no part of it.
+ * Chinese and Japanese go on after a URL without a space, but a URL may also have their letters in it. The URL ends at a
+ * particle in hiragana. With no space before the URL either, it ends at any of their letters that starts no part of it.
  */
 function withoutSentence(url: string, before: string): string {
   const end = /[\u2e80-\u9fff]/.test(before)
@@ -39,7 +39,7 @@ function withoutSentence(url: string, before: string): string {
   return url.slice(0, end.exec(url)?.index);
 }
 
-/** Leaves to the sentence its closing marks, and a bracket that the URL did not open. */
+/** A URL without the sentence's closing marks, or a bracket that the URL did not open. */
 function withoutPunctuation(url: string): string {
   const opener = { ')': '(', ']': '[' }[url.slice(-1)];
   const isUnopened = !!opener && url.split(opener).length < url.split(url.slice(-1)).length;

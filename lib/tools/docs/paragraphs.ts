@@ -7,7 +7,7 @@ export function linesOf(text: string): string[] {
   return expandTabs(printable(text, false), stringWidth).split('\n');
 }
 
-/** The same as paragraphs, without blank lines. Each line keeps its indentation. */
+/** An author's text as paragraphs of lines, without blank lines. Each line keeps its indentation. */
 export function paragraphsOf(text: string): string[][] {
   return linesOf(text)
     .join('\n')

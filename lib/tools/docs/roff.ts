@@ -13,7 +13,7 @@ const SPECIALS: Readonly<Record<string, string>> = {
 };
 /** mandoc asks for source lines of at most 80 bytes. */
 const LONGEST_LINE = 76;
-/** Before a kana or a Chinese character, unless that follows a space or an opening bracket. */
+/** Where a line may break: before a kana or a Chinese character, unless that follows a space or an opening bracket. */
 const BREAK = /(?<=[^\s([「『（【《〈])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/g;
 
 /** Text on one line, with nothing in it that roff would act on or prettify. */

@@ -6,7 +6,7 @@ import type { Completer } from '../../core/declare/completer.js';
 export const AMOUNT = String.raw`(?:\d+(?:\.\d+)?|\.\d+)`;
 
 /**
- * An amount times its unit, to the nearest whole number; `NaN` if that makes nothing of something. It is worked out in
+ * An amount times its unit, to the nearest whole number; `NaN` if an amount above 0 rounds to 0. The work is in
  * integers, because `4.35 * 100` is not 435.
  */
 export function scaled(amount: string, unit: number): number {

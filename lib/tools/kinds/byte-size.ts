@@ -3,7 +3,7 @@ import { phrase } from '../../messages/phrase.js';
 import { AMOUNT, isCount, scaled, unitCompleter } from './amounts.js';
 import { valueKind } from './define.js';
 
-/** Smallest first. */
+/** The bytes in each unit, smallest first. */
 const UNITS = {
   B: 1,
   kB: 1e3,

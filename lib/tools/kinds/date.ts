@@ -5,7 +5,7 @@ import { valueKind } from './define.js';
 const MONTH = '(?:0[1-9]|1[0-2])';
 const DAY_OF_MONTH = String.raw`(?:0[1-9]|[12]\d|3[01])`;
 const SECONDS = String.raw`[0-5]\d(?:[.,]\d+)?`;
-/** Each has all of its separators, or none. */
+/** A day or a time has all of its separators, or none. */
 const DAY = String.raw`(\d{4}(?:-${MONTH}-${DAY_OF_MONTH}|${MONTH}${DAY_OF_MONTH}))`;
 const TIME = String.raw`((?:[01]\d|2[0-3])(?::[0-5]\d(?::${SECONDS})?|[0-5]\d(?:${SECONDS})?))`;
 const ZONE = /(?:[Zz]|([+-](?:[01]\d|2[0-3]))(?::?([0-5]\d))?)/;

@@ -3,9 +3,9 @@ import { phrase } from '../../messages/phrase.js';
 import { AMOUNT, isCount, scaled, unitCompleter } from './amounts.js';
 import { valueKind } from './define.js';
 
-/** Months and years have no fixed length. */
+/** The milliseconds in each unit. Months and years are left out, as they have no fixed length. */
 const UNITS = { w: 604_800_000, d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
-/** As far as a `Date` reaches. */
+/** The longest duration: as far from 1970 as a `Date` reaches. */
 const LONGEST = 100_000_000 * UNITS.d;
 
 /**
@@ -16,7 +16,7 @@ const LONGEST = 100_000_000 * UNITS.d;
  */
 export function duration(): ValueKind<number> {
   const names = Object.keys(UNITS);
-  // This matches the empty word too. A lookahead would prevent that, but model APIs refuse a schema that has one.
+  // The pattern matches the empty word too. A lookahead would prevent that, but model APIs refuse a schema that has one.
   const pattern = new RegExp(`^(?:0|${names.map((name) => `(?:(${AMOUNT})${name} ?)?`).join('')})$`);
   return valueKind({
     name: 'duration',

@@ -13,7 +13,7 @@ const UTF16_LINE_END = /\r\0\n\0|(?:[^\0][\0-\x06]){2}\n\0|(?:\0[^\0]){3}\0\n/;
 /** A byte-order mark, two letters at the start of a line, or eight anywhere. Names that end in NULs are longer. */
 const UTF16_START = /\xff\xfe[^\0]\0|\xfe\xff\0|\n\0?[^\0]\0[^\0](?:\0|$)|(?:[^\0]\0){8}/;
 
-/** Unlike a config file, this is the user's own content: it has no limit, and its line ends and NULs stay. */
+/** The whole text of an input. Unlike a config file, it has no limit, and its line ends and NULs stay. */
 export async function textOf(path: string, stream: Input, signal?: AbortSignal): Promise<string> {
   const file = path === '-' ? undefined : quote(path);
   if (taken.has(stream) || (stream as { readableEnded?: boolean }).readableEnded)
@@ -35,7 +35,7 @@ export async function textOf(path: string, stream: Input, signal?: AbortSignal):
   throw ownError((messages) => messages[isMixed ? 'inputMixesEncodings' : 'inputIsNoText']({ file }));
 }
 
-/** The stream is left open, since it may be the caller's. */
+/** Rejects when the signal aborts. The stream being read is left open, since it may be the caller's. */
 function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason as Error);
@@ -45,8 +45,8 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
 }
 
 /**
- * UTF-32, or UTF-16 without a mark, which would pass for text with a NUL beside each letter. It takes a line end or
- * eight letters to tell those from short names that end in NULs, as `find -print0` writes them.
+ * Whether bytes are UTF-32, or UTF-16 without a mark, which would pass for text with a NUL beside each letter. A line
+ * end or eight letters tell those encodings from short names that end in NULs, as `find -print0` writes them.
  */
 function isOtherUnicode(bytes: Buffer): boolean {
   const head = bytes.toString('latin1', 0, 16);

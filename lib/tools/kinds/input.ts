@@ -7,11 +7,11 @@ import { codeOf, pathKind, refusalOfPath } from './paths.js';
 
 /** The value of `input()`. Nothing is opened or read until it is asked for. */
 export interface InputFile {
-  /** As it was typed: `-` for standard input. */
+  /** The path as it was typed: `-` for standard input. */
   readonly path: string;
-  /** All of it, as UTF-8 or as a byte-order mark says. A failure is a `CliError`. */
+  /** The whole text, as UTF-8 or as a byte-order mark says. A failure is a `CliError`. */
   text(): Promise<string>;
-  /** Its bytes. */
+  /** The file's bytes. */
   stream(): Input;
 }
 
@@ -53,7 +53,7 @@ class LazyInput implements InputFile {
   }
 
   text(): Promise<string> {
-    // Kept, because a pipe can be read only once.
+    // The text is kept, because a pipe can be read only once.
     return (this.#text ??= import('./input-text.js').then(({ textOf }) =>
       textOf(this.path, this.stream(), this.#signal?.()),
     ));
@@ -64,7 +64,7 @@ class LazyInput implements InputFile {
   }
 }
 
-/** It may never end, so the wait for it ends with the run's signal, if the run has one. */
+/** Standard input may never end, so the wait for it ends with the run's signal, if the run has one. */
 function standardInput(surroundings: Surroundings & { readonly signalInUse?: AbortSignal }): InputFile {
   return new LazyInput(
     '-',

@@ -6,14 +6,14 @@ import { mistakeInJson } from './json-syntax.js';
 type JsonSchema = Record<string, unknown>;
 
 /** A schema that also follows Standard JSON Schema, as zod's do. */
-interface Convertible {
+interface SchemaWithJsonSchema {
   readonly jsonSchema?: { input(options: { target: string }): JsonSchema };
 }
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
 /**
- * Any JSON value. A config file has it as it is, not inside a string.
+ * Any JSON value. A config file holds the value itself, not inside a string.
  *
  * @example
  * static extra = option.custom(json()); // unknown
@@ -75,10 +75,10 @@ function digitsOf(token: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(token.replace(/e.*|\./gi, ''))?.[0] ?? '';
 }
 
-/** Any value fits where the schema cannot describe itself, or refers to its own root, which embedding would move. */
+/** A schema's JSON Schema. It is `{}` if there is none, or if it has a `$ref`, which embedding would break. */
 function jsonSchemaOf(schema: StandardSchema | undefined): JsonSchema {
   try {
-    const converter = (schema?.['~standard'] as Convertible | undefined)?.jsonSchema;
+    const converter = (schema?.['~standard'] as SchemaWithJsonSchema | undefined)?.jsonSchema;
     const { $schema, ...described } = converter?.input({ target: 'draft-07' }) ?? {};
     return JSON.stringify(described).includes('"$ref"') ? {} : described;
   } catch {

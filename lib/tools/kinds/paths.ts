@@ -17,7 +17,7 @@ export interface PathSettings {
   readonly resolve?: boolean | undefined;
 }
 
-type Due = 'file' | 'directory';
+type PathType = 'file' | 'directory';
 
 const TEXTS = {
   file: { expected: 'expectedFile', missing: 'pathIsNoFile', other: 'pathIsDirectory' },
@@ -44,37 +44,37 @@ export function directory({ mustExist = false, resolve = false }: PathSettings =
   return valueKind((resolve ? resolvingKind : pathKind)('directory', mustExist));
 }
 
-export function pathKind(due: Due, mustExist: boolean): Kind {
+export function pathKind(type: PathType, mustExist: boolean): Kind {
   return {
-    name: due,
-    expected: phrase(TEXTS[due].expected),
-    placeholder: phrase(`${due}Placeholder`),
-    completer: due,
+    name: type,
+    expected: phrase(TEXTS[type].expected),
+    placeholder: phrase(`${type}Placeholder`),
+    completer: type,
     mustExist,
     schema: { type: 'string', minLength: 1 },
     convert(word, surroundings) {
       if (!word || word.includes('\0')) return new Invalid();
-      if (due === 'file' && word.endsWith('/')) return new Invalid(phrase('pathIsDirectory'));
+      if (type === 'file' && word.endsWith('/')) return new Invalid(phrase('pathIsDirectory'));
       // Async, so that `toArgv` does not judge a path that is meant for another directory or another time.
-      return check(word, surroundings, due, mustExist && phrase(TEXTS[due].missing));
+      return check(word, surroundings, type, mustExist && phrase(TEXTS[type].missing));
     },
   };
 }
 
 /** The names of `<(…)` and of standard input, whose directory means nothing to the user. */
-const STREAM = /^\/(?:dev\/(?:stdin$|fd\/)|proc\/[^/]+\/fd\/)/;
+const STREAM_PATH = /^\/(?:dev\/(?:stdin$|fd\/)|proc\/[^/]+\/fd\/)/;
 
 /** A start that a shell would replace. Taken as it is, it would make a directory called `$HOME`. */
-const FOR_A_SHELL = /^(?:\$\{\w+\}|(?:\$[a-z_]\w*|%\w+%)(?=[/\\]|$)|~[\w.-]+(?=\/))/i;
+const SHELL_EXPANSION = /^(?:\$\{\w+\}|(?:\$[a-z_]\w*|%\w+%)(?=[/\\]|$)|~[\w.-]+(?=\/))/i;
 
-function resolvingKind(due: Due, mustExist: boolean): Kind {
-  const kind = pathKind(due, mustExist);
+function resolvingKind(type: PathType, mustExist: boolean): Kind {
+  const kind = pathKind(type, mustExist);
   return {
     ...kind,
     convert(word, surroundings, source) {
-      if (!word || word.includes('\0') || (due === 'file' && word.endsWith('/')))
+      if (!word || word.includes('\0') || (type === 'file' && word.endsWith('/')))
         return kind.convert(word, surroundings);
-      if (source?.kind === 'config' && FOR_A_SHELL.test(word)) return new Invalid(phrase('pathNotExpanded'));
+      if (source?.kind === 'config' && SHELL_EXPANSION.test(word)) return new Invalid(phrase('pathNotExpanded'));
       const start = startOf(source, surroundings);
       const path = absolute(word, surroundings, start);
       // Async like the other checks, since `toArgv` and `verify` do not know the home directory of a run.
@@ -82,8 +82,8 @@ function resolvingKind(due: Due, mustExist: boolean): Kind {
       const missing =
         start && word !== '~' && !hasFixedPlace(word)
           ? phrase('pathLeadsNowhere', { directory: start })
-          : phrase(TEXTS[due].missing);
-      return check(path, surroundings, due, mustExist && missing);
+          : phrase(TEXTS[type].missing);
+      return check(path, surroundings, type, mustExist && missing);
     },
     resolve: resolveAll,
   };
@@ -91,7 +91,7 @@ function resolvingKind(due: Due, mustExist: boolean): Kind {
 
 /** The directory of the config file that gives a path. */
 function startOf(source: Source | undefined, surroundings: Surroundings): string | undefined {
-  const file = source?.kind === 'config' && !STREAM.test(source.file) && pathFrom(source.file, surroundings);
+  const file = source?.kind === 'config' && !STREAM_PATH.test(source.file) && pathFrom(source.file, surroundings);
   return file ? dirname(file) : undefined;
 }
 
@@ -103,7 +103,7 @@ function absolute(name: string, surroundings: Surroundings, start?: string): str
   return path ? withoutDots(path) : phrase('noWorkingDirectory');
 }
 
-/** Of a path, a list, rows or a map. */
+/** Makes each path absolute in a value: one path, a list, rows or a map. */
 function resolveAll(value: unknown, surroundings: Surroundings): unknown {
   if (typeof value === 'string' && value) {
     const path = absolute(value, surroundings);
@@ -115,11 +115,11 @@ function resolveAll(value: unknown, surroundings: Surroundings): unknown {
   return refusal ?? (Array.isArray(value) ? items : new Map(Array.from(value.keys(), (key, at) => [key, items[at]])));
 }
 
-/** `missing` is the reason to refuse a path at which there is nothing, if there must be something. */
+/** Checks what is at a path. `missing` is the reason to refuse a path that does not exist, if it must. */
 async function check(
   word: string,
   surroundings: Surroundings,
-  due: Due,
+  type: PathType,
   missing: Phrase | false,
 ): Promise<string | Invalid> {
   const path = pathFrom(word, surroundings);
@@ -128,7 +128,7 @@ async function check(
   try {
     // A pipe or a device counts as a file: `<(sort a)`, `/dev/null`.
     const found = (await stat(path)).isDirectory() ? 'directory' : 'file';
-    return found === due ? word : new Invalid(phrase(TEXTS[due].other));
+    return found === type ? word : new Invalid(phrase(TEXTS[type].other));
   } catch (error) {
     const code = codeOf(error);
     const isMissing = code === 'ENOENT' || (missing && code === 'ENOTDIR');

@@ -3,7 +3,7 @@ import { integerKind, Invalid, numberKind, type Kind, type ValueKind } from '../
 import { phrase } from '../../messages/phrase.js';
 import { valueKind } from './define.js';
 
-/** TAB lists a range of up to so many integers. */
+/** The most integers that TAB lists for a range. */
 const MOST_OFFERED = 20;
 
 /**
