@@ -60,6 +60,7 @@ const JOBS = {
   'config-library': ['features/config/library'],
   completion: ['features/completion/scripts/'],
   'completion-install': ['features/completion/install/'],
+  'change-file': ['host/files/change-'],
   completer: ['features/completion/completer'],
   'input-text': ['tools/kinds/input-text'],
   'mcp-server': ['mcp/'],
