@@ -119,6 +119,46 @@ describe('--install', () => {
   });
 });
 
+describe('--install powershell on an imitated Windows', () => {
+  const SQL_SERVER = 'C:\\Program Files (x86)\\Microsoft SQL Server\\150\\Tools\\PowerShell\\Modules\\';
+
+  function install(policy, env) {
+    const home = homeWith();
+    const bin = folderWith();
+    for (const shell of ['pwsh', 'powershell']) {
+      const script = `#!/bin/sh\nprintf '%s\\r\\n' "\${PSExecutionPolicyPreference-${policy}}" "$USERPROFILE/${shell}.ps1"\n`;
+      writeFileSync(join(bin, shell), script, { mode: 0o755 });
+    }
+    symlinkSync(fixture('completing-main.js'), join(bin, 'ship'));
+    const windows = "data:text/javascript,Object.defineProperty(process, 'platform', { value: 'win32' })";
+    const result = node(['--import', windows, join(bin, 'ship'), 'completion', '--install'], {
+      env: { PATH: bin, HOME: home.at('git'), USERPROFILE: home.at('me'), ProgramFiles: 'D:\\Programs', ...env },
+    });
+    return { ...result, files: home.files() };
+  }
+
+  it.each([
+    [`C:\\Windows\\system32\\WindowsPowerShell\\v1.0\\Modules;${SQL_SERVER}`, 'powershell'],
+    [`d:\\programs\\PowerShell\\Modules;${SQL_SERVER}`, 'pwsh'],
+  ])('with the modules %s writes below USERPROFILE, for %s', (PSModulePath, shell) => {
+    expect(install('RemoteSigned', { PSModulePath }).files).toEqual([
+      'me/.local/share/argclass/completions/ship.ps1',
+      `me/${shell}.ps1`,
+    ]);
+  });
+
+  it.each([
+    ['Restricted', {}],
+    ['AllSigned', { PSExecutionPolicyPreference: 'Bypass' }],
+  ])('fails under the policy %s with %j, and writes nothing', (policy, env) => {
+    expect(install(policy, env)).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringMatching(`execution policy is ${policy}\nTo allow`),
+      files: [],
+    });
+  });
+});
+
 describe('a start-up file', () => {
   it.each([
     ['empty', ''],
@@ -175,16 +215,75 @@ describe('a start-up file', () => {
   });
 
   it.each([
-    ['if true; then\n  LINEfi\n', 'if true; then\n  :\nfi\n'],
-    ['if true; then # a\n# b\nLINE\nelse a; fi\n', 'if true; then # a\n# b\n:\n\nelse a; fi\n'],
     ['if true; then\n  a\n  LINEfi\n', 'if true; then\n  a\nfi\n'],
-    ['if true; then\n  LINE  find\nfi\n', 'if true; then\n  find\nfi\n'],
-  ])('is still valid without a line that the user has moved into %j', async (moved, after) => {
+    ['a # what to do\n# b &&\nLINEb\n', 'a # what to do\n# b &&\nb\n'],
+    ['f() { a; }\nLINE', 'f() { a; }\n'],
+  ])('loses a line that stands on its own in %j', async (moved, after) => {
     const { completion, at, read } = homeWith();
     await completion('--install bash');
     writeFileSync(at('.bashrc'), moved.replace('LINE', read('.bashrc')));
     await completion('--uninstall bash');
     expect(read('.bashrc')).toBe(after);
+  });
+
+  it.each([
+    ['alone in a function', (line) => `f() {\n  ${line}}\n`, 2],
+    ['alone in an if', (line) => `if true; then # a\n# b\n${line}fi\n`, 3],
+    ['after &&', (line) => `[ "$a" = " #" ] &&\n\n${line}b\n`, 3],
+    ['after a backslash', (line) => `! \\\n${line}`, 2],
+    ['with a command before its own', (line) => `a; ${line}`, 1],
+    ['with a command after its own', (line) => line.replace(' #', '; a #'), 1],
+    ['with a command inside its own', (line) => line.replaceAll('/ship', '/ship;a'), 1],
+    ['with more after its mark', (line) => line.replace('\n', '; a\n'), 1],
+    ['that is commented out', (line) => `# ${line}`, 1],
+  ])('keeps a line %s, and the user is told', async (_, edit, number) => {
+    const { completion, at, read } = homeWith({ '.bashrc': '' });
+    await completion('--install bash');
+    const edited = edit(read('.bashrc'));
+    writeFileSync(at('.bashrc'), edited);
+    const told = `Line ${number} of "~/.bashrc" has been edited or is part of another command, so it is left as it is\n`;
+    expect(await completion('--uninstall bash')).toEqual({
+      exitCode: 0,
+      text: expect.stringContaining(`${told}Remove`),
+    });
+    expect(await completion('--install bash', { env: { XDG_DATA_HOME: at('data') } })).toEqual({
+      exitCode: 1,
+      text: expect.stringContaining(`${told}See to it yourself that it does what this does:\nif [ -f ~/data/`),
+    });
+    expect(read('.bashrc')).toBe(edited);
+  });
+
+  it('counts as installed with the right line in a function', async () => {
+    const { completion, at, read } = homeWith();
+    await completion('--install bash');
+    writeFileSync(at('.bashrc'), `f() {\n  ${read('.bashrc')}}\n`);
+    expect((await completion('--install bash')).text).toContain('installed in bash already');
+  });
+
+  it.each(['bash', 'zsh', 'tcsh', 'powershell'])('loses a line for %s that has any other path', async (shell) => {
+    const { completion, at, files } = homeWith();
+    for (const XDG_DATA_HOME of [at("o d'$d!"), at('é'), join(folderWith(), "é'")]) {
+      await completion(`--install ${shell}`, { env: { XDG_DATA_HOME } });
+      expect((await completion(`--uninstall ${shell}`)).text).toMatch(/^Removed the line from .*\n$/);
+    }
+    expect(files().filter((path) => !path.includes('completions'))).toEqual([]);
+  });
+
+  it('gets the line of each of several programs that install at once', async () => {
+    const { completion, read } = homeWith();
+    await Promise.all([...'abc'].map((name) => completion('--install bash', { name })));
+    expect(
+      read('.bashrc')
+        .match(/for \w/g)
+        .sort(),
+    ).toEqual(['for a', 'for b', 'for c']);
+  });
+
+  it('is not replaced if it is a pipe', async () => {
+    const { completion, at } = homeWith();
+    bash(`mkfifo '${at('.bashrc')}'`);
+    expect((await completion('--install bash')).text).toContain('Cannot change "~/.bashrc": it is not a regular file');
+    expect(statSync(at('.bashrc')).isFIFO()).toBe(true);
   });
 
   it('keeps its links and its mode', async () => {
@@ -264,10 +363,16 @@ it.each([
 });
 
 it('says all of it in the words of the catalogue', async () => {
-  const { completion, at } = homeWith({ '.zshrc/x': '', '.config/fish/completions/ship.fish': '' });
+  const { completion, at } = homeWith({
+    '.zshrc/x': '',
+    '.config/fish/completions/ship.fish': '',
+    '.tcshrc': 'a # argclass: completion for ship\n',
+  });
   const calls = [
     ...['--install', '--install', '--uninstall', '--uninstall'].map((flag) => [`${flag} bash`]),
-    ...['--install zsh', '--install fish', '--install', '--help'].map((line) => [line]),
+    ...['--install zsh', '--install tcsh', '--uninstall tcsh', '--install fish', '--install', '--help'].map((line) => [
+      line,
+    ]),
     ['--install --uninstall'],
     ['--install', { SHELL: 'sh' }],
     ['--install bash', { HOME: '' }],
@@ -276,5 +381,6 @@ it('says all of it in the words of the catalogue', async () => {
   let text = '';
   for (const [line, env] of calls) text += (await completion(line, { env, messages })).text;
   const keys = [...Object.keys(installationMessages), 'installationTitle', 'installOption', 'uninstallOption'];
-  expect(keys.filter((key) => !text.includes(tag(key)))).toEqual([]);
+  const needOtherSystems = ['policyForbidsProfile', 'policyHint', 'diskFull', 'notRegularFile'];
+  expect(keys.filter((key) => !text.includes(tag(key)))).toEqual(needOtherSystems);
 });

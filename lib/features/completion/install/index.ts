@@ -1,22 +1,21 @@
 import { CliError } from '../../../core/declare/cli-error.js';
 import type { Config, Environment, Output } from '../../../core/declare/config.js';
 import type { Awaitable } from '../../../core/declare/result.js';
-import { refusalOf } from '../../../host/files/refusal.js';
+import { explainingFailure } from '../../../host/files/change-failure.js';
 import type { Messages } from '../../../messages/english.js';
 import { messagesFor } from '../../../messages/load.js';
-import { say } from '../../../messages/say.js';
 import { escapeControls, quote } from '../../../text/escape.js';
 import type { ShellName } from '../shells/index.js';
 import { markedLine } from './marked-line.js';
 import { PLACES, type Places } from './places.js';
 import { isForeign, removeScript, saveScript } from './script-file.js';
-import { addLine, removeLine } from './start-up-file.js';
-import { shellOf, userOf } from './user.js';
+import { changeLine, type LineChange } from './start-up-file.js';
+import { noShellNamed, shellOf, userOf } from './user.js';
 
 export interface InstallRequest {
-  /** The program's. */
+  /** The program's name. */
   readonly name: string;
-  /** Without one, it is the user's. */
+  /** `undefined` for the user's login shell. */
   readonly shell: ShellName | undefined;
   readonly script: (shell: ShellName) => Awaitable<string>;
   readonly env: Environment;
@@ -39,60 +38,61 @@ export async function changeInstallation(
 ): Promise<void> {
   const { name, env, stdout } = request;
   const messages = await messagesFor(request.config);
+  if (!change) throw noShellNamed(messages);
   if (other) throw new CliError(messages.installAndUninstall);
   const shell = request.shell ?? shellOf(env, messages);
-  // This also refuses a name that is not fit for a file or a line.
+  // Making the script also refuses a name that is not fit for a file or a line.
   const script = await request.script(shell);
-  const places = PLACES[shell](name, userOf(env, messages));
+  const places = PLACES[shell](name, userOf(shell, env, messages));
   const job = { name, shell, places, messages, tell: (sentence: string): void => void stdout.write(`${sentence}\n`) };
-  if (change === 'install') install(job, script);
-  else uninstall(job);
+  await (change === 'install' ? install(job, script) : uninstall(job));
 }
 
-function install({ name, shell, places: { script, startUp }, messages, tell }: Job, text: string): void {
+async function install({ name, shell, places, messages, tell }: Job, text: string): Promise<void> {
+  const { script, startUp, blockingPolicy: policy } = places;
   const file = quote(script);
-  if (startUp && escapeControls(startUp.command) !== startUp.command) {
+  if (policy) throw new CliError(messages.policyForbidsProfile({ policy }), { hint: messages.policyHint });
+  if (startUp && escapeControls(startUp.path) !== startUp.path) {
     throw new CliError(messages.cannotChangeFile({ file, reason: messages.pathHasControl }));
   }
-  if (attempt(script, messages, isForeign)) {
+  if (await explainingFailure(script, messages, isForeign)) {
     throw new CliError(messages.notOurScript({ file }), { hint: messages.notOurScriptHint });
   }
-  let hasChanged = attempt(script, messages, () => saveScript(script, text));
+  let hasChanged = await explainingFailure(script, messages, () => saveScript(script, text));
   if (hasChanged) tell(messages.wroteScript({ file }));
 
   if (startUp) {
-    const line = markedLine(startUp.command, name);
-    const hint = messages.addLineYourself({ place: messages.startUpFile({ shell, file: quote(startUp.file) }), line });
-    const isAdded = attempt(startUp.file, messages, (path) => addLine(path, line, name), hint);
-    if (isAdded) tell(messages.addedLine({ file: quote(startUp.file) }));
-    hasChanged ||= isAdded;
+    const [loader, file] = [{ ...startUp, name }, quote(startUp.file)];
+    const line = markedLine(loader);
+    const hint = messages.addLineYourself({ place: messages.startUpFile({ shell, file }), line });
+    const added = await explainingFailure(startUp.file, messages, (path) => changeLine(path, 'add', loader), hint);
+    if (added.leftLine) {
+      const hint = messages.editLineYourself({ line });
+      throw new CliError(messages.lineIsUsers({ file, number: added.leftLine }), { hint });
+    }
+    if (added.hasChanged) tell(messages.addedLine({ file }));
+    hasChanged ||= added.hasChanged;
   }
   tell((hasChanged ? messages.installed : messages.installedAlready)({ name, shell }));
 }
 
-function uninstall({ name, shell, places: { script, startUp }, messages, tell }: Job): void {
-  const isKept = attempt(script, messages, isForeign);
-  let hasChanged = !isKept && attempt(script, messages, removeScript);
-  if (isKept || hasChanged) tell((isKept ? messages.notOurScript : messages.removedScript)({ file: quote(script) }));
+async function uninstall({ name, shell, places: { script, startUp }, messages, tell }: Job): Promise<void> {
+  let hasFoundAny = false;
+  const report = (sentence: string): void => {
+    hasFoundAny = true;
+    tell(sentence);
+  };
+  if (await explainingFailure(script, messages, isForeign)) report(messages.notOurScript({ file: quote(script) }));
+  else if (await explainingFailure(script, messages, removeScript))
+    report(messages.removedScript({ file: quote(script) }));
 
-  for (const file of startUp ? [startUp.file, ...(startUp.others ?? [])] : []) {
-    if (!attempt(file, messages, () => removeLine(file, name))) continue;
-    tell(messages.removedLine({ file: quote(file) }));
-    hasChanged = true;
+  if (startUp) {
+    const remove = (path: string): Promise<LineChange> => changeLine(path, 'remove', { ...startUp, name });
+    for (const path of [startUp.file, ...(startUp.others ?? [])]) {
+      const { hasChanged, leftLine: number } = await explainingFailure(path, messages, remove);
+      if (hasChanged) report(messages.removedLine({ file: quote(path) }));
+      if (number) report(`${messages.lineIsUsers({ file: quote(path), number })}\n${messages.removeLineYourself}`);
+    }
   }
-  if (!isKept && !hasChanged) tell(messages.notInstalled({ name, shell }));
-}
-
-/** Turns what the system refuses into an error that names the file. */
-function attempt(path: string, messages: Messages, work: (path: string) => boolean, hint?: string): boolean {
-  try {
-    return work(path);
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    if (!code) throw cause;
-    // The other reasons are worded for reading.
-    const isWorded = ['EACCES', 'EPERM', 'EISDIR', 'ELOOP', 'ENAMETOOLONG'].includes(code);
-    const reason = isWorded ? say(messages, refusalOf(cause).reason) : code;
-    throw new CliError(messages.cannotChangeFile({ file: quote(path), reason }), { hint, cause });
-  }
+  if (!hasFoundAny) tell(messages.notInstalled({ name, shell }));
 }

@@ -19,32 +19,42 @@ export interface Places {
   readonly startUp?: {
     /** The file that the shell reads. */
     readonly file: string;
-    /** Those that it may have read at an earlier installation. */
+    /** The files that it may have read at an earlier installation. */
     readonly others?: readonly string[];
-    /** Loads the script, and does nothing once that is gone. */
-    readonly command: string;
+    /** The script's path, as a word of the shell. */
+    readonly path: string;
+    /** The command that loads a script, and does nothing once the script is gone. */
+    readonly commandFor: (path: string) => string;
   };
+  /** PowerShell's execution policy, if that keeps it from reading the start-up file. */
+  readonly blockingPolicy?: string | undefined;
 }
+
+const PROFILE = 'Microsoft.PowerShell_profile.ps1';
 
 export const PLACES: Readonly<Record<ShellName, (name: string, user: User) => Places>> = {
   // bash-completion loads this directory, but nothing tells whether the user's bash loads bash-completion.
   bash(name, user) {
     const own = absolute(user.env.BASH_COMPLETION_USER_DIR?.split(':')[0]);
     const script = join(own ?? join(dataHome(user), 'bash-completion'), 'completions', name);
-    const command = sourcing(script, user);
-    if (process.platform !== 'darwin') return { script, startUp: { file: join(user.home, '.bashrc'), command } };
+    const path = fromHome(script, user, singleQuoted);
+    if (process.platform !== 'darwin')
+      return { script, startUp: { file: join(user.home, '.bashrc'), path, commandFor: sourcing } };
     // A terminal of macOS starts a login shell, and other shells read .profile too.
     const files = firstOf(user, ['.bash_profile', '.bash_login', '.profile']);
-    return { script, startUp: { ...files, command: `if [ -n "\${BASH-}" ]; then ${command}; fi` } };
+    const commandFor = (word: string): string => `if [ -n "\${BASH-}" ]; then ${sourcing(word)}; fi`;
+    return { script, startUp: { ...files, path, commandFor } };
   },
 
   zsh(name, user) {
     const script = ownScript(`${name}.zsh`, user);
     // Where .zshenv sets the variable, it need not export it.
     const asked = (): string | undefined =>
-      existsSync(join(user.home, '.zshenv')) ? ask('zsh', ['-c', 'print; print -r -- $ZDOTDIR'], user) : undefined;
+      existsSync(join(user.home, '.zshenv'))
+        ? absolute(linesFrom('zsh', ['-c', 'print; print -r -- $ZDOTDIR'], user.env).at(-1))
+        : undefined;
     const file = join(absolute(user.env.ZDOTDIR) ?? asked() ?? user.home, '.zshrc');
-    return { script, startUp: { file, command: sourcing(script, user) } };
+    return { script, startUp: { file, path: fromHome(script, user, singleQuoted), commandFor: sourcing } };
   },
 
   fish: (name, user) => ({ script: join(configHome(user), 'fish', 'completions', `${name}.fish`) }),
@@ -53,15 +63,19 @@ export const PLACES: Readonly<Record<ShellName, (name: string, user: User) => Pl
   tcsh(name, user) {
     const script = ownScript(`${name}.tcsh`, user);
     const path = fromHome(script, user, quotedForTcsh);
-    const command = `if ( $?tcsh && -f ${path} ) source ${path}`;
-    return { script, startUp: { ...firstOf(user, ['.tcshrc', '.cshrc']), command } };
+    const commandFor = (word: string): string => `if ( $?tcsh && -f ${word} ) source ${word}`;
+    return { script, startUp: { ...firstOf(user, ['.tcshrc', '.cshrc']), path, commandFor } };
   },
 
   powershell(name, user) {
     const script = ownScript(`${name}.ps1`, user);
     const inHome = belowHome(script, user);
     const path = inHome ? `(Join-Path $HOME ${quotedForPowerShell(inHome)})` : quotedForPowerShell(script);
-    return { script, startUp: { file: profileOf(user), command: `if (Test-Path -LiteralPath ${path}) { . ${path} }` } };
+    const commandFor = (word: string): string => `if (Test-Path -LiteralPath ${word}) { . ${word} }`;
+    const { file, policy } =
+      process.platform === 'win32' ? windowsProfile(user) : { file: join(configHome(user), 'powershell', PROFILE) };
+    const blockingPolicy = ['Restricted', 'AllSigned'].find((blocking) => blocking === policy);
+    return { script, startUp: { file, path, commandFor }, blockingPolicy };
   },
 
   nushell(name, user) {
@@ -73,7 +87,7 @@ export const PLACES: Readonly<Record<ShellName, (name: string, user: User) => Pl
   },
 };
 
-/** A relative path in such a variable is to be ignored. */
+/** The value of a variable that names a directory, in which a relative path counts as none. */
 export function absolute(path: string | undefined): string | undefined {
   return path && isAbsolute(path) ? path : undefined;
 }
@@ -109,24 +123,31 @@ function fromHome(path: string, user: User, quoted: (word: string) => string): s
   return (inHome ? '~/' : '') + (/^[\w./-]+$/.test(word) ? word : quoted(word));
 }
 
-function sourcing(script: string, user: User): string {
-  const path = fromHome(script, user, singleQuoted);
+function sourcing(path: string): string {
   return `if [ -f ${path} ]; then . ${path}; fi`;
 }
 
-/** `$PROFILE`. On Windows it is among the user's documents, which may have been moved anywhere. */
-function profileOf(user: User): string {
-  const name = 'Microsoft.PowerShell_profile.ps1';
-  if (process.platform !== 'win32') return join(configHome(user), 'powershell', name);
-  // PowerShell 7 adds its own modules to the variable, and Windows PowerShell has only those of WindowsPowerShell.
-  const isSeven = /\\PowerShell\\/i.test(user.env.PSModulePath ?? '');
-  const words = ['-NoProfile', '-Command', '[Console]::OutputEncoding = [Text.UTF8Encoding]::new(); $PROFILE'];
-  const usual = join(user.home, 'Documents', isSeven ? 'PowerShell' : 'WindowsPowerShell', name);
-  return ask(isSeven ? 'pwsh' : 'powershell', words, user) ?? usual;
+/** Asks PowerShell for its policy and `$PROFILE`, which is among the user's documents, wherever those have been moved. */
+function windowsProfile({ home, env }: User): { file: string; policy: string | undefined } {
+  // Only PowerShell 7 puts this folder into the variable, and it takes it out again to start Windows PowerShell.
+  const modulesOfSeven = `${env.ProgramW6432 ?? env.ProgramFiles ?? 'C:\\Program Files'}\\PowerShell\\Modules`;
+  const isSeven = env.PSModulePath?.toLowerCase()
+    .split(/\\?(?:;|$)/)
+    .includes(modulesOfSeven.toLowerCase());
+  // The policy of this one session is passed on in a variable, and a new session would not have it.
+  const lasting = Object.entries(env).filter(([name]) => name.toLowerCase() !== 'psexecutionpolicypreference');
+  const script = '[Console]::OutputEncoding = [Text.UTF8Encoding]::new(); Get-ExecutionPolicy; $PROFILE';
+  const lines = linesFrom(
+    isSeven ? 'pwsh' : 'powershell',
+    ['-NoProfile', '-Command', script],
+    Object.fromEntries(lasting),
+  );
+  const usual = join(home, 'Documents', isSeven ? 'PowerShell' : 'WindowsPowerShell', PROFILE);
+  return { file: absolute(lines.at(-1)) ?? usual, policy: lines.at(-2) };
 }
 
-/** The path that a shell prints last, if the shell is there. */
-function ask(shell: string, words: readonly string[], { env }: User): string | undefined {
+/** The lines that a shell prints. There are none if it is not installed. */
+function linesFrom(shell: string, words: readonly string[], env: Environment): string[] {
   const { stdout } = spawnSync(shell, words, { env, encoding: 'utf8', timeout: 10_000, input: '' });
-  return absolute((stdout as string | null)?.split(/\r?\n/).at(-2));
+  return (stdout as string | null)?.split(/\r?\n/).slice(0, -1) ?? [];
 }

@@ -19,13 +19,18 @@ export function shellOf({ SHELL: path }: Environment, messages: Messages): Shell
   const [, name = ''] = /(?:^|[/\\])([a-z]+)(?:[-.\d][^/\\]*)?$/.exec(path ?? '') ?? [];
   const shell = EXECUTABLES.get(name);
   if (shell) return shell;
-  const hint = messages.nameShell({ shells: messages.anyOf({ items: SHELL_NAMES }) });
-  throw new CliError(path ? messages.unsupportedShell({ shell: quote(path) }) : messages.noShell, { hint });
+  throw noShellNamed(messages, path ? messages.unsupportedShell({ shell: quote(path) }) : undefined);
+}
+
+export function noShellNamed(messages: Messages, message = messages.noShell): CliError {
+  return new CliError(message, { hint: messages.nameShell({ shells: messages.anyOf({ items: SHELL_NAMES }) }) });
 }
 
 /** Only the run's own variables count, so that a test which gives none cannot change a real home. */
-export function userOf(env: Environment, messages: Messages): User {
-  const home = absolute(env.HOME) ?? (process.platform === 'win32' ? absolute(env.USERPROFILE) : undefined);
+export function userOf(shell: ShellName, env: Environment, messages: Messages): User {
+  const profile = process.platform === 'win32' ? absolute(env.USERPROFILE) : undefined;
+  // On Windows, only the shells that come from Unix go by HOME.
+  const home = (['powershell', 'nushell'].includes(shell) ? profile : undefined) ?? absolute(env.HOME) ?? profile;
   if (!home) throw new CliError(messages.noHome, { hint: messages.noHomeHint });
   return { home, env };
 }
