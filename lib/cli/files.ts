@@ -1,41 +1,38 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { CliError } from 'argclass';
 
 /** Runs `work`, and turns a refusal by the system into one line: `Cannot write a.md: permission denied`. */
 export function attempt<T>(action: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
+  const fail = (error: unknown): never => {
     const [, reason] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? [];
     throw reason ? new CliError(`Cannot ${action}: ${reason}`, { cause: error }) : error;
-  }
-}
-
-/** The text of a file, without what an editor or git on Windows may have added. */
-export function readText(path: string): string {
-  return new TextDecoder().decode(fs.readFileSync(path)).replaceAll('\r\n', '\n');
-}
-
-/** Writes all of the text, or leaves the file as it was. A link stays a link, and a file keeps its permissions. */
-export function replaceFile(path: string, text: string): void {
-  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
-    return replaceFile(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)), text);
-
-  const old = fs.statSync(path, { throwIfNoEntry: false });
-  // A rename would replace even a read-only file.
-  if (old) fs.accessSync(path, fs.constants.W_OK);
-  fs.mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.argclass-${randomUUID()}`);
+  };
   try {
-    fs.writeFileSync(draft, text, { flag: 'wx' });
-    if (old) fs.chmodSync(draft, old.mode);
-    fs.renameSync(draft, path);
-  } finally {
-    fs.rmSync(draft, { force: true });
+    const result = work();
+    return result instanceof Promise ? (result.catch(fail) as T) : result;
+  } catch (error) {
+    return fail(error);
   }
+}
+
+/** The absolute path of a name. `~/` is the home directory, since no shell expands it in `--out=~/x`. */
+export function pathOf(name: string, cwd: string): string {
+  return /^~[/\\]/.test(name) ? join(homedir(), name.slice(2)) : resolve(cwd, name);
+}
+
+export function readText(path: string): string {
+  return textOf(fs.readFileSync(path));
+}
+
+/** The text in a file's bytes, whatever an editor, git or PowerShell on Windows has made of them. */
+export function textOf(bytes: Buffer): string {
+  const isBigEndian = bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0;
+  const ordered = isBigEndian ? Buffer.from(bytes).swap16() : bytes;
+  const encoding = ordered[0] === 0xff && ordered[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  return new TextDecoder(encoding).decode(ordered).replaceAll('\r\n', '\n');
 }
 
 /** Writes new files into a new or empty folder: all of them, or none. A script with a `#!` line is executable. */

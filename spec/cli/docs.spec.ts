@@ -41,8 +41,9 @@ describe('argclass docs', () => {
     expect(docs('newer.js', format, '--out', 'new/file', '--check')).toEqual(
       failure('new/file is out of date', 'To write it, run this again without --check.'),
     );
-    expect(read('new/file')).toBe(stdout);
-    docs('newer.js', format, '--out', 'new/file');
+    expect(read('new/file')).toContain(stdout.slice(0, -3));
+    expect(docs('a.js', format, '--out', 'new/file')).toEqual(done('The file is up to date\n'));
+    expect(docs('newer.js', format, '--out', 'new/file')).toEqual(done('Wrote new/file\n'));
     expect(read('new/file')).toContain('verbose');
   });
 
@@ -61,6 +62,34 @@ describe('argclass docs', () => {
       ),
     );
     expect(read('mine')).toBe(mine);
+  });
+
+  it.each(['markdown', 'man', 'json', 'schema'])('takes %s without a mark for up to date, and marks it', (format) => {
+    const { cwd, docs } = project();
+    writeFileSync(join(cwd, 'file'), docs('a.js', format).stdout);
+    expect(docs('a.js', format, '--out', 'file', '--check')).toEqual(done('The file is up to date\n'));
+    expect(docs('a.js', format, '--out', 'file')).toEqual(done('Wrote file\n'));
+    expect(docs('newer.js', format, '--out', 'file')).toEqual(done('Wrote file\n'));
+    expect(readdirSync(cwd)).not.toContain('file.bak');
+  });
+
+  it.each([
+    ['markdown', '# ship\n\nShips things.\n\n```text\nship deploy\n```\n\n**Take care**\n'],
+    ['schema', '{ "$schema": "x", "properties": {}, "patternProperties": {}, "additionalProperties": false }'],
+  ])("keeps a copy of an author's file that looks like its %s", (format, mine) => {
+    const { docs, read } = project({ mine, 'mine.bak': 'older' });
+    expect(docs('a.js', format, '--out', 'mine')).toEqual(
+      done('mine has no mark of argclass docs and may be your own work, so it is kept as mine.2.bak\nWrote mine\n'),
+    );
+    expect([read('mine.bak'), read('mine.2.bak')]).toEqual(['older', mine]);
+    expect(read('mine')).toContain('Written by argclass docs');
+  });
+
+  it('takes ~/ for the home directory', () => {
+    const { cwd, read } = project();
+    bash(`node '${bin}' docs a.js --format man --out=~/ship.1`, { cwd, env: { HOME: join(cwd, 'home') } });
+    expect(read('home/ship.1')).toMatch(/^\.TH/);
+    expect(readdirSync(cwd)).not.toContain('~');
   });
 
   it.each(["{ commandsTitle: 'Befehle' }", "async () => ({ default: { commandsTitle: 'Befehle' } })"])(

@@ -12,7 +12,7 @@ const JOBS = {
   check: async (module: string) => warningsOf(await loadChecked(module)),
   describe: async (module: string) => (await describeProgram(module)).description,
   render: async (module: string, format: keyof typeof FORMATS, old?: string) =>
-    FORMATS[format].render(await describeProgram(module), old ?? undefined),
+    FORMATS[format](await describeProgram(module), old ?? undefined),
   convert: (module: string) => convertProgram(module, request.givesPlaceholders),
 };
 
