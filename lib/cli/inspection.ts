@@ -21,7 +21,7 @@ export async function inspect<Job extends keyof Jobs>(
   if (!reply.failure) return reply.value as Awaited<ReturnType<Jobs[Job]>>;
 
   const { message, hint, cause, hiddenVariables } = reply.failure;
-  const advice = `The module is not given the value of any variable, so it must load without ${hiddenVariables.join(', ')}.`;
+  const advice = `The module was not given the values of ${hiddenVariables.join(', ')}, and must load without them.`;
   throw new CliError(message, { hint: hiddenVariables.length ? `${hint ?? ''}\n${advice}`.trim() : hint, cause });
 }
 

@@ -4,7 +4,7 @@ import { basePrototypeOf, type Commander } from './commander.js';
 import type { Note } from './draft.js';
 import { HELP_EVENTS } from './meta.js';
 import { sourceOf } from './parsers.js';
-import type { Place } from './place.js';
+import type { CommandContext } from './command-context.js';
 
 /** Settings that subcommands inherit: how to read each, with a falsy value for the usual one, and its note. */
 const SETTINGS: readonly (readonly [read: (command: Commander) => unknown, text: string])[] = [
@@ -25,7 +25,7 @@ const SETTINGS: readonly (readonly [read: (command: Commander) => unknown, text:
   ],
 ];
 
-export function behaviourNotes({ command, parents }: Place): Note[] {
+export function behaviourNotes({ command, parents }: CommandContext): Note[] {
   const parent = parents.at(-1);
   const settings = SETTINGS.filter(([read]) => read(command) && !(parent && read(parent) === read(command)));
   const methods = overriddenMethods(command);
@@ -35,7 +35,7 @@ export function behaviourNotes({ command, parents }: Place): Note[] {
     ...(isNew ? [{ text: `The program replaced these methods of commander: ${methods}.` }] : []),
     ...hookNotes(command),
     ...listenerNotes(command),
-    ...strayValueNotes(command),
+    ...undeclaredValueNotes(command),
   ];
 }
 
@@ -86,7 +86,7 @@ function listenerNotes(command: Commander): Note[] {
   });
 }
 
-function strayValueNotes({ _optionValues, options }: Commander): Note[] {
+function undeclaredValueNotes({ _optionValues, options }: Commander): Note[] {
   return Object.keys(_optionValues)
     .filter((key) => !options.some((option) => option.attributeName() === key))
     .map((key) => ({ text: `setOptionValue() set "${key}", which is no option. It is left out.` }));

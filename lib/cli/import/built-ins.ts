@@ -1,31 +1,31 @@
 // `--help` and `--version`.
 import { flagsOf, takesValue, type Commander, type Option } from './commander.js';
 import type { Member } from './draft.js';
-import type { Place } from './place.js';
+import type { CommandContext } from './command-context.js';
 import { textOf } from './source-text.js';
 import { helpCalls, isFlag, nameCalls } from './spelling.js';
 
 type HelpOption = Pick<Option, 'short' | 'long' | 'description' | 'helpGroupHeading'> & { readonly hidden?: boolean };
 
-/** Commander's own texts, which give way to argclass's. */
+/** Commander's own texts, which argclass's own replace. */
 export const USUAL_TEXTS: readonly unknown[] = ['display help for command', 'output the version number'];
 
 export function isVersionOption(option: Option, { _versionOptionName }: Commander): boolean {
   return option.attributeName() === _versionOptionName && !takesValue(option);
 }
 
-/** `undefined` if the command has turned it off. */
+/** A command's help option, or `undefined` if that is turned off. */
 export function helpOptionOf(command: Commander): HelpOption | undefined {
   const { _helpOption, _hasHelpOption, _helpShortFlag: short, _helpLongFlag: long, _helpDescription } = command;
   if (_hasHelpOption !== undefined) return _hasHelpOption ? { short, long, description: _helpDescription } : undefined;
   return _helpOption === undefined ? { short: '-h', long: '--help' } : (_helpOption ?? undefined);
 }
 
-export function builtInMembers(place: Place): Member[] {
-  return [versionMember(place), helpMember(place)];
+export function builtInMembers(context: CommandContext): Member[] {
+  return [versionMember(context), helpMember(context)];
 }
 
-function versionMember({ command, parents, fields }: Place): Member {
+function versionMember({ command, parents, fields }: CommandContext): Member {
   const options = command.options.filter((option) => isVersionOption(option, command));
   const calls = options[0] && callsFor(options[0], options.flatMap(flagsOf), ['--version'], command);
   const isSecond = parents.some(({ _version }) => _version !== undefined);
@@ -35,7 +35,7 @@ function versionMember({ command, parents, fields }: Place): Member {
   return { notes, field: { name: fields.take('showVersion'), value, imports: ['option'] } };
 }
 
-function helpMember({ command, parents, fields }: Place): Member {
+function helpMember({ command, parents, fields }: CommandContext): Member {
   const callsOf = (owner: Commander): string[] | undefined => {
     const option = helpOptionOf(owner);
     return option && callsFor(option, flagsOf(option), ['-h', '--help'], owner);
@@ -58,7 +58,7 @@ function callsFor(
   usual: string[],
   command: Commander,
 ): string[] | undefined {
-  // The usual flags give way to another option by themselves.
+  // argclass drops a usual flag by itself if another option has that flag.
   const taken = command.options.filter((other) => !isVersionOption(other, command) || usual.includes('-h'));
   const isFree = (flag: string): boolean =>
     usual.includes(flag) || (isFlag(flag) && !taken.some((other) => flagsOf(other).includes(flag)));

@@ -4,7 +4,7 @@ import type { EventEmitter } from 'node:events';
 export type Parser = (...values: never) => unknown;
 
 /** What options and arguments share. */
-export interface Input {
+export interface CommanderInput {
   readonly description?: unknown;
   /** Of an option, whether it needs a value. */
   readonly required: boolean;
@@ -16,11 +16,11 @@ export interface Input {
   name(): string;
 }
 
-export interface Option extends Input {
+export interface Option extends CommanderInput {
   readonly flags: string;
   readonly short?: string;
   readonly long?: string;
-  /** Whether it may have a value. */
+  /** Whether the option may have a value. */
   readonly optional: boolean;
   readonly mandatory: boolean;
   readonly negate: boolean;
@@ -36,8 +36,8 @@ export interface Option extends Input {
 export interface Commander extends EventEmitter {
   readonly commands: readonly Commander[];
   readonly options: readonly Option[];
-  readonly registeredArguments?: readonly Input[];
-  readonly _args: readonly Input[];
+  readonly registeredArguments?: readonly CommanderInput[];
+  readonly _args: readonly CommanderInput[];
   readonly _argsDescription?: Readonly<Record<string, unknown>>;
   readonly _name: string;
   readonly _aliases: readonly string[];

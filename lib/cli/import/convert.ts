@@ -6,14 +6,14 @@ import { IdentifierPool, type ClassDraft, type Member, type Note } from './draft
 import { metaMember } from './meta.js';
 import { groupsOf } from './option-groups.js';
 import { optionField } from './options.js';
-import type { Place } from './place.js';
+import type { CommandContext } from './command-context.js';
 import { needsDefault, positionalMembers } from './positionals.js';
-import { needsOf, ruleMembers } from './rules.js';
-import { callWith, camelCase, capitalized, keyOf } from './source-text.js';
+import { ruleNeedsOf, ruleMembers } from './rules.js';
+import { camelCase, capitalized, keyOf } from './source-text.js';
 import { isCommandName } from './spelling.js';
 
 /** What JavaScript or argclass refuses as the name of a static field. */
-const NO_FIELDS = ['prototype', 'constructor', '__proto__'];
+const FORBIDDEN_FIELDS = ['prototype', 'constructor', '__proto__'];
 /** Beside the globals and what argclass exports, a class must not hide these types. */
 const TYPES = ['Args', 'Record'];
 
@@ -26,7 +26,7 @@ interface Conversion {
 }
 
 /**
- * A class for each command, with every subcommand before its parent, and `App` last. `variables` are those that the
+ * A class for each command, with every subcommand before its parent, and `App` last. `variables` are the variables that the
  * program's module read as it loaded.
  */
 export function convert(program: Commander, variables: readonly string[]): ClassDraft[] {
@@ -50,42 +50,53 @@ function addClass(
   parents: readonly Commander[],
   aliases: readonly string[],
 ): void {
-  const place: Place = { command, parents, fields: new IdentifierPool(NO_FIELDS), isVerbatim: conversion.isVerbatim };
-  // Options take their names first, since the author's code reads those.
-  const groups = groupsOf(place);
-  const options = new Map(groups.map((group) => [group, optionField(group, needsOf(group, groups), place)]));
-  const positionals = needsDefault(command) ? [] : positionalMembers(place);
+  const context: CommandContext = {
+    command,
+    parents,
+    fields: new IdentifierPool(FORBIDDEN_FIELDS),
+    isVerbatim: conversion.isVerbatim,
+  };
+  // Options take their names first, since the author's code reads the keys of `opts()`.
+  const groups = groupsOf(context);
+  const options = new Map(groups.map((group) => [group, optionField(group, ruleNeedsOf(group, groups), context)]));
+  const positionals = needsDefault(command) ? [] : positionalMembers(context);
   const sections = [
-    [{ notes: [...(parents.length ? [] : conversion.variables.map(variableNote)), ...behaviourNotes(place)] }],
-    [metaMember(place, aliases), parents.length ? {} : settingsMember(place), ...builtInMembers(place)],
+    [{ notes: [...(parents.length ? [] : variableNotes(conversion.variables)), ...behaviourNotes(context)] }],
+    [metaMember(context, aliases), parents.length ? {} : settingsMember(context), ...builtInMembers(context)],
     [...positionals, ...[...options.values()].map(({ member }) => member)],
-    ruleMembers(options, place.fields),
-    [subcommandsMember(conversion, name, place)],
+    ruleMembers(options, context.fields),
+    [subcommandsMember(conversion, name, context)],
   ];
-  conversion.classes.push({ name, title: titleOf(place), sections });
+  conversion.classes.push({ name, title: titleOf(context), sections });
 }
 
-function variableNote(name: string): Note {
-  const advice = `If it gave an option its default, add ${callWith('env', name)} to that option.`;
-  return { text: `The module read the variable ${name}, whose value was hidden from it. ${advice}` };
+function variableNotes(names: readonly string[]): Note[] {
+  const advice = 'Where one gave an option its default, add .env() with its name to that option.';
+  return names.length
+    ? [{ text: `The module read these variables, but got no values: ${names.join(', ')}. ${advice}` }]
+    : [];
 }
 
 /** Adds a hidden class with a command's arguments, for the lines that name no subcommand. Gives its name. */
-function addDefaultClass({ classes, classNames }: Conversion, owner: string, place: Place): string {
+function addDefaultClass({ classes, classNames }: Conversion, owner: string, context: CommandContext): string {
   const name = classNames.take(`${owner}Default`);
-  const fields = new IdentifierPool(NO_FIELDS);
+  const fields = new IdentifierPool(FORBIDDEN_FIELDS);
   const value = { start: 'meta({ hidden: true })' };
   const hidden = { field: { name: fields.take('meta'), value, imports: ['meta'] } };
-  const command = Object.create(place.command, { commands: { value: [] } }) as Commander;
-  classes.push({ name, title: titleOf(place), sections: [[hidden], positionalMembers({ ...place, command, fields })] });
+  const command = Object.create(context.command, { commands: { value: [] } }) as Commander;
+  classes.push({
+    name,
+    title: titleOf(context),
+    sections: [[hidden], positionalMembers({ ...context, command, fields })],
+  });
   return name;
 }
 
-function titleOf({ command, parents }: Place): string {
+function titleOf({ command, parents }: CommandContext): string {
   return [...parents, command].map(({ _name }) => _name || 'program').join(' ');
 }
 
-function settingsMember({ command, fields, isVerbatim }: Place): Member {
+function settingsMember({ command, fields, isVerbatim }: CommandContext): Member {
   const keepsBundles = [command, ...commandsBelow(command)].some((each) => !each._combineFlagAndOptionalValue);
   const changes = [
     ...(isVerbatim ? ["nameStyle: 'verbatim'"] : []),
@@ -99,8 +110,8 @@ function settingsMember({ command, fields, isVerbatim }: Place): Member {
 }
 
 /** Adds the classes of the subcommands, and gives the field that lists them. */
-function subcommandsMember(conversion: Conversion, owner: string, place: Place): Member {
-  const { command, parents, fields } = place;
+function subcommandsMember(conversion: Conversion, owner: string, context: CommandContext): Member {
+  const { command, parents, fields } = context;
   const notes: Note[] = [];
   const taken = new Set<string>();
   const isKept = (name: string): boolean => {
@@ -124,7 +135,7 @@ function subcommandsMember(conversion: Conversion, owner: string, place: Place):
     return [`${keyOf(key)}: Default(${name})`];
   });
   if (needsDefault(command)) {
-    const name = addDefaultClass(conversion, owner, place);
+    const name = addDefaultClass(conversion, owner, context);
     entries.push(`${new IdentifierPool(taken).take('$0')}: Default(${name})`);
     imports.push('Default');
     notes.push({

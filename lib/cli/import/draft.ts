@@ -3,7 +3,7 @@
 /** Something that was not carried over. */
 export interface Note {
   readonly text: string;
-  /** The author's function or text that it is about. */
+  /** The author's function or text that the note is about. */
   readonly quote?: string;
 }
 
@@ -34,10 +34,10 @@ export class IdentifierPool {
     this.#taken = new Set(reserved);
   }
 
-  /** The first of these that is free, or else the last with a number. */
-  take(...wishes: readonly string[]): string {
-    let name = wishes.find((wish) => !this.#taken.has(wish));
-    for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${wishes.at(-1)}${count}`;
+  /** The first candidate that is free, or else the last with a number. */
+  take(...candidates: readonly string[]): string {
+    let name = candidates.find((candidate) => !this.#taken.has(candidate));
+    for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${candidates.at(-1)}${count}`;
     this.#taken.add(name);
     return name;
   }

@@ -1,12 +1,12 @@
 import type { Commander } from './commander.js';
 import type { Member, Note } from './draft.js';
 import { sourceOf } from './parsers.js';
-import type { Place } from './place.js';
+import type { CommandContext } from './command-context.js';
 import { quoted, textOf } from './source-text.js';
 import { titleOf } from './spelling.js';
 
 /** The `meta()` field. `aliases` are those that the command can keep. */
-export function metaMember({ command, parents, fields }: Place, aliases: readonly string[]): Member {
+export function metaMember({ command, parents, fields }: CommandContext, aliases: readonly string[]): Member {
   const notes: Note[] = [];
   const isRoot = !parents.length;
   const texts = {

@@ -1,49 +1,49 @@
 import { isVersionOption } from './built-ins.js';
 import { flagsOf, takesValue, type Commander, type Option } from './commander.js';
 import type { Note } from './draft.js';
-import type { Place } from './place.js';
+import type { CommandContext } from './command-context.js';
 import { capitalized, camelCase } from './source-text.js';
 import { isFlag } from './spelling.js';
 
 /** The options that set one key of `opts()`, such as `--color` and `--no-color`. They become one field. */
-export interface Group {
+export interface OptionGroup {
   readonly key: string;
-  /** `undefined` if no flag is left for it. */
+  /** `undefined` if the group has no usable flag. */
   readonly field: string | undefined;
   readonly options: readonly Option[];
   readonly positive: Option | undefined;
   readonly negative: Option | undefined;
-  /** Those that reach each of the two. */
+  /** The usable flags of `positive`, and below of `negative`. */
   readonly flags: readonly string[];
   readonly negativeFlags: readonly string[];
-  /** What notes call it. */
+  /** What notes call the group. */
   readonly label: string;
   readonly fallback: unknown;
   readonly notes: Note[];
 }
 
-export function groupsOf(place: Place): Group[] {
-  const { command } = place;
+export function groupsOf(context: CommandContext): OptionGroup[] {
+  const { command } = context;
   const options = command.options.filter((option) => !isVersionOption(option, command));
   const keys = new Set(options.map((option) => option.attributeName()));
   return [...keys].map((key) =>
     groupOf(
       key,
       options.filter((option) => option.attributeName() === key),
-      place,
+      context,
     ),
   );
 }
 
-export function isRequired({ options, fallback }: Group): boolean {
+export function isRequired({ options, fallback }: OptionGroup): boolean {
   return fallback === undefined && options.some(({ mandatory }) => mandatory);
 }
 
-function groupOf(key: string, options: readonly Option[], place: Place): Group {
-  const { command, fields } = place;
+function groupOf(key: string, options: readonly Option[], context: CommandContext): OptionGroup {
+  const { command, fields } = context;
   const notes: Note[] = [];
   const fallback = fallbackOf(key, options, command);
-  const usable = usableFlags(options, fallback !== undefined, place, notes);
+  const usable = usableFlags(options, fallback !== undefined, context, notes);
 
   const isNegative = (option: Option): boolean => option.negate && !takesValue(option);
   const [positives, negatives] = [false, true].map((wanted) =>
@@ -53,7 +53,7 @@ function groupOf(key: string, options: readonly Option[], place: Place): Group {
     all.flatMap((option) => usable.get(option) ?? []),
   ) as [string[], string[]];
   for (const [first, ...others] of [positives, negatives]) {
-    for (const other of others.filter((option) => !isTwin(option, first as Option)))
+    for (const other of others.filter((option) => !isHiddenAlias(option, first as Option)))
       notes.push({ text: `"${other.flags}" set the same key as "${first?.flags}". Here it is only another name.` });
   }
 
@@ -66,7 +66,7 @@ function groupOf(key: string, options: readonly Option[], place: Place): Group {
 }
 
 /** Whether an option is a hidden spelling of another, and no more. */
-function isTwin(option: Option, first: Option): boolean {
+function isHiddenAlias(option: Option, first: Option): boolean {
   const traits = ['required', 'optional', 'variadic', 'mandatory', 'parseArg', 'presetArg', 'envVar'] as const;
   return option.hidden && traits.every((trait) => option[trait] === first[trait]);
 }
@@ -79,14 +79,14 @@ function fallbackOf(key: string, options: readonly Option[], command: Commander)
   return value === undefined && options.every(({ negate }) => negate) ? true : value;
 }
 
-/** The flags of each option, less those that commander never gave to it and those that argclass cannot spell. */
+/** The flags of each option, without the flags that commander gave to another option or that argclass cannot spell. */
 function usableFlags(
   options: readonly Option[],
   hasDefault: boolean,
-  place: Place,
+  context: CommandContext,
   notes: Note[],
 ): Map<Option, string[]> {
-  const { command, parents } = place;
+  const { command, parents } = context;
   const isUsable = (flag: string, option: Option): boolean => {
     const first = command.options.find((other) => flagsOf(other).includes(flag));
     if (!isFlag(flag)) notes.push({ text: `"${flag}" cannot be the name of an option, and is left out.` });

@@ -1,24 +1,24 @@
-// Knows the usual parser functions by their source. It calls none, since one may read a file or end the process.
+// Knows the usual parser functions by their source. None is called, since a parser may read a file or end the process.
 import type { Parser } from './commander.js';
 
 /** What a parser function does. */
-export type Idiom =
+export type KnownParser =
   | { readonly does: 'convert'; readonly code: string; readonly type: string }
   | { readonly does: 'collect'; readonly separator?: string }
   | { readonly does: 'count' };
 
 // In these patterns `text` is the function's first parameter, and `all` its second.
 const SEPARATOR = String.raw`'([ ,;:|/+=]+)'`;
-const TIDIED = String.raw`text(?:\.(?:trim|toLowerCase|toUpperCase)\(\))*`;
-const SPLIT = String.raw`${TIDIED}\.split\(${SEPARATOR}\)(?:\.map\(\(item\) => item\.trim\(\)\)|\.filter\(Boolean\))*`;
-const COMPARED = String.raw`${TIDIED} [=!]== '[\w-]*'`;
+const TRIMMED_OR_CASED = String.raw`text(?:\.(?:trim|toLowerCase|toUpperCase)\(\))*`;
+const SPLIT = String.raw`${TRIMMED_OR_CASED}\.split\(${SEPARATOR}\)(?:\.map\(\(item\) => item\.trim\(\)\)|\.filter\(Boolean\))*`;
+const COMPARED = String.raw`${TRIMMED_OR_CASED} [=!]== '[\w-]*'`;
 const numberOf = (word: string): string =>
   String.raw`(?:Number\.)?parse(?:Int\(${word}(?:, \d+)?\)|Float\(${word}\))|Number\(${word}\)|\+${word}`;
 const ALL = String.raw`(?:all|\(all(?:\|\||\?\?)\[\]\))`;
 
 const CONVERSIONS: readonly (readonly [pattern: string, type: string])[] = [
   [numberOf('text'), 'number'],
-  [TIDIED, 'string'],
+  [TRIMMED_OR_CASED, 'string'],
   [SPLIT, 'string[]'],
   [String.raw`${SPLIT}\.map\((?:Number|\(item\) => (?:${numberOf('item')}))\)`, 'number[]'],
   [COMPARED, 'boolean'],
@@ -49,7 +49,7 @@ export function sourceOf(parser: unknown): string {
 }
 
 /** What the function does, if the whole of it is one of the usual forms. */
-export function idiomOf(parser: Parser): Idiom | undefined {
+export function knownParserOf(parser: Parser): KnownParser | undefined {
   const body = BUILT_IN.get(parser) ?? bodyOf(sourceOf(parser)) ?? '';
   const match = (pattern: string): RegExpExecArray | null => new RegExp(`^(?:${pattern})$`).exec(body);
   const type = CONVERSIONS.find(([pattern]) => match(pattern))?.[1];
@@ -62,7 +62,7 @@ export function idiomOf(parser: Parser): Idiom | undefined {
 interface Guess {
   readonly collects: boolean;
   readonly isNumber: boolean;
-  /** Whether it gives some words back as they are. */
+  /** Whether the function gives some words back as they are. */
   readonly keepsText: boolean;
   readonly separator: string | undefined;
 }

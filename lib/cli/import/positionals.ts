@@ -1,20 +1,20 @@
-import { commandsBelow, runsItself, type Commander, type Input } from './commander.js';
+import { commandsBelow, runsItself, type Commander, type CommanderInput } from './commander.js';
 import type { Member, Note } from './draft.js';
-import type { Place } from './place.js';
+import type { CommandContext } from './command-context.js';
 import { callWith, camelCase, textOf } from './source-text.js';
 import { helpCalls, isNameOf } from './spelling.js';
-import { defaultCall, describedDefaultNotes, kindOf, Values } from './value.js';
+import { defaultCall, describedDefaultNotes, kindOf, ValueWriter } from './value.js';
 
 /** The fields for a command's arguments, and for the other words that it lets through. */
-export function positionalMembers(place: Place): Member[] {
-  const { command } = place;
+export function positionalMembers(context: CommandContext): Member[] {
+  const { command } = context;
   const all = command.registeredArguments ?? command._args;
-  if (command._executableHandler) return [executableMember(all, place)];
+  if (command._executableHandler) return [executableMember(all, context)];
   if (!runsItself(command)) {
     const text = `${all.map(labelOf).join(' ')} is left out, since commander gave every line to a subcommand.`;
     return all.length ? [{ notes: [{ text }] }] : [];
   }
-  return [...all.map((_, at) => positionalMember(all, at, place)), ...surplusMembers(all, place)];
+  return [...all.map((_, at) => positionalMember(all, at, context)), ...surplusMembers(all, context)];
 }
 
 /**
@@ -28,7 +28,7 @@ export function needsDefault(command: Commander): boolean {
   return command._allowExcessArguments && hasStrictChild;
 }
 
-function labelOf(argument: Input): string {
+function labelOf(argument: CommanderInput): string {
   const name = argument.name() + (argument.variadic ? '...' : '');
   return argument.required ? `<${name}>` : `[${name}]`;
 }
@@ -38,17 +38,24 @@ function canEndInRest({ _passThroughOptions, commands }: Commander, before: numb
   return _passThroughOptions && !(commands.length && before);
 }
 
-/** Commander gives such a list the unknown options and the surplus words in their order, as `unrecognized()` does. */
-function takesUnknown(argument: Input | undefined, { _allowUnknownOption, _passThroughOptions }: Commander): boolean {
+/** Commander gives a variadic argument under `allowUnknownOption()` the unknown options and the surplus words in their order, as `unrecognized()` does. */
+function takesUnknown(
+  argument: CommanderInput | undefined,
+  { _allowUnknownOption, _passThroughOptions }: Commander,
+): boolean {
   return _allowUnknownOption && !_passThroughOptions && !!argument?.variadic && !argument.parseArg;
 }
 
-function positionalMember(all: readonly Input[], at: number, { command, fields, isVerbatim }: Place): Member {
-  const argument = all[at] as Input;
+function positionalMember(
+  all: readonly CommanderInput[],
+  at: number,
+  { command, fields, isVerbatim }: CommandContext,
+): Member {
+  const argument = all[at] as CommanderInput;
   const { variadic, defaultValue } = argument;
   const label = labelOf(argument);
-  const wish = camelCase(argument.name()).replace(/^[A-Z\d]+$/, (word) => word.toLowerCase()) || 'argument';
-  const name = fields.take(wish, `${wish}Argument`);
+  const candidate = camelCase(argument.name()).replace(/^[A-Z\d]+$/, (word) => word.toLowerCase()) || 'argument';
+  const name = fields.take(candidate, `${candidate}Argument`);
   const notes: Note[] = describedDefaultNotes(argument, label);
 
   // Commander fills arguments from the left, so one before a required argument is required too.
@@ -70,7 +77,7 @@ function positionalMember(all: readonly Input[], at: number, { command, fields, 
   if (found.isList && !variadic && found.addsToDefault)
     notes.push({ text: `The parser function of ${label} made a list of its one word. Here it is the word.` });
 
-  const values = new Values(kind, label, notes);
+  const values = new ValueWriter(kind, label, notes);
   // An action gets an empty list, where `presentArgs` would leave the key out.
   const fallback = isRequired ? [] : defaultCall(values, defaultValue === undefined && variadic ? [] : defaultValue);
   const description = textOf(argument.description || command._argsDescription?.[argument.name()]);
@@ -86,13 +93,13 @@ function positionalMember(all: readonly Input[], at: number, { command, fields, 
 }
 
 /** Whether the words after a command's last argument are passed through. */
-function endsInRest(all: readonly Input[], command: Commander): boolean {
+function endsInRest(all: readonly CommanderInput[], command: Commander): boolean {
   return command._allowExcessArguments && !all.at(-1)?.variadic && canEndInRest(command, all.length);
 }
 
-function surplusMembers(all: readonly Input[], { command, fields }: Place): Member[] {
-  const field = (wish: string, call: 'positional' | 'unrecognized', rest: string): Member['field'] => ({
-    name: fields.take(all.length ? wish : 'args', wish),
+function surplusMembers(all: readonly CommanderInput[], { command, fields }: CommandContext): Member[] {
+  const field = (candidate: string, call: 'positional' | 'unrecognized', rest: string): Member['field'] => ({
+    name: fields.take(all.length ? candidate : 'args', candidate),
     value: { start: call + rest },
     imports: [call],
   });
@@ -111,7 +118,7 @@ function surplusMembers(all: readonly Input[], { command, fields }: Place): Memb
     : [];
 }
 
-function executableMember(all: readonly Input[], { command, parents, fields }: Place): Member {
+function executableMember(all: readonly CommanderInput[], { command, parents, fields }: CommandContext): Member {
   const parent = parents.at(-1);
   const file = command._executableFile ?? `${parent?._name || 'PROGRAM'}-${command._name}`;
   const folder = parent?._executableDir ? ` in ${parent._executableDir}` : '';

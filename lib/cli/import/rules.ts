@@ -1,10 +1,10 @@
 import type { Option } from './commander.js';
 import type { Member, IdentifierPool } from './draft.js';
-import { isRequired, type Group } from './option-groups.js';
-import type { Needs, OptionField } from './options.js';
+import { isRequired, type OptionGroup } from './option-groups.js';
+import type { RuleNeeds, OptionField } from './options.js';
 import { camelCase, capitalized, fieldAccess, literalOf } from './source-text.js';
 
-export function needsOf({ key, options }: Group, groups: readonly Group[]): Needs {
+export function ruleNeedsOf({ key, options }: OptionGroup, groups: readonly OptionGroup[]): RuleNeeds {
   const others = groups.flatMap((group) => (group.key === key ? [] : group.options));
   return {
     implied: others.flatMap(({ implied = {} }) => (Object.hasOwn(implied, key) ? [implied[key]] : [])),
@@ -15,25 +15,31 @@ export function needsOf({ key, options }: Group, groups: readonly Group[]): Need
 }
 
 /** The fields for `.conflicts()` and `.implies()`. */
-export function ruleMembers(converted: ReadonlyMap<Group, OptionField>, fields: IdentifierPool): Member[] {
+export function ruleMembers(converted: ReadonlyMap<OptionGroup, OptionField>, fields: IdentifierPool): Member[] {
   const groups = [...converted.keys()].filter(({ field }) => field !== undefined);
   const pairs = new Set<string>();
 
-  const rule = (call: string, joint: string, one: Group, other: Group, ...more: string[]): Member['field'] => {
+  const rule = (
+    call: string,
+    joint: string,
+    one: OptionGroup,
+    other: OptionGroup,
+    ...more: string[]
+  ): Member['field'] => {
     const [first, second] = [one.field, other.field] as [string, string];
     const name = fields.take(camelCase(first) + joint + capitalized(camelCase(second)));
     const start = `${call}(${[fieldAccess(first), fieldAccess(second), ...more].join(', ')})`;
     return { name, value: { start }, imports: [call] };
   };
-  const stray = ({ flags }: Option, verb: string, key: string): Member => ({
+  const unknownKeyNote = ({ flags }: Option, verb: string, key: string): Member => ({
     notes: [{ text: `"${flags}" ${verb} "${key}", which is no other option of this command.` }],
   });
-  const otherThan = (group: Group, key: string): Group | undefined =>
+  const otherThan = (group: OptionGroup, key: string): OptionGroup | undefined =>
     groups.find((other) => other !== group && other.key === key);
 
-  const conflict = (group: Group, option: Option, key: string): Member => {
+  const conflict = (group: OptionGroup, option: Option, key: string): Member => {
     const other = otherThan(group, key);
-    if (!other) return stray(option, 'conflicted with', key);
+    if (!other) return unknownKeyNote(option, 'conflicted with', key);
     const pair = JSON.stringify([group.key, key].sort());
     if (pairs.has(pair)) return {};
     pairs.add(pair);
@@ -48,15 +54,15 @@ export function ruleMembers(converted: ReadonlyMap<Group, OptionField>, fields: 
     return { notes, field: rule('mutuallyExclusive', 'Or', group, other) };
   };
 
-  const implication = (group: Group, option: Option, key: string, value: unknown): Member => {
+  const implication = (group: OptionGroup, option: Option, key: string, value: unknown): Member => {
     const other = otherThan(group, key);
-    if (!other) return stray(option, 'implied', key);
+    if (!other) return unknownKeyNote(option, 'implied', key);
     const code = converted.get(other)?.implied.get(value);
     if (code === undefined) return {};
     const isNegative = option === group.negative;
     const when = isNegative ? literalOf(option.presetArg ?? false)?.code : converted.get(group)?.isSwitches && 'true';
     const text = `What ${group.label} implies for ${other.label} counted as given. Here it does not.`;
-    const notes = isRequired(other) || needsOf(other, groups).conflicts ? [{ text }] : [];
+    const notes = isRequired(other) || ruleNeedsOf(other, groups).conflicts ? [{ text }] : [];
     return { notes, field: rule('implies', 'Sets', group, other, code, ...(when ? [`{ when: ${when} }`] : [])) };
   };
 

@@ -1,6 +1,6 @@
 import { callWith } from './source-text.js';
 
-/** Whether argclass would take this name from that field anyway. In doubt it says no, and the name is written out. */
+/** Whether argclass would derive the name from the field anyway. In doubt the answer is no, and the name is written out. */
 export function isNameOf(field: string, name: string, isVerbatim: boolean): boolean {
   if (isVerbatim || field === field.toLowerCase()) return field === name;
   return /^[a-z][a-z\d]*(?:[A-Z][a-z\d]+)*$/.test(field) && field.replace(/[A-Z]/g, '-$&').toLowerCase() === name;
@@ -40,7 +40,7 @@ export function helpCalls(description: string, heading?: string, isHidden?: bool
   ];
 }
 
-/** argclass adds the colon. */
+/** A heading of help without its colon, which argclass adds. */
 export function titleOf(heading: string): string {
   return String(heading).replace(/:\s*$/, '');
 }

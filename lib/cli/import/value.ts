@@ -1,13 +1,13 @@
 // The calls of a descriptor that decide its value: the kind, the collection, and what it gives without a word.
 import { homedir } from 'node:os';
-import type { Input } from './commander.js';
+import type { CommanderInput } from './commander.js';
 import type { Note } from './draft.js';
-import { guessAt, idiomOf, sourceOf } from './parsers.js';
+import { guessAt, knownParserOf, sourceOf } from './parsers.js';
 import { variableIn } from './placeholder.js';
 import { callWith, literalOf, quoted } from './source-text.js';
 
 /** How words become a value. */
-export interface Kind {
+export interface KindDraft {
   /** The type of one converted word. */
   readonly type: string;
   /** The function for `custom()`, which can also give a wider type. */
@@ -22,24 +22,24 @@ export interface Kind {
 }
 
 const CAST = ' as never';
-export const STRING: Kind = { type: 'string', convert: 'String', call: '.string()' };
-export const NUMBER: Kind = { type: 'number', convert: 'Number', call: '.number()' };
-const NUMBER_OR_TEXT: Kind = { type: 'string | number', convert: '(text) => (isNaN(+text) ? text : +text)' };
+export const STRING: KindDraft = { type: 'string', convert: 'String', call: '.string()' };
+export const NUMBER: KindDraft = { type: 'number', convert: 'Number', call: '.number()' };
+const NUMBER_OR_TEXT: KindDraft = { type: 'string | number', convert: '(text) => (isNaN(+text) ? text : +text)' };
 
 /** The kind of an option or an argument that takes words. `label` is what notes call it. */
-export function kindOf(input: Input, label: string, notes: Note[]): Kind {
+export function kindOf(input: CommanderInput, label: string, notes: Note[]): KindDraft {
   const { parseArg, argChoices, variadic, defaultValue } = input;
   const choices = [...new Set(argChoices?.map(String))];
   const call = `.choice([${choices.map(quoted).join(', ')}])`;
-  const plain: Kind = { ...(choices.length ? { type: 'string', call, choices } : STRING), isList: variadic };
+  const plain: KindDraft = { ...(choices.length ? { type: 'string', call, choices } : STRING), isList: variadic };
   if (argChoices?.length === 0) notes.push({ text: `${label} had an empty list of choices. Here it takes any word.` });
   // `.choices()` installs a function of commander's own.
   if (!parseArg || (argChoices && sourceOf(parseArg).includes('.argChoices'))) return plain;
 
-  const idiom = argChoices ? undefined : idiomOf(parseArg);
-  if (idiom?.does === 'collect') return { ...STRING, isList: true, separator: idiom.separator, addsToDefault: true };
-  if (idiom?.does === 'convert' && !variadic)
-    return idiom.code === 'text' ? STRING : { type: idiom.type, convert: arrowOf(idiom.code) };
+  const known = argChoices ? undefined : knownParserOf(parseArg);
+  if (known?.does === 'collect') return { ...STRING, isList: true, separator: known.separator, addsToDefault: true };
+  if (known?.does === 'convert' && !variadic)
+    return known.code === 'text' ? STRING : { type: known.type, convert: arrowOf(known.code) };
 
   const { collects, isNumber, keepsText, separator } = guessAt(parseArg);
   const text = `${label} had a parser function. Port it with custom(), or with .action() if it uses the previous value.`;
@@ -54,15 +54,15 @@ function arrowOf(code: string): string {
 }
 
 /** Writes the values that one field gets without a word, and widens its type to hold them. */
-export class Values {
-  readonly #kind: Kind;
+export class ValueWriter {
+  readonly #kind: KindDraft;
   readonly #label: string;
   readonly #notes: Note[];
   readonly #wider = new Set<string>();
   /** What `.allowNoValue(true)` and `.negatable()` have added to the type. */
   readonly #extras: unknown[] = [];
 
-  constructor(kind: Kind, label: string, notes: Note[]) {
+  constructor(kind: KindDraft, label: string, notes: Note[]) {
     this.#kind = kind;
     this.#label = label;
     this.#notes = notes;
@@ -94,7 +94,7 @@ export class Values {
     return literal.code + CAST;
   }
 
-  /** The first calls of the descriptor. Ask for them after all the values. */
+  /** The first calls of the descriptor. Call this last, since `code` can widen the type. */
   kindCalls(fallback: unknown): string[] {
     const { type, convert, call, isList, separator, addsToDefault } = this.#kind;
     const union = this.#wider.size ? `<${[type, ...this.#wider].join(' | ')}>` : '';
@@ -119,13 +119,13 @@ export class Values {
 }
 
 /** `.default(code)`, if there is a default. */
-export function defaultCall(values: Values, value: unknown): string[] {
+export function defaultCall(values: ValueWriter, value: unknown): string[] {
   const code = value === undefined ? undefined : values.code(value, 'default');
   // `verify` refuses a default that no word could give, unless it is computed.
   return code ? [code.endsWith(CAST) ? `.default(() => (${code}))` : `.default(${code})`] : [];
 }
 
-export function describedDefaultNotes({ defaultValueDescription: text }: Input, label: string): Note[] {
+export function describedDefaultNotes({ defaultValueDescription: text }: CommanderInput, label: string): Note[] {
   return text ? [{ text: `Help called the default of ${label} "${String(text)}". Here it shows the value.` }] : [];
 }
 

@@ -9,13 +9,13 @@ export type SyntaxDescription = Required<Omit<SyntaxConfig, 'namedArgPrefix' | O
 
 /** One flag of `option.switches()`, as data. */
 export interface SwitchDescription {
-  /** Its key, which is how a variable, a config file and `default` spell its value. */
+  /** The switch's key, which is how a variable, a config file and `default` spell its value. */
   readonly key: string;
-  /** Without their prefix. */
+  /** The names, without their prefix. */
   readonly longNames: readonly string[];
-  /** Without their prefix. */
+  /** The names, without their prefix. */
   readonly shortNames: readonly string[];
-  /** Its text in help. */
+  /** The switch's text in help. */
   readonly description?: string;
 }
 
@@ -29,13 +29,13 @@ export interface ConfigFileDescription extends Pick<ConfigFileSettings, 'find' |
 
 /** An option or a positional, as data. */
 export interface ArgumentDescription {
-  /** The static field that declares it. */
+  /** The static field that declares the argument. */
   readonly field: string;
-  /** Whether it is known by a name or by its place. */
+  /** Whether the argument is known by a name or by its place. */
   readonly role: 'option' | 'positional';
-  /** Without their prefix. */
+  /** The names, without their prefix. */
   readonly longNames: readonly string[];
-  /** Without their prefix. */
+  /** The names, without their prefix. */
   readonly shortNames: readonly string[];
   /** Long names that work, and are never shown. */
   readonly unlistedNames?: readonly string[];
@@ -52,11 +52,11 @@ export interface ArgumentDescription {
   readonly min: number;
   /** The most, or `null` for any number. */
   readonly max: number | null;
-  /** Whether its absence is a usage error. */
+  /** Whether the argument's absence is a usage error. */
   readonly required: boolean;
   /** How help names the value or the positional: `<file>`. */
   readonly placeholder: string;
-  /** The spellings that it accepts. */
+  /** The spellings that the argument accepts. */
   readonly choices?: readonly string[];
   /** The texts of the choices that have one. A secret's are left out. */
   readonly choiceDescriptions?: readonly { readonly choice: string; readonly description: string }[];
@@ -64,7 +64,7 @@ export interface ArgumentDescription {
   readonly default?: readonly (readonly string[])[];
   /** Set where there is a default that `default` does not give: a function, a secret, or a value without a spelling. */
   readonly hasUnlistedDefault?: true;
-  /** What it gives when it stands without a value, spelled like `default`. */
+  /** What the argument gives when it stands without a value, spelled like `default`. */
   readonly bare?: readonly (readonly string[])[];
   /** Set where a list or a map can stand without a value, and `bare` does not give what it then is. */
   readonly hasUnlistedBare?: true;
@@ -92,29 +92,29 @@ export interface ArgumentDescription {
   readonly schema?: Readonly<Record<string, unknown>>;
   /** How a `configFile()` finds and reads its file, where that is not the usual way. */
   readonly configFile?: ConfigFileDescription;
-  /** The variable that it reads. */
+  /** The variable that the argument reads. */
   readonly env?: string;
   /** Set where no variable and no config file may give its value. */
   readonly commandLineOnly?: true;
-  /** Set where its value is a path that is made absolute. */
+  /** Set where the argument's value is a path that is made absolute. */
   readonly resolves?: true;
   /** For a path: whether there must be something at it. Descriptions from before 0.4 do not say. */
   readonly mustExist?: boolean;
   /** Set for `option.jsonOutput()`, since 0.4. */
   readonly setsJson?: true;
-  /** Whether its value is kept out of all output. */
+  /** Whether the argument's value is kept out of all output. */
   readonly secret: boolean;
   /** Whether giving it turns all requirements off. */
   readonly liftsRequirements: boolean;
   /** Whether an outer command has this same option. */
   readonly shared: boolean;
-  /** Whether it is left out of help and manuals. */
+  /** Whether the argument is left out of help and manuals. */
   readonly hidden: boolean;
   /** `true`, or the advice. */
   readonly deprecated?: string | true;
-  /** Its text in help. */
+  /** The argument's text in help. */
   readonly description?: string;
-  /** The heading that it is listed under. */
+  /** The heading that the argument is listed under. */
   readonly group?: { readonly title: string; readonly description?: string };
 }
 
@@ -122,9 +122,9 @@ export interface ArgumentDescription {
 export interface RuleDescription {
   /** In `requires` the first field demands the others, and in `implies` it sets the second. Later releases may add kinds. */
   readonly kind: 'exclusive' | 'together' | 'requires' | 'at-least-one' | 'check' | 'implies';
-  /** Whether `.required()` was called on it. */
+  /** Whether `.required()` was called on the rule. */
   readonly required: boolean;
-  /** The fields of its arguments. */
+  /** The fields of the rule's arguments. */
   readonly fields: readonly string[];
   /** For `implies`: the second field's value, as JSON text, unless it is a secret or has no such form. */
   readonly value?: string;
@@ -136,17 +136,17 @@ export interface RuleDescription {
 export interface CommandSummary {
   /** The subcommand's name, or for the root the program's. */
   readonly name: string;
-  /** Its other names. */
+  /** The command's other names. */
   readonly aliases: readonly string[];
-  /** Spellings of its name that work, and are never shown. */
+  /** Spellings of the command's name that work, and are never shown. */
   readonly unlistedNames?: readonly string[];
-  /** The heading that it is listed under. */
+  /** The heading that the command is listed under. */
   readonly group?: string;
   /** One line about it. */
   readonly summary?: string;
-  /** Whether it is chosen when none is named. */
+  /** Whether the command is chosen when none is named. */
   readonly isDefault: boolean;
-  /** Whether it is left out of help and manuals. */
+  /** Whether the command is left out of help and manuals. */
   readonly hidden: boolean;
   /** `true`, or the advice. */
   readonly deprecated?: string | true;
@@ -156,11 +156,11 @@ export interface CommandSummary {
 export interface CommandDetails extends CommandSummary {
   /** From `meta`. */
   readonly version?: string;
-  /** Whether it brings `--version`. */
+  /** Whether the command brings `--version`. */
   readonly hasVersionOption: boolean;
-  /** Its `option.help()`, which also holds for the commands below it. */
+  /** The command's `option.help()`, which also holds for the commands below it. */
   readonly helpOption?: ArgumentDescription;
-  /** Its `option.version()`, which also holds for the commands below it. */
+  /** The command's `option.version()`, which also holds for the commands below it. */
   readonly versionOption?: ArgumentDescription;
   /** From `meta`. */
   readonly description?: string;
@@ -172,9 +172,9 @@ export interface CommandDetails extends CommandSummary {
   readonly examples: readonly { readonly command: string; readonly description?: string }[];
   /** In the order of declaration. */
   readonly arguments: readonly ArgumentDescription[];
-  /** The rules between its arguments. */
+  /** The rules between the command's arguments. */
   readonly rules: readonly RuleDescription[];
-  /** Whether it has an `unrecognized()` field. */
+  /** Whether the command has an `unrecognized()` field. */
   readonly acceptsUnrecognized: boolean;
   /** Set where the `unrecognized()` field also takes the word after an unknown option. */
   readonly keepsUnknownValues?: true;
@@ -182,7 +182,7 @@ export interface CommandDetails extends CommandSummary {
   readonly refusesUnknownOptions?: true;
   /** Set where `meta` offers the command to agents, since 0.4. */
   readonly tool?: { readonly readOnly: boolean };
-  /** Whether it is a usage error to name no subcommand. */
+  /** Whether the command is a usage error to name no subcommand. */
   readonly requiresSubcommand: boolean;
   /** In the order of declaration. */
   readonly subcommands: readonly CommandSummary[];

@@ -26,7 +26,7 @@ export function mainName({ longNames, shortNames }: Named, label: string, syntax
   return shortNames[0] === undefined ? label : syntax.shortNamePrefix + shortNames[0];
 }
 
-/** The same, with every one of its switches: `--json|--yaml`. */
+/** An argument's name in a sentence, with every one of its switches: `--json|--yaml`. */
 export function fullName(
   argument: Named & { readonly switches?: readonly Named[] | undefined },
   label: string,
@@ -40,7 +40,7 @@ export function negatedName({ longNames, shortNames }: Named, syntax: SyntaxDesc
   return `${syntax.longNamePrefix}no-${longNames[0] ?? shortNames[0]}`;
 }
 
-/** Whether its presence is its value. */
+/** Whether an option's presence is its value. */
 export function isFlag({ max, negatable, negatedValue, bare }: ArgumentDescription): boolean {
   return max === 0 && negatable && negatedValue === undefined && !bare;
 }
@@ -62,7 +62,7 @@ function showsNegation(argument: ArgumentDescription): boolean {
   return isFlag(argument) && argument.default?.[0]?.[0] !== 'false';
 }
 
-/** The `--no-name` of an option that takes values. That of `--color` only repeats one of its choices. */
+/** The `--no-name` of an option that takes values. `--no-color` is left out, since it only repeats a choice. */
 export function negationOf(argument: ArgumentDescription, syntax: SyntaxDescription): string | undefined {
   const { negatable, negatedValue, choices, bare } = argument;
   const isAChoice = negatedValue === undefined && choices && bare;
@@ -84,7 +84,7 @@ export function signatureOf(argument: ArgumentDescription, dialect: Dialect): st
   return withValues(names.join(', '), argument, dialect) + (negation ? `, ${negation}` : '');
 }
 
-/** The same with one name, for the usage line. */
+/** An argument with one name and its values, for the usage line. */
 export function formOf(argument: ArgumentDescription, dialect: Dialect): string {
   const { syntax } = dialect;
   if (argument.followsEnd) return `${syntax.endOfNamedArgs} ${valuesOf(argument, dialect)}`;

@@ -9,7 +9,7 @@ import { couldGive } from '../argv/spelling.js';
 export function mistakeInDefault(spec: Spec): string | undefined {
   const { kind, fold, bare, negated, collection } = spec;
   const value = spec.default?.value;
-  // `defineKind` alone gives a placeholder as text. What the author's code makes or folds is the author's to know.
+  // `defineKind` alone gives a placeholder as text. A value that the author's code makes or folds cannot be judged.
   const isAuthors = kind.isOpaque || typeof kind.placeholder === 'string' || fold;
   if (isAuthors || value === undefined || value === null || hasComputedDefault(spec)) return undefined;
   if ([bare, negated].some((form) => form && isDeepStrictEqual(form.value, value))) return undefined;

@@ -73,12 +73,16 @@ export function checkStaticHooks(type: CommandClass, instance: Command | undefin
 }
 
 /** What the factory at the start of a descriptor's chain was given. */
-function basisOf(value: unknown): unknown {
-  return value instanceof Descriptor ? (value.before ? basisOf(value.before) : value.parameters[0]) : undefined;
+function factoryArgumentOf(value: unknown): unknown {
+  return value instanceof Descriptor
+    ? value.before
+      ? factoryArgumentOf(value.before)
+      : value.parameters[0]
+    : undefined;
 }
 
 function hasUncalledKind(value: unknown): boolean {
-  const basis = basisOf(value);
+  const basis = factoryArgumentOf(value);
   return typeof basis === 'function' && KINDS.some((kind) => sourceOf(kind) === sourceOf(basis));
 }
 
@@ -92,7 +96,7 @@ function isBareSettings({ field, value }: Declaration): boolean {
   return Object.keys(value).some((key) => Object.hasOwn(syntaxOf({}), key));
 }
 
-/** By their text, since those of another copy of argclass are other functions. */
+/** The source text of each factory and modifier. Text is compared, since another copy of argclass has other functions. */
 function sourcesOfDeclarers(): Set<string> {
   const declarers = [
     ...[option, positional, Descriptor.prototype].flatMap((table): unknown[] => Object.values(table)),

@@ -46,7 +46,7 @@ export function checkRules(model: CommandModel, mayBeLifted: boolean, report: Re
   }
 }
 
-/** Two arguments that exclude each other, among these and all that they demand. */
+/** Two arguments that exclude each other, among the given arguments and all that those require. */
 function clashOf(start: readonly number[], { rules }: CommandModel): number[] | undefined {
   const given = new Set(start);
   for (const position of given) {

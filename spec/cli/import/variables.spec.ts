@@ -22,7 +22,7 @@ describe('the value of a variable', () => {
     const { exitCode, stdout, stderr } = imported(statements, { TOKEN: '90817' });
     expect([exitCode, stdout]).toEqual([0, expect.stringContaining('static token')]);
     expect(stdout + stderr).not.toContain('90817');
-    expect(stderr).toContain('The module read the variable TOKEN');
+    expect(stderr).toMatch(/The module read these variables.* TOKEN/);
   });
 
   it('is not printed if the module has set it, as dotenv does', () => {
@@ -34,7 +34,7 @@ describe('the value of a variable', () => {
 it.each([{ REGION: 'eu' }, {}])('keeps the fallback of a variable, and names the variable, with %j', (variables) => {
   const { stdout, stderr } = imported("program.option('--region <region>', '', process.env.REGION ?? 'us')", variables);
   expect(stdout).toContain("static region = option.string().default('us');");
-  expect(stderr.match(/.*variable.*/g)).toEqual([expect.stringContaining("add .env('REGION') to that option")]);
+  expect(stderr.match(/.*variable.*/g)).toEqual([expect.stringContaining('no values: REGION. Where')]);
 });
 
 it('leaves out a default that was built on a variable without which the module fails', () => {
@@ -49,5 +49,5 @@ it('leaves out a default that was built on a variable without which the module f
 
 it('says so if a module cannot load without the real value', () => {
   const { exitCode, stderr } = imported('new URL(process.env.API)', { API: 'https://example.com' });
-  expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/Invalid URL[^]*it must load without API/)]);
+  expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/Invalid URL[^]*not given the values of API/)]);
 });

@@ -2,11 +2,11 @@ import type { Commander } from './commander.js';
 import type { IdentifierPool } from './draft.js';
 
 /** One command, as it is being converted. */
-export interface Place {
+export interface CommandContext {
   readonly command: Commander;
-  /** Those above it, root first. */
+  /** The commands above `command`, root first. */
   readonly parents: readonly Commander[];
-  /** The names of its class's fields. */
+  /** The names of the fields of the command's class. */
   readonly fields: IdentifierPool;
   /** Whether the program needs `nameStyle: 'verbatim'`. */
   readonly isVerbatim: boolean;
