@@ -48,8 +48,9 @@ export class ProcessHost implements Host {
     return (this.#scriptName ??= commandName());
   }
   get hasPerson(): boolean {
-    // A dumb terminal cannot redraw a menu, and Node edits no line on one. To ask of a stream is to open it.
-    if (this.env.CI || this.env.TERM === 'dumb' || !this.stderr.isTTY) return false;
+    const { env } = this;
+    // A dumb terminal can show only plain lines. The streams come last, since reading them opens them.
+    if (env.CI || (env.TERM === 'dumb' && !env.ACCESSIBLE) || !this.stderr.isTTY) return false;
     const { isTTY, setRawMode } = this.stdin as { isTTY?: boolean; setRawMode?: unknown };
     return !!isTTY && !!setRawMode;
   }

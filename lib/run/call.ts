@@ -7,7 +7,7 @@ import { Binder } from '../core/parse/binder.js';
 import { Frame, type Slot } from '../core/parse/frame.js';
 import { scratchReading } from '../core/parse/reading.js';
 import { applyImplications } from '../core/parse/requirements.js';
-import { presentValues, writeValues } from '../core/parse/values.js';
+import { presentValues, stoppingFlagOf, writeValues } from '../core/parse/values.js';
 import { supply, type Supplied } from '../core/sources/supply.js';
 import { decideColor } from './effects.js';
 import { runAround } from './hooks.js';
@@ -39,6 +39,7 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
     host: run.host,
     config: run.config,
     colorChoice: run.colorChoice,
+    promptsStoppedBy: outer.invocation.promptsStoppedBy ?? stoppingFlagOf([frame]),
     get stdout() {
       return run.stdout;
     },

@@ -8,7 +8,7 @@ import { syntaxOf, type Syntax } from '../core/model/syntax.js';
 import type { Frame, Occurrence } from '../core/parse/frame.js';
 import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
-import { depthOf, presentValues } from '../core/parse/values.js';
+import { depthOf, presentValues, stoppingFlagOf } from '../core/parse/values.js';
 import { colorChoiceOf } from '../core/sources/color-choice.js';
 import type { DryRun, PrintedData, RunView } from '../features/feature.js';
 import type { Presenter } from '../features/presenter.js';
@@ -61,6 +61,10 @@ export class Run implements Invocation, RunView {
 
   get colorChoice(): unknown {
     return colorChoiceOf(this.parser);
+  }
+
+  get promptsStoppedBy(): string | undefined {
+    return stoppingFlagOf(this.parser.scope.innermost.path);
   }
 
   get errorExitCode(): number {

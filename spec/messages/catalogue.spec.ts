@@ -14,6 +14,7 @@ import {
   requiredTogether,
   Result,
   subcommands,
+  execute,
 } from 'argclass';
 import { red } from 'argclass/ansi';
 import { describeCli, toManPage, toMarkdown } from 'argclass/docs';
@@ -183,6 +184,14 @@ describe('with every entry replaced', () => {
       return confirm(this, 'Да?');
     });
     text += (await run(Asking, '', { messages })).stderr;
+    const Stopped = running(Asking.prototype.run, { тихо: flag().default(true).stopsPrompts() });
+    text += (await run(Stopped, '', { messages })).stderr;
+    const Listing = running(Asking.prototype.run, { поле: option.choice(['да']).list().prompt() });
+    for (const env of [{ ACCESSIBLE: '1' }, { TERM: 'dumb' }]) {
+      const { stdin, stderr } = personWho('\r', '\r');
+      await execute(Listing, [], { messages, stdin, stderr, env });
+      text += stderr.text;
+    }
     expectTranslated(text.replaceAll('--help', ''), promptMessages);
   });
 

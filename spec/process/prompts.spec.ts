@@ -88,6 +88,16 @@ describeWith(['tmux', 'script'], 'a prompt in a terminal', () => {
     expect(await converse(`${app} ${name}`, steps)).toMatchObject({ exitCode: 0, got: JSON.stringify(values) });
   });
 
+  it.each([
+    ['menu', [[/3\. prod[^]*\n>/, '3\r']], '{"env":"prod"}'],
+    ['prune', [[/2\. No[^]*\n>/, 'yes\r']], 'true'],
+    ['secret', [[/Token\?/, 'zq9xw-and-longer\r']], 'regnol-dna-wx9qz'],
+  ])('asks in plain lines under ACCESSIBLE, in the command %s', async (name, steps, value) => {
+    const { raw, got } = await converse(`ACCESSIBLE=1 TERM=dumb ${app} ${name}`, steps);
+    expect(got).toBe(value);
+    expect(raw).not.toMatch(/\x1b|zq9/);
+  });
+
   it('asks again after a refused answer', async () => {
     const { got } = await converse(`${app} text a`, [
       [/Size\?/, 'many\r'],

@@ -9,8 +9,9 @@ export function personWho(...turns) {
     text: '',
     write(text) {
       stderr.text += text;
-      // A question begins by hiding the cursor.
-      if (text.includes('\x1b[?25l')) setImmediate(() => (turns.length ? stdin.write(turns.shift()) : stdin.end()));
+      // A question begins by hiding the cursor. In plain lines, it ends with a mark.
+      if (text.includes('\x1b[?25l') || text.endsWith('\n> '))
+        setImmediate(() => (turns.length ? stdin.write(turns.shift()) : stdin.end()));
     },
   };
   return { stdin, stderr };

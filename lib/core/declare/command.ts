@@ -20,6 +20,8 @@ export interface Invocation {
   readonly programName: string;
   /** What `option.color()` was given, if anything. */
   readonly colorChoice?: unknown;
+  /** The name of a flag with `.stopsPrompts()` that is on. */
+  readonly promptsStoppedBy?: string | undefined;
   argsOf(type: CommandClass): Record<string, unknown>;
   presentArgsOf(type: CommandClass): Record<string, unknown>;
   sourceOf(type: CommandClass, field: string): Source;

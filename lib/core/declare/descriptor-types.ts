@@ -492,6 +492,13 @@ export interface FlagOption<Absent = never>
   default(value: boolean | (() => boolean)): FlagOption;
   /** Sets a default that may be `undefined`, which the type then includes. */
   default(value: Given<boolean | undefined>): FlagOption<undefined>;
+  /**
+   * While the flag is on, no prompt is shown, and `confirm()` throws.
+   *
+   * @example
+   * static noInput = option.flag().stopsPrompts();
+   */
+  stopsPrompts(): this;
 }
 
 /** An option that counts its occurrences. */

@@ -12,6 +12,7 @@ export const VALUES = ['list', 'keyValue', 'action', 'split', 'ignoreCase', 'des
 export const NAMED_WORDS = ['attached', 'variadic'] as const;
 export const NAMED_VALUES = ['lists', 'dotted', 'allowNoValue', 'forceNoValue', 'liftsRequirements'] as const;
 export const NEGATION = ['negatable', 'describeNegation'] as const;
+export const FLAGS = ['describeNegation', 'stopsPrompts'] as const;
 
 const MODIFIERS = [
   DISPLAY,
@@ -24,6 +25,7 @@ const MODIFIERS = [
   NAMED_WORDS,
   NAMED_VALUES,
   NEGATION,
+  FLAGS,
 ].flat();
 export type Modifier = (typeof MODIFIERS)[number];
 

@@ -2,6 +2,7 @@ import { phrase } from '../../messages/phrase.js';
 import {
   CHECKS,
   DISPLAY,
+  FLAGS,
   factory,
   NAMED_WORDS,
   NAMES,
@@ -83,7 +84,7 @@ const SETTABLE_OPTION_MODIFIERS: readonly Modifier[] = [...OPTION_MODIFIERS, ...
 /** @internal */
 export const FLAG: Partial<Spec> = {
   kind: flagKind,
-  modifiers: [...SETTABLE_OPTION_MODIFIERS, 'prompt', 'describeNegation'],
+  modifiers: [...SETTABLE_OPTION_MODIFIERS, ...FLAGS, 'prompt'],
   isFlag: true,
   follows: 'none',
   bare: { value: true },
@@ -125,7 +126,7 @@ const options: Factories<OptionKinds> = {
   })),
   jsonOutput: factory(() => ({
     ...FLAG,
-    modifiers: [...SETTABLE_OPTION_MODIFIERS, 'describeNegation'],
+    modifiers: [...SETTABLE_OPTION_MODIFIERS, ...FLAGS],
     setsJson: true,
     description: phrase('jsonOption'),
   })),

@@ -78,6 +78,8 @@ export interface Spec {
   readonly commandLineOnly: boolean;
   /** Set where a person may be asked for the value. */
   readonly prompt: { readonly question: Text | undefined } | undefined;
+  /** For a flag: whether nobody is asked anything while it is on. */
+  readonly stopsPrompts: boolean;
 
   readonly callback: Callback | undefined;
   readonly answers: Answer | undefined;

@@ -40,6 +40,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     env: undefined,
     commandLineOnly: false,
     prompt: undefined,
+    stopsPrompts: false,
     callback: undefined,
     answers: undefined,
     configFile: undefined,
@@ -119,6 +120,7 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return { fold: { step: value as () => unknown, start: second } };
     case 'liftsRequirements':
     case 'commandLineOnly':
+    case 'stopsPrompts':
     case 'secret':
     case 'hidden':
       return { [modifier]: true };

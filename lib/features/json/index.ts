@@ -1,6 +1,5 @@
-import { defaultOf } from '../../core/model/defaults.js';
-import type { Slot } from '../../core/parse/frame.js';
 import { applyImplications } from '../../core/parse/requirements.js';
+import { finalValueOf } from '../../core/parse/values.js';
 import { lookAhead } from '../../core/sources/look-ahead.js';
 import type { Feature, RunView } from '../feature.js';
 import { JsonPresenter } from './presenter.js';
@@ -24,8 +23,4 @@ export function jsonOutput(run: RunView): Feature {
     within: (work) => presenter.within(work),
     dismiss: () => presenter.release(),
   };
-}
-
-function finalValueOf({ last, value, implied, argument }: Slot): unknown {
-  return last ? value : implied ? implied.value : defaultOf(argument.spec, true);
 }

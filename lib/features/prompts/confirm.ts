@@ -20,5 +20,5 @@ export async function confirm(
 ): Promise<boolean> {
   if (typeof question !== 'string') throw new TypeError('confirm() needs the command and then a question');
   const { invocation } = placeOf(command as Command);
-  return (await import('./confirmation.js')).askToConfirm(invocation, question, hint);
+  return (await import('./confirmation.js')).askToConfirm(invocation, question, { hint });
 }

@@ -51,7 +51,7 @@ export class Editor {
 
   press(text: string | undefined, key: Key): void {
     if (!this.#selection?.press(key.name, this.typed)) return this.#send(key, text);
-    // These empty the line, and have it redrawn.
+    // Ctrl-E and Ctrl-U empty the line, and have it redrawn.
     for (const name of ['e', 'u']) this.#send({ ctrl: true, name });
   }
 

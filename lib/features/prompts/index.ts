@@ -5,7 +5,8 @@ import { defaultOf } from '../../core/model/defaults.js';
 import { Binder } from '../../core/parse/binder.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { scratchReading, type Reading } from '../../core/parse/reading.js';
-import { isLifted } from '../../core/parse/requirements.js';
+import { applyImplications, isLifted } from '../../core/parse/requirements.js';
+import { finalValueOf } from '../../core/parse/values.js';
 import { supply } from '../../core/sources/supply.js';
 import { pressCtrlC } from '../../host/foreground.js';
 import type { Messages } from '../../messages/english.js';
@@ -14,13 +15,12 @@ import { phrase } from '../../messages/phrase.js';
 import { diagnose } from '../../print/errors/diagnose.js';
 import { renderFailure } from '../../print/errors/layout.js';
 import { nameOf } from '../../print/errors/subjects.js';
-import { terminalFor } from '../../print/style/terminal.js';
 import { stripStyles } from '../../text/escape.js';
 import type { Feature, RunView } from '../feature.js';
 import { withoutEcho } from './keyboard.js';
-import { forgetAnswer, isWorthAsking, obstacles } from './plan.js';
+import { forgetAnswer, isWorthAsking, lastingProblems } from './plan.js';
 import { questionFor, rowsOfAnswer, type Answer } from './question.js';
-import { askOnTerminal, isRefusal } from './terminal.js';
+import { askOnTerminal, isNoAnswer, promptTerminal } from './terminal.js';
 
 /** A test's answers, by field. */
 export type Answers = Readonly<Record<string, Answer>>;
@@ -41,9 +41,9 @@ async function askQuestions(run: RunView, answers: Answers | undefined): Promise
   const pending = prompted.filter(
     ({ last, argument }) => !last && (!answers || Object.hasOwn(answers, argument.field)),
   );
-  if (isLifted(parser) || obstacles(parser, pending).length) return;
+  if (isLifted(parser) || lastingProblems(parser, pending).length) return;
 
-  for (let slot; (slot = pending.shift()) && !isLifted(parser);) {
+  for (let slot; (slot = pending.shift()) && !isLifted(parser) && !isStopped(parser);) {
     if (!isWorthAsking(parser, slot, pending)) continue;
     const { spec, field } = slot.argument;
     const fallback = spec.default && defaultOf(spec, true);
@@ -51,19 +51,25 @@ async function askQuestions(run: RunView, answers: Answers | undefined): Promise
       if (!(await askPerson(run, slot, fallback, pending))) return;
       continue;
     }
-    // A test cannot think again, so its refused answer is a usage error.
+    // A test cannot be asked again, so its refused answer is a usage error.
     const { problems } = await tryAnswer(parser, slot, answers[field] as Answer, fallback);
     for (const problem of problems) parser.report(problem);
     if (problems.length) return run.breakOff();
   }
 }
 
+/** Whether a flag with `.stopsPrompts()` is on, from any source, a rule or its default. */
+function isStopped({ scope }: Reading): boolean {
+  applyImplications(scope.innermost.path);
+  return scope.slotsWith('stopsPrompts').some(finalValueOf);
+}
+
 function checkAnswers(reading: Reading, fields: readonly string[], prompted: readonly Slot[]): void {
   const unknown = fields.find((field) => !prompted.some(({ argument }) => argument.field === field));
   // The answer may be for a command that the line has failed to name.
-  const isLost = ({ code }: { code: string }): boolean =>
+  const isAboutCommand = ({ code }: { code: string }): boolean =>
     ['unrecognized-arguments', 'missing-subcommand'].includes(code);
-  if (unknown === undefined || obstacles(reading, []).some(isLost)) return;
+  if (unknown === undefined || lastingProblems(reading, []).some(isAboutCommand)) return;
   throw new DefinitionError(`config.answers: no chosen command has an argument "${unknown}" with .prompt()`);
 }
 
@@ -72,17 +78,17 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
   const { parser, host, config } = run;
   const { syntax } = parser.scope;
   const messages = await messagesFor(config);
-  const terminal = await terminalFor(run, host.stderr, messages, true);
+  const terminal = await promptTerminal(run, messages);
   const name = nameOf(slot, syntax);
   // A rule may need an argument that is optional by itself.
-  const required = obstacles(parser, pending).length > 0;
+  const required = lastingProblems(parser, pending).length > 0;
   const question = questionFor({ ...slot.argument, required }, name, fallback, syntax, messages);
   const input = host.stdin as Readable;
   const hasSecret = [slot, ...pending].some(({ argument }) => argument.spec.secret);
 
   for (let refusal = ''; ;) {
     const answer = await askOnTerminal(question, host, terminal, refusal);
-    if (isRefusal(answer)) {
+    if (isNoAnswer(answer)) {
       const isCancelled = answer.reason !== 'ended';
       if (!isCancelled) parser.report({ code: 'usage-error', message: phrase('promptInputEnded', { name }) });
       run.breakOff(isCancelled ? SIGNALS.SIGINT : undefined);
@@ -95,7 +101,7 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
       run.breakOff(SIGNALS.SIGINT);
       return false;
     }
-    if (!trial.problems.length) obstacles(parser, pending).forEach(trial.report);
+    if (!trial.problems.length) lastingProblems(parser, pending).forEach(trial.report);
     if (!trial.problems.length) return true;
     const reasons = wordRefusal(run, trial, slot, messages);
     refusal = reasons.map(({ message, hint }) => renderFailure(message, hint, terminal)).join('');
@@ -108,7 +114,7 @@ async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback:
   const trial = scratchReading(reading);
   supply(trial, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
   await new Binder(trial, undefined).drainAll();
-  // This is how later errors know a secret, a refused one too.
+  // Later errors learn the secrets from the occurrences, refused ones included.
   reading.occurrences.push(...trial.occurrences);
   return trial;
 }

@@ -7,24 +7,24 @@ const [CTRL_C, LINE_FEED, RETURN, SPACE] = [3, 10, 13, 32];
 /** The signals from outside that end or stop a process, and would leave its terminal raw. */
 const LEAVING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGTSTP', 'SIGALRM', 'SIGUSR2'];
 
-/** So long without a key means that all earlier ones have been read. A held key repeats faster. */
+/** A pause of this length means that all earlier ones have been read. A held key repeats faster. */
 const QUIET_MS = 50;
 
-/** Who has the keyboard. */
-export interface Reader {
+/** What a `Keyboard` tells the code that reads it. */
+export interface KeyListener {
   /** Keys are waiting to be taken. */
   onKeys(): void;
   onEnd(): void;
   /** The process is about to stop or to die, so the screen must be fit for the shell. */
   onLeave?(): void;
-  /** It has gone on after all. */
+  /** The process has resumed. */
   onReturn?(): void;
 }
 
-/** Borrows a terminal's input in raw mode. It gives it back as it was, with the keys that nobody has taken. */
+/** Reads a terminal's input in raw mode. `release` restores the input, and puts back the keys that nobody has taken. */
 export class Keyboard {
   readonly #input: ReadStream;
-  readonly #reader: Reader;
+  readonly #listener: KeyListener;
   readonly #wasRaw: boolean;
   readonly #wasFlowing: boolean | null;
   readonly #inputListeners: [string, (chunk: Buffer | string) => void][];
@@ -32,40 +32,40 @@ export class Keyboard {
   #waiting = Buffer.alloc(0);
   #isReleased = false;
 
-  constructor(input: Readable, reader: Reader) {
+  constructor(input: Readable, keyListener: KeyListener) {
     this.#input = input as ReadStream;
-    this.#reader = reader;
+    this.#listener = keyListener;
     this.#wasRaw = !!this.#input.isRaw;
     this.#wasFlowing = input.readableFlowing;
     const keep = (chunk: Buffer | string): void => {
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk, input.readableEncoding ?? 'utf8') : chunk;
       this.#waiting = Buffer.concat([this.#waiting, bytes]);
-      reader.onKeys();
+      keyListener.onKeys();
     };
     // A terminal that closes also sends SIGHUP, which should be heard first.
-    const end = (): void => void setImmediate(() => setImmediate(() => this.#isReleased || reader.onEnd()));
+    const end = (): void => void setImmediate(() => setImmediate(() => this.#isReleased || keyListener.onEnd()));
     this.#inputListeners = Object.entries({ data: keep, end, error: end });
     for (const [event, listener] of this.#inputListeners) input.on(event, listener);
     if (sendsSignals(input)) {
       for (const name of LEAVING_SIGNALS) {
         // With no other listener, the signal would have ended or stopped the process.
         const passOn = (): unknown => process.listenerCount(name) || process.kill(process.pid, name);
-        this.#processListeners.push([name, () => this.#stepAside(passOn)]);
+        this.#processListeners.push([name, () => this.#withoutRawMode(passOn)]);
       }
     }
-    this.#processListeners.push(['exit', () => this.#stepAside(() => this.release())]);
-    this.#seize();
+    this.#processListeners.push(['exit', () => this.#withoutRawMode(() => this.release())]);
+    this.#enterRawMode();
     input.resume();
   }
 
-  /** Says whether a Ctrl-C is waiting. As in a terminal that is not raw, it overtakes and voids the keys before it. */
+  /** Says whether a Ctrl-C is waiting. As in a terminal that is not raw, Ctrl-C discards the keys before it. */
   takeCtrlC(): boolean {
     const at = this.#waiting.lastIndexOf(CTRL_C);
     this.#waiting = this.#waiting.subarray(at + 1);
     return at >= 0;
   }
 
-  /** The waiting keys, up to the first Enter. Those behind it are for whoever reads next. */
+  /** The waiting keys, up to the first Enter. Later keys are for whoever reads next. */
   takeLine(): Buffer {
     const keys = this.#waiting;
     const enter = keys.findIndex((byte) => byte === RETURN || byte === LINE_FEED);
@@ -74,7 +74,7 @@ export class Keyboard {
     return keys.subarray(0, end);
   }
 
-  /** Forgets all that has been typed so far, also what the terminal still holds. Says whether it ended within a word. */
+  /** Forgets all that has been typed so far, also what the terminal still holds. Says whether the keys ended within a word. */
   async discard(): Promise<boolean> {
     let isWithinWord: boolean;
     do {
@@ -88,14 +88,14 @@ export class Keyboard {
 
   /** Sends the signal of a key such as Ctrl-Z. */
   send(signal: NodeJS.Signals): void {
-    if (sendsSignals(this.#input)) this.#stepAside(() => signalJob(this.#input, signal));
+    if (sendsSignals(this.#input)) this.#withoutRawMode(() => signalJob(this.#input, signal));
   }
 
   release(): void {
     if (this.#isReleased) return;
     this.#isReleased = true;
     const input = this.#input;
-    this.#letGo();
+    this.#leaveRawMode();
     for (const [event, listener] of this.#inputListeners) input.off(event, listener);
     if (this.#wasFlowing) return;
     // After `pause()`, a listener for `data` would not start the stream, as it does one that was never read.
@@ -108,25 +108,25 @@ export class Keyboard {
     input.unshift(encoding ? keys.toString(encoding) : keys, encoding);
   }
 
-  #seize(): void {
+  #enterRawMode(): void {
     for (const [event, listener] of this.#processListeners) process.prependListener(event as 'exit', listener);
     this.#input.setRawMode(true);
   }
 
-  #letGo(): void {
+  #leaveRawMode(): void {
     this.#input.setRawMode(this.#wasRaw);
     for (const [event, listener] of this.#processListeners) process.off(event, listener);
   }
 
   /** Leaves the terminal as it was for `work`, and for any other listeners of the present event. */
-  #stepAside(work: () => unknown): void {
-    this.#reader.onLeave?.();
-    this.#letGo();
+  #withoutRawMode(work: () => unknown): void {
+    this.#listener.onLeave?.();
+    this.#leaveRawMode();
     work();
     queueMicrotask(() => {
       if (this.#isReleased) return;
-      this.#seize();
-      this.#reader.onReturn?.();
+      this.#enterRawMode();
+      this.#listener.onReturn?.();
     });
   }
 }

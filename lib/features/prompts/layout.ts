@@ -4,7 +4,7 @@ import type { Menu, Question } from './question.js';
 
 /** What a prompt shows at one moment. */
 export interface View {
-  /** Whether it still takes keys. */
+  /** Whether the prompt still takes keys. */
   readonly isOpen: boolean;
   /** The place in the typed text. */
   readonly cursor: number;
@@ -17,13 +17,13 @@ export interface View {
   readonly room: number;
 }
 
-const MARGIN = '  ';
+export const MARGIN = '  ';
 
 /** A prompt as text. Once it is closed, only the question and the answer are left of it. */
 export function layOut(question: Question, view: View, terminal: Terminal, isCancelled: boolean): string {
   const { palette, styled } = terminal;
-  const title = `${palette.argumentName('?')} ${palette.programName(printable(question.text, styled))}`;
-  // The space makes it differ from the open title. The library leaves a blank line where a frame has only lost lines.
+  const title = titleOf(question, terminal);
+  // The space makes the frame differ from the open title. clack leaves a blank line where a frame has only lost lines.
   if (isCancelled) return `${title} `;
   const body = question.form === 'line' ? [lineOf(question, view)] : entriesOf(question, view, terminal);
   const advice =
@@ -32,24 +32,37 @@ export function layOut(question: Question, view: View, terminal: Terminal, isCan
   return [isTyping ? `${title} ${withCursor(view, escapeControls)}` : title, ...body, ...advice].join('\n');
 }
 
-function lineOf({ isSecret, blank }: Extract<Question, { form: 'line' }>, view: View): string {
-  const shown = (text: string): string => (isSecret ? '*'.repeat([...text].length) : escapeControls(text));
-  return view.isOpen ? `> ${withCursor(view, shown)}` : MARGIN + shown(view.typed || blank);
+export function titleOf({ text }: Question, { palette, styled }: Terminal): string {
+  return `${palette.argumentName('?')} ${palette.programName(printable(text, styled))}`;
 }
 
-/** The library hides the terminal's own cursor. This one needs no styling. */
+/** How typed text is shown. */
+export function echoOf(question: Question, text: string): string {
+  return question.form === 'line' && question.isSecret ? '*'.repeat([...text].length) : escapeControls(text);
+}
+
+export function labelsOf({ entries }: Menu): string[] {
+  return entries.map(({ label, description }) =>
+    escapeControls(printable(description ? `${label} (${description})` : label, false)),
+  );
+}
+
+function lineOf(question: Extract<Question, { form: 'line' }>, view: View): string {
+  const shown = (text: string): string => echoOf(question, text);
+  return view.isOpen ? `> ${withCursor(view, shown)}` : MARGIN + shown(view.typed || question.blank);
+}
+
+/** Marks the place in the text with a character, since clack hides the terminal's cursor. */
 function withCursor({ typed, cursor }: View, shown: (text: string) => string): string {
   return `${shown(typed.slice(0, cursor))}${cursor < typed.length ? '|' : '_'}${shown(typed.slice(cursor))}`;
 }
 
 function entriesOf(
-  { form, entries }: Menu,
+  menu: Menu,
   { isOpen, typed, marked, chosen, room }: View,
   { palette, messages }: Terminal,
 ): string[] {
-  const labels = entries.map(({ label, description }) =>
-    escapeControls(printable(description ? `${label} (${description})` : label, false)),
-  );
+  const labels = labelsOf(menu);
   if (!isOpen) {
     const answer = labels.filter((_, at) => chosen.includes(at)).join(', ');
     return [MARGIN + (answer || escapeControls(typed) || printable(messages.promptNone, false))];
@@ -57,7 +70,7 @@ function entriesOf(
   const first = Math.max(0, Math.min((marked ?? 0) - (room >> 1), labels.length - room));
   const rows = labels.slice(first, first + room).map((label, offset) => {
     const at = first + offset;
-    const row = form === 'checklist' ? `[${chosen.includes(at) ? 'x' : ' '}] ${label}` : label;
+    const row = menu.form === 'checklist' ? `[${chosen.includes(at) ? 'x' : ' '}] ${label}` : label;
     return at === marked ? palette.argumentName(`> ${row}`) : MARGIN + row;
   });
   const more = (isThere: boolean): string[] => (isThere ? [`${MARGIN}...`] : []);

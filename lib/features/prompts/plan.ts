@@ -3,7 +3,7 @@ import type { Problem } from '../../core/parse/problem.js';
 import { scratchReading, type Reading } from '../../core/parse/reading.js';
 import { checkRequirements } from '../../core/parse/requirements.js';
 
-/** What the rules would make of the values so far. It leaves nothing implied, since an answer may be taken back. */
+/** Checks the rules against the values so far. Leaves nothing implied, since an answer may be taken back. */
 function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Slot[] } {
   const trial = scratchReading(reading);
   checkRequirements(trial);
@@ -13,7 +13,7 @@ function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Sl
 }
 
 /** The requirements and rules that stay broken, whatever the answers to the `pending` questions are. */
-export function obstacles(reading: Reading, pending: readonly Slot[]): Problem[] {
+export function lastingProblems(reading: Reading, pending: readonly Slot[]): Problem[] {
   const isPending = (slot: Slot): boolean => pending.includes(slot);
   return tryRules(reading).problems.filter((problem) => {
     if (problem.code === 'missing-argument') return !isPending(problem.slot);
@@ -27,7 +27,7 @@ export function isWorthAsking(reading: Reading, slot: Slot, pending: readonly Sl
   if (tryRules(reading).implied.includes(slot)) return false;
   slot.last = { ...occurrenceOf(slot, '', -1), source: { kind: 'prompt' } };
   slot.value = true;
-  const isAllowed = !obstacles(reading, pending).length;
+  const isAllowed = !lastingProblems(reading, pending).length;
   forgetAnswer(slot);
   return isAllowed;
 }

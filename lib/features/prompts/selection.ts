@@ -4,7 +4,7 @@ import type { Answer, Menu } from './question.js';
 
 const STEPS: Readonly<Record<string, number>> = { up: -1, down: 1, left: -1, right: 1 };
 
-/** What a menu stands at. Only arrows move it. Typed text counts as a whole, and in place of the arrows' choice. */
+/** The marked and ticked entries of a menu. Only arrows move the mark. Typed text counts as a whole, and in place of the arrows' choice. */
 export class Selection {
   readonly #menu: Menu;
   readonly #ticked: Set<number>;
@@ -16,7 +16,7 @@ export class Selection {
     this.#cursor = menu.form === 'menu' ? (menu.chosen[0] ?? 0) : 0;
   }
 
-  /** Says whether the key was the menu's. If so, what has been typed is void. */
+  /** Says whether the key was the menu's. If so, the typed text is to be cleared. */
   press(name: string | undefined, typed: string): boolean {
     const { form, entries } = this.#menu;
     if (typed && name !== 'up' && name !== 'down') return false;
@@ -43,7 +43,7 @@ export class Selection {
     return [this.cursorFor(typed) ?? []].flat();
   }
 
-  /** Text that names no entry is converted as a word is. It gives `undefined` where that is neither yes nor no. */
+  /** Text that names no entry is converted as a word is. Gives `undefined` for text that is neither yes nor no. */
   answerFor(typed: string): Answer | undefined {
     const { form, entries, isYesOrNo } = this.#menu;
     const cursor = this.cursorFor(typed);
@@ -53,7 +53,7 @@ export class Selection {
   }
 }
 
-/** The word may be the start of a label, or English. One that could be either answer is neither. */
+/** The word may be the start of a label, or English. A word that could be either answer is neither. */
 function yesOrNo({ entries }: Menu, word: string): number | undefined {
   const lower = word.toLowerCase();
   const labels = entries.map(({ label }) => stripStyles(label).toLowerCase());

@@ -2,35 +2,43 @@ import type { Interface, Key } from 'node:readline';
 import { PassThrough, type Readable } from 'node:stream';
 import { pressCtrlC } from '../../host/foreground.js';
 import type { Host } from '../../host/host.js';
+import type { Messages } from '../../messages/english.js';
 import { renderFailure } from '../../print/errors/layout.js';
-import type { Terminal } from '../../print/style/terminal.js';
+import type { StyleContext } from '../../print/style/detect.js';
+import { terminalFor, type Terminal } from '../../print/style/terminal.js';
 import { Editor } from './editor.js';
 import { Keyboard } from './keyboard.js';
+import { PlainEditor } from './plain-editor.js';
 import { isYesAtFirst, type Answer, type Question } from './question.js';
 
-/** Why a question got no answer. Only Ctrl-C has `interrupted` it. */
-export type Refusal = { readonly reason: 'interrupted' | 'cancelled' | 'ended' };
+/** Why a question got no answer: Ctrl-C; Escape or an abort; or the end of the input. */
+export type NoAnswer = { readonly reason: 'interrupted' | 'cancelled' | 'ended' };
 
 /** The signal that a terminal sends for each of these control keys. */
 const SIGNAL_KEYS: Readonly<Record<string, NodeJS.Signals>> = { '\x1a': 'SIGTSTP', '\x1c': 'SIGQUIT' };
 
-export function isRefusal(answer: Answer | Refusal): answer is Refusal {
+export function isNoAnswer(answer: Answer | NoAnswer): answer is NoAnswer {
   return typeof answer === 'object' && 'reason' in answer;
 }
 
-/** Puts a question until its answer is clear. The `preface` says what was wrong with the one before. */
+/** Where questions are shown. Only plain lines need the tables of widths, to erase a wide character. */
+export function promptTerminal(run: StyleContext & { readonly host: Host }, messages: Messages): Promise<Terminal> {
+  return terminalFor(run, run.host.stderr, messages, !run.host.env.ACCESSIBLE);
+}
+
+/** Asks a question until its answer is clear. The `preface` says what was wrong with the previous answer. */
 export async function askOnTerminal(
   question: Question,
   host: Host,
   terminal: Terminal,
   preface = '',
-): Promise<Answer | Refusal> {
+): Promise<Answer | NoAnswer> {
   const answer = await askOnce(question, host, terminal, preface);
   if (answer === undefined) {
     const { promptYesOrNo, promptYes: yes, promptNo: no } = terminal.messages;
     return askOnTerminal(question, host, terminal, renderFailure(promptYesOrNo({ yes, no }), undefined, terminal));
   }
-  if (isRefusal(answer) && answer.reason === 'interrupted') pressCtrlC(host);
+  if (isNoAnswer(answer) && answer.reason === 'interrupted') pressCtrlC(host);
   return answer;
 }
 
@@ -39,7 +47,7 @@ async function askOnce(
   host: Host,
   terminal: Terminal,
   preface: string,
-): Promise<Answer | Refusal | undefined> {
+): Promise<Answer | NoAnswer | undefined> {
   const input = host.stdin as Readable;
   const signal = host.signalInUse;
   if (input.readableEnded || input.destroyed) {
@@ -48,18 +56,18 @@ async function askOnce(
   }
   if (signal?.aborted) return { reason: 'cancelled' };
 
-  let editor: Editor | undefined;
+  let editor: Editor | PlainEditor | undefined;
   let isOver = false;
   /** Whether Enter would now say yes for a person who thinks that it ends a word, typed before the question. */
   let endsUnseenWord = false;
-  let resolve: (answer: Answer | Refusal | undefined) => void;
-  const answered = new Promise<Answer | Refusal | undefined>((settle) => (resolve = settle));
-  const finish = (answer: Answer | Refusal | undefined): void => {
+  let resolve: (answer: Answer | NoAnswer | undefined) => void;
+  const answered = new Promise<Answer | NoAnswer | undefined>((settle) => (resolve = settle));
+  const finish = (answer: Answer | NoAnswer | undefined): void => {
     isOver = true;
     keyboard.release();
     resolve(answer);
   };
-  const giveUp = (reason: Refusal['reason']): void => {
+  const giveUp = (reason: NoAnswer['reason']): void => {
     if (isOver) return;
     editor?.cancel();
     finish({ reason });
@@ -99,7 +107,7 @@ async function askOnce(
     // A line may be typed ahead. A menu is answered only by someone who has seen it.
     if (question.form !== 'line') endsUnseenWord = (await keyboard.discard()) && isYesAtFirst(question);
     if (preface) host.stderr.write(preface);
-    if (!isOver) editor = new Editor(question, host.stderr, terminal);
+    if (!isOver) editor = new (host.env.ACCESSIBLE ? PlainEditor : Editor)(question, host.stderr, terminal);
     return await answered;
   } finally {
     keyboard.release();
@@ -107,7 +115,7 @@ async function askOnce(
   }
 }
 
-/** A stream that turns bytes into keys. It is apart from the input, on which Node would leave its listeners. */
+/** A stream that turns bytes into keys. The input itself is not used, since Node would leave its listeners on it. */
 function keyDecoder(onKey: (text: string | undefined, key: Key) => void): Readable {
   const decoder = new PassThrough();
   const { emitKeypressEvents } = process.getBuiltinModule('node:readline');

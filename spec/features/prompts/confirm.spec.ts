@@ -13,6 +13,7 @@ describe.each([
 ])('confirm of %s', (_, confirm) => {
   class Prune extends Command {
     static json = option.jsonOutput();
+    static noInput = option.flag().stopsPrompts();
     async run() {
       return (await confirm(this, 'Delete 3?', { hint: 'Pass --yes.' })) ? 10 : 20;
     }
@@ -53,9 +54,24 @@ describe.each([
     }
   });
 
-  it.each([{}, { stdin: 'y\n' }, { confirm: true, env: { CI: '1' } }])('has nobody to ask with %j', async (config) => {
-    const stderr = 'Error: Cannot ask "Delete 3?" without a terminal, or under CI\nPass --yes.\n';
+  it.each([
+    [{}, 'without a terminal'],
+    [{ stdin: 'y\n' }, 'without a terminal'],
+    [{ env: { TERM: 'dumb' } }, 'without a terminal'],
+    [{ confirm: true, env: { CI: '1' } }, 'while the variable CI is set'],
+  ])('has nobody to ask with %j', async (config, reason) => {
+    const stderr = `Error: Cannot ask "Delete 3?" ${reason}\nPass --yes.\n`;
     expect(await run(Prune, '', config)).toEqual({ exitCode: 1, stdout: '', stderr });
+  });
+
+  it.each([
+    [{ CI: 'true' }, [], 'while the variable CI is set'],
+    [{ TERM: 'dumb' }, [], 'while TERM is "dumb", unless ACCESSIBLE=1 is set too'],
+    [{ CI: 'true' }, ['--no-input'], 'while --no-input is on'],
+  ])('says why it cannot ask on a terminal with %j and %j', async (env, words, reason) => {
+    const person = personWho('y\r');
+    expect(await asked(Prune, { ...person, env: { ...env, NO_COLOR: '1' } }, words)).toBe(1);
+    expect(person.stderr.text).toBe(`Error: Cannot ask "Delete 3?" ${reason}\nPass --yes.\n`);
   });
 
   it('is not answered once the signal is aborted', async () => {
