@@ -139,6 +139,57 @@ const helpersInCore = {
   },
 };
 
+/** An entry point also exports names to the other built files. Each of those gets a `_` in front, as it is no API. */
+const underscoreInternals = {
+  name: 'underscore-internals',
+  generateBundle({ format }, files) {
+    for (const entry of Object.values(files).filter((file) => file.isEntry)) {
+      const declared = this.getModuleInfo(entry.facadeModuleId).exports;
+      const rename = (name) => (declared.includes(name) || name.startsWith('_') ? name : `_${name}`);
+      entry.code = renameExports(entry.code, format, rename);
+      for (const file of Object.values(files)) file.code = renameImports(file.code, format, entry.fileName, rename);
+    }
+  },
+};
+
+/** Renames the exports of a built file, and keeps the names that its code uses. */
+function renameExports(code, format, rename) {
+  if (format === 'cjs') return code.replace(/(?<=^exports\.|^Object\.defineProperty\(exports, ")[\w$]+/gm, rename);
+  return code.replace(/(?<=^export \{ ).*?(?= \})/gm, (list) =>
+    renameSpecifiers(list, (local, exported) => [local, rename(exported)]),
+  );
+}
+
+/** Renames what a built file takes from the file `from`: by `import`, `require` or `import()`. */
+function renameImports(code, format, from, rename) {
+  if (!code.includes(`"./${from}"`)) return code;
+  const path = `"\\./${from.replace('.', '\\.')}"`;
+  const replace = (before, names, after, change) =>
+    (code = code.replace(
+      new RegExp(`(${before})(${names})(?=${after})`, 'gm'),
+      (_, kept, found) => kept + change(found),
+    ));
+
+  replace(`\\(${path}\\)\\)?\\.then\\(\\(n\\) => n\\.`, '[\\w$]+', '', rename);
+  if (format === 'cjs') {
+    for (const [, variable] of code.matchAll(new RegExp(`^const (\\w+) = require\\(${path}\\);$`, 'gm')))
+      replace(`\\b${variable}\\.`, '[\\w$]+', '', rename);
+  } else {
+    replace('^(?:import|export) \\{ ', '.*', ` \\} from ${path};$`, (list) =>
+      renameSpecifiers(list, (imported, local) => [rename(imported), local]),
+    );
+  }
+  return code;
+}
+
+/** Changes each `a as b` of a list, where a lone `a` stands for `a as a`. */
+const renameSpecifiers = (list, change) =>
+  list
+    .split(', ')
+    .map((specifier) => specifier.split(' as '))
+    .map(([left, right = left]) => [...new Set(change(left, right))].join(' as '))
+    .join(', ');
+
 const output = (format, extension) => ({
   format,
   dir: join(root, 'dist'),
@@ -183,7 +234,7 @@ export default [output('esm', 'js'), output('cjs', 'cjs')]
   .flatMap((format) => [
     {
       ...common,
-      plugins: [...common.plugins, pathsInKinds, helpersInCore],
+      plugins: [...common.plugins, pathsInKinds, helpersInCore, underscoreInternals],
       input: inputOf(entries),
       output: { ...format, codeSplitting },
     },

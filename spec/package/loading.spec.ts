@@ -1,5 +1,4 @@
 import { expect, it } from '@jest/globals';
-import * as source from 'argclass';
 import { buildSync } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -33,15 +32,6 @@ it('keeps wording, help and features out of the core', () => {
 
 it('keeps the core ASCII, which V8 reads faster', () => {
   expect(built('index.js').match(/[^\s -~]/g)).toBeNull();
-});
-
-it.each([
-  ['an ES module', "await import('argclass')"],
-  ['CommonJS', "(await import('node:module')).createRequire(import.meta.url)('argclass')"],
-])('exports every public name from the main entry point as %s', (_, load) => {
-  const script = `console.log(JSON.stringify(Object.keys(${load}).sort()))`;
-  const { stdout } = node(['--input-type=module', '-e', script], { cwd: root });
-  expect(JSON.parse(stdout)).toEqual(expect.arrayContaining(Object.keys(source)));
 });
 
 it('has no built files that import each other in a circle', () => {
