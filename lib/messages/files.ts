@@ -9,7 +9,7 @@ export const fileMessages = {
   /** A response file that the command line names cannot be used. */
   cannotReadResponseFile: ({ file, reason }: { file: string; reason: string }): string =>
     `Cannot read response file ${file}: ${reason}`,
-  /** The same for one that a line of the response file `outer` names. */
+  /** A response file that a line of the response file `outer` names cannot be used. */
   cannotReadInnerResponseFile: (values: { file: string; outer: string; line: number; reason: string }): string =>
     `Cannot read response file ${values.file} (named in ${values.outer}, line ${values.line}): ${values.reason}`,
 
@@ -32,28 +32,30 @@ export const fileMessages = {
   noWorkingDirectory: 'the working directory no longer exists',
   /** The path is a directory's. */
   fileIsDirectory: 'it is a directory',
-  /** The user may not read it. */
+  /** The user may not read the file. */
   fileForbidden: 'permission denied',
+  /** The file, or a directory on its path, is a link whose target does not exist. */
+  fileLinkDangles: 'a symbolic link on its path leads nowhere',
   /** The links on the path lead in a circle. */
   fileLinksLoop: 'too many symbolic links',
   /** Any other failure to read. `code` is the system's, such as `EIO`. */
   fileUnreadable: ({ code }: { code: string }): string => `it cannot be read (${code})`,
   /** A found file could have been put there by someone else. */
   fileOfOtherUser: 'it belongs to another user, in a directory that everyone may write to',
-  /** The same for a directory or a link on the way to it. `path` arrives quoted. */
+  /** A directory or a link on the way to a found file could have been put there by someone else. `path` arrives quoted. */
   pathOfOtherUser: ({ path }: { path: string }): string =>
     `${path} belongs to another user, in a directory that everyone may write to`,
   /** A found JavaScript module is not the user's, root's or that of the owner of the working directory. */
   moduleOfOtherUser: 'it is a program that belongs to another user',
-  /** The hint for those. */
+  /** The hint for a found file that is not trusted. */
   nameFileToTrust: 'If you trust the file, name it on the command line.',
   /** The bytes of a line are in another encoding. */
   fileNotUtf8: ({ line }: { line: number }): string => `line ${line} is not valid UTF-8; save it as UTF-8`,
-  /** It begins as UTF-16 does, and does not go on so. */
+  /** The file begins as UTF-16 does, and does not go on so. */
   fileNotUtf16: 'it is not valid UTF-16; save it as UTF-8',
-  /** It is binary, or UTF-32. */
+  /** The file is binary, or UTF-32. */
   fileNotText: 'it is not UTF-8 or UTF-16 text',
-  /** The hint for that. */
+  /** The hint for a file that is not text. */
   saveAsUtf8: 'Save the file as UTF-8.',
   /** The limit on the size of all files together. */
   filesTooLarge: ({ mebibytes }: { mebibytes: number }): string =>
@@ -71,7 +73,7 @@ export const fileMessages = {
 
   /** A config file holds a list or a single value. */
   expectedSettings: 'expected an object of settings',
-  /** The same for the part of a `package.json` under `key`. */
+  /** The part of a shared file under `key`, as in a `package.json`, holds a list or a single value. */
   expectedSettingsUnder: ({ key }: { key: string }): string => `expected an object of settings under ${key}`,
   /** A JavaScript module has only named exports. */
   expectedDefaultExport: 'expected an object of settings as its default export',
@@ -84,7 +86,7 @@ export const fileMessages = {
   /** The library for a format is an optional peer. */
   formatNeedsPackage: ({ format, name }: { format: string; name: string }): string =>
     `reading ${format} needs the package "${name}", which is not installed`,
-  /** The hint for that. */
+  /** The hint for a library that is not installed. */
   installFormatPackage: ({ name }: { name: string }): string => `Install it beside argclass: npm install ${name}`,
   /** The library is there, and loading it has thrown. `detail` is the error's message. */
   formatPackageFailed: ({ format, name, detail }: { format: string; name: string; detail: string }): string =>
@@ -98,12 +100,12 @@ export const fileMessages = {
   settingsTooDeep: ({ levels }: { levels: number }): string => `settings may be nested ${levels} levels deep`,
   /** The author's parser has thrown, and its message could show a secret. */
   fileSyntaxError: ({ place }: { place?: string }): string => `syntax error${place ? ` at ${place}` : ''}`,
-  /** The same for a module. `name` is the error's class. */
+  /** A module has thrown, and its message could show a secret. `name` is the error's class. */
   moduleFailed: ({ name }: { name: string }): string => `loading it failed with ${name}`,
   /** Where in a file the `reason` holds. */
   placeInFile: ({ line, column, reason }: { line: number; column: number; reason: string }): string =>
     `line ${line}, column ${column}: ${reason}`,
-  /** The same, where only the line is known. */
+  /** The line of a file where the `reason` holds, if the column is not known. */
   lineInFile: ({ line, reason }: { line: number; reason: string }): string => `line ${line}: ${reason}`,
   /** JSON has a bare word, or other quotes than its own. */
   jsonUnexpectedText: 'unexpected text; keys and strings take straight double quotes',
@@ -161,6 +163,10 @@ export const fileMessages = {
   yamlTag: 'this tag is not supported; put a value that starts with "!" in quotes',
   /** YAML has `*name` without `&name` before it, or inside it. */
   yamlUnknownAlias: 'this alias names no complete anchor above it; put a value that starts with "*" in quotes',
+  /** YAML has `&name` with no value after it and no alias for it. */
+  yamlEmptyAnchor: 'this anchor has no value; put a value that starts with "&" in quotes',
+  /** A file that declares `%YAML 1.1` has `0755`, `1_000` or the like where a number is due. */
+  yamlVersionsDiffer: 'YAML 1.1 and 1.2 read this number differently; write it in plain decimal digits',
   /** A key in YAML is a list or an object. */
   yamlComplexKey: 'a key must be a single value; put a value that starts with "{" or "[" in quotes',
   /** YAML has `<<` with something else. */
@@ -178,12 +184,12 @@ export const fileMessages = {
   /** Any other mistake in TOML. `detail` is the library's, in English, and has nothing of the file's text. */
   tomlMalformed: ({ detail }: { detail: string }): string => `malformed TOML (${detail})`,
 
-  /** A key sets nothing. It is an error or a warning. */
+  /** The error or the warning for a key that sets nothing. */
   unknownKey: ({ key, file }: { key: string; file: string }): string => `Unknown key ${key} in ${file}`,
-  /** The same as a warning with a `hint`, which is a sentence. */
+  /** The warning for a key that sets nothing, with a `hint`, which is a sentence. */
   unknownKeyWithHint: ({ key, file, hint }: { key: string; file: string; hint: string }): string =>
     `Unknown key ${key} in ${file}. ${hint}`,
-  /** The last of many such warnings. */
+  /** The last of many warnings about unknown keys. */
   moreUnknownKeys: ({ count, file }: { count: number; file: string }): string =>
     `${file} has ${count} more unknown ${count === 1 ? 'key' : 'keys'}`,
   /** A key belongs to the subcommand `name`. */
@@ -195,7 +201,7 @@ export const fileMessages = {
   /** Two keys set one argument. */
   repeatedKey: ({ key, file, first }: { key: string; file: string; first: string }): string =>
     `${key} in ${file} repeats ${first}`,
-  /** A warning: one of the two is nested, and the flat one, `first`, counts. */
+  /** A warning: of two keys for one argument, one is nested, and the flat one, `first`, counts. */
   nestedKeyIgnored: ({ key, file, first }: { key: string; file: string; first: string }): string =>
     `The nested ${key} in ${file} is ignored, since the file also has the key ${first}`,
   /** A key is that of an argument with `.commandLineOnly()`. */
@@ -204,7 +210,7 @@ export const fileMessages = {
   /** A key's value has the wrong shape. */
   invalidKeyValue: ({ key, file, reason }: { key: string; file: string; reason: string }): string =>
     `Invalid value for ${key} in ${file}: ${reason}`,
-  /** A parser has made 1.1 of `1.10`, or the like, and text is due. */
+  /** An author's parser has made 1.1 of `1.10`, or the like, and text is due. */
   valueNeedsQuotes: 'it is not read as it is written; put it in quotes',
   /** The shape for one value. */
   expectedSingleValue: 'expected a single value',
@@ -214,7 +220,7 @@ export const fileMessages = {
   expectedRows: 'expected a list of lists of values',
   /** The shape for `.keyValue()`. */
   expectedObject: 'expected an object',
-  /** The same, where the object holds a list or an object. */
+  /** The shape for `.keyValue()`, where the object holds a list or an object. */
   expectedFlatObject: 'expected an object of single values',
   /** The shape under a subcommand's name. */
   expectedCommandSettings: "expected an object with that subcommand's settings",

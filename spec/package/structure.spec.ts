@@ -25,6 +25,11 @@ it('has no files that import each other in a circle', () => {
   expect(inCircle).toEqual([]);
 });
 
-it("has no code that branches on a kind's name", () => {
-  expect([...sources].filter(([, text]) => /kind\.name [!=]==/.test(text)).map(([path]) => path)).toEqual([]);
+it("has no code that branches on a kind's name, but where it opens a description from before 0.4", () => {
+  const names =
+    'string|number|integer|bigint|choice|custom|flag|counter|color|config-file|json|switches|rest|after-end';
+  const branch = new RegExp(
+    String.raw`kind\.name [!=]==|(?<!typeof [\w.?]*)\b(?:kind|name) [!=]== '(?:${names})'|\.get\((?:\w+\.)?kind\)|\[\w+\.kind\]`,
+  );
+  expect([...sources].filter(([, text]) => branch.test(text)).map(([path]) => path)).toEqual(['tools/docs/format.ts']);
 });

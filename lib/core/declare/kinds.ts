@@ -14,10 +14,15 @@ export class Invalid {
   }
 }
 
+/** What a kind takes as data. `custom` is a word that the author's code reads. */
+export type DataType = 'text' | 'boolean' | 'number' | 'integer' | 'bigint' | 'count' | 'json' | 'custom';
+
 /** All that differs between one type of value and another. */
 export interface Kind {
   /** For descriptions and for authors. No code branches on it. */
   readonly name: string;
+  /** Left out for text. Read it through `dataTypeOf`. */
+  readonly dataType?: DataType;
   /** Gives the value or an `Invalid`. It may throw, and may return a promise. A word of the line has no `source`. */
   convert(word: string, surroundings: Surroundings, source?: Source): unknown;
   /** Adapts a value that was never a word to the run, as a default path is made absolute. It may give an `Invalid`. */
@@ -46,7 +51,7 @@ export interface Kind {
   readonly mustExist?: boolean;
   /** What TAB offers, unless the argument says otherwise. */
   readonly completer?: Completer;
-  /** The JSON Schema of one value in a config file, where the kind's name does not tell it. */
+  /** The JSON Schema of one value in a config file, where its data type does not tell it. */
   readonly schema?: Readonly<Record<string, unknown>>;
 }
 
@@ -86,6 +91,7 @@ export const stringKind: Kind = { name: 'string', convert: (word) => word };
 
 export const numberKind: Kind = {
   name: 'number',
+  dataType: 'number',
   expected: phrase('expectedNumber'),
   placeholder: phrase('numberPlaceholder'),
   convert: (word) => (DECIMAL.test(word) && Number.isFinite(+word) ? +word : INVALID),
@@ -93,6 +99,7 @@ export const numberKind: Kind = {
 
 export const integerKind: Kind = {
   name: 'integer',
+  dataType: 'integer',
   expected: phrase('expectedInteger'),
   placeholder: phrase('integerPlaceholder'),
   isWhole: true,
@@ -107,6 +114,7 @@ export const integerKind: Kind = {
 export const bigintKind: Kind = {
   ...integerKind,
   name: 'bigint',
+  dataType: 'bigint',
   convert: (word) => (INTEGER.test(word) ? BigInt(word) : INVALID),
 };
 
@@ -117,6 +125,7 @@ export function booleanOf(word: string): boolean | undefined {
 
 export const flagKind: Kind = {
   name: 'flag',
+  dataType: 'boolean',
   expected: phrase('expectedBoolean'),
   words: ['false', 'true'],
   off: false,
@@ -125,6 +134,7 @@ export const flagKind: Kind = {
 
 export const counterKind: Kind = {
   name: 'counter',
+  dataType: 'count',
   expected: phrase('expectedCount'),
   off: 0,
   isWhole: true,

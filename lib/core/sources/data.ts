@@ -1,6 +1,7 @@
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { booleanOf, type Kind } from '../declare/kinds.js';
 import type { Argument } from '../model/argument.js';
+import { dataTypeOf } from './data-type.js';
 import { JsonNumber, jsonTextOf, Scalar } from './json-values.js';
 import { switchedTo, type Supplied } from './supply.js';
 
@@ -24,20 +25,29 @@ export function wordOf(value: unknown): string | undefined {
 }
 
 /** Whether a kind reads a number for its value, so that its spelling does not matter. */
-export function takesNumbers({ name, isWhole, takesJson, off, schema }: Kind): boolean {
+export function takesNumbers(kind: Kind): boolean {
+  const { isWhole, schema } = kind;
+  if (isWhole || !['text', 'custom'].includes(dataTypeOf(kind))) return true;
   const forms = (schema?.anyOf ?? [schema]) as readonly ({ type?: unknown } | undefined)[];
-  // By its name, which is all that tells `number()` in a descriptor from an older copy of argclass.
-  if (isWhole || takesJson || off !== undefined || name === 'number') return true;
   return forms.some((form) => form?.type === 'number' || form?.type === 'integer');
 }
 
 function wordFor(item: unknown, kind: Kind): string | undefined {
   if (kind.takesJson) return jsonTextOf(item);
-  const word = item instanceof Scalar && takesNumbers(kind) ? String(item.meaning) : wordOf(item);
+  const word = item instanceof Scalar ? wordOfScalar(item, kind) : wordOf(item);
   if (!kind.isWhole || typeof item === 'string' || word === undefined) return word;
   // Another parser has rounded a long integer by now, so its digits must not pass for exact.
   const isRounded = typeof item === 'number' && !Number.isSafeInteger(item) && +item.toPrecision(15) !== item;
   return isRounded && Number.isInteger(item) ? item.toExponential() : (digitsOf(word) ?? word);
+}
+
+function wordOfScalar({ text, meaning }: Scalar, kind: Kind): string {
+  if (takesNumbers(kind)) return String(meaning);
+  const { choices } = kind;
+  const number = typeof meaning === 'string' ? String(+meaning) : text;
+  if (!choices?.has(text) && typeof choices?.get(number) === 'number') return number;
+  // An author's converter, such as `Number`, does not know TOML's separator of digits.
+  return dataTypeOf(kind) === 'custom' && text !== meaning ? text.replaceAll('_', '') : text;
 }
 
 /** Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. Gives the digits of a number that is exactly whole. */
@@ -62,7 +72,8 @@ function hasFalse({ words, ignoresCase, takesJson, schema }: Kind): boolean {
 export function rowsFor(argument: Argument, value: unknown): Supplied[] | Phrase {
   const { spec, max } = argument;
   const plain = value instanceof Scalar ? value.meaning : value;
-  const isOn = spec.bare && !max ? booleanOf(wordOf(value) ?? '') : plain;
+  // `option.color()` has no choice that is also a word for a flag.
+  const isOn = (spec.bare && !max) || spec.setsStyling ? booleanOf(wordOf(value) ?? '') : plain;
   const switched = typeof isOn === 'boolean' && switchedTo(argument, isOn);
   if (switched) return switched;
   // Where `true` turns an option on, `false` leaves it off, unless that is one of its values.

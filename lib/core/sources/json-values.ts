@@ -7,13 +7,15 @@ export class JsonNumber {
   constructor(readonly text: string) {}
 }
 
-/** A number or a boolean in a spelling that JSON does not have, such as YAML's `007`, `0x1F` or `True`. */
+/** A number or a boolean in a spelling that JSON does not have, such as YAML's `007` and `True`, or TOML's `1_000`. */
 export class Scalar {
   constructor(
-    /** As the file has it, for where a word is due. */
+    /** The spelling in the file, for a kind that takes text. */
     readonly text: string,
-    /** What it stands for: a boolean, or a number in decimal digits. */
+    /** A boolean, or a number in decimal digits. */
     readonly meaning: boolean | string,
+    /** Whether the version of YAML that the file declares reads another number from `text`. */
+    readonly isAmbiguous = false,
   ) {}
 
   static {

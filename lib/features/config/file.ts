@@ -12,7 +12,7 @@ import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
 import { isModule, loadSettings, PACKAGE, STDIN, type Settings } from './formats.js';
 import { supplyConfig, type TurnedOff } from './keys.js';
-import { search, userFiles } from './search.js';
+import { layersOf, obstacleTo, search, type Candidate } from './search.js';
 import { checkSettings } from './settings.js';
 import { distrustOf } from './trust.js';
 
@@ -48,17 +48,30 @@ export class OptionFiles {
       return;
     }
     const { find = [] } = this.#settings;
-    for (const path of find.length ? search(find, this.#reading.surroundings) : []) {
-      if (await this.read(path, 'search')) return;
-    }
+    if (find.length && (await this.readFirst(search(find, this.#reading.surroundings), 'search'))) return;
     const fallback = defaultOf(argument.spec, true);
     if (typeof fallback === 'string') await this.read(fallback, 'default');
   }
 
   /** The files below the user's and the system's config directories, highest first. */
-  layers(): string[] {
+  layers(): Candidate[][] {
     const { user } = this.#settings;
-    return user === undefined ? [] : userFiles([user].flat(), this.#reading.surroundings);
+    return user === undefined ? [] : layersOf([user].flat(), this.#reading.surroundings);
+  }
+
+  /** Reads the first file that is not passed over, and says whether there was one. */
+  async readFirst(candidates: Iterable<Candidate>, route: Route): Promise<boolean> {
+    let lastObstacle: unknown;
+    for (const { path, obstacle } of candidates) {
+      if (!obstacle && (await this.read(path, route))) return true;
+      // One closed directory hides all of a layer's names.
+      if (obstacle && (route !== 'layer' || !lastObstacle)) this.#warn(path, (lastObstacle = obstacle));
+    }
+    return false;
+  }
+
+  #warn(file: string, reason: Phrase | string): void {
+    this.warnings.push(phrase('cannotReadConfigFile', { file: quote(file), variable: undefined, reason }));
   }
 
   /** Queues a file's values, or reports why it cannot. Gives `false` if the file is passed over. */
@@ -67,10 +80,10 @@ export class OptionFiles {
     const slot = this.#slot;
     const name = withHome(typed, reading.surroundings.env);
     const file = name === STDIN ? '<stdin>' : (name ?? typed);
+    const path = name === STDIN ? name : name && pathFrom(name, reading.surroundings);
     try {
       if (name === undefined) throw new FileRefusal(phrase('noHomeDirectory'), undefined, true);
       if (!name) throw new FileRefusal(phrase('fileNameEmpty'));
-      const path = name === STDIN ? name : pathFrom(name, reading.surroundings);
       if (!path) throw new FileRefusal(phrase('noWorkingDirectory'), undefined, true);
       if (this.#read.has(path)) return true;
       if (route === 'search' && !(await this.#isTrusted(path))) return false;
@@ -82,7 +95,11 @@ export class OptionFiles {
       this.#read.add(path);
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
-      if (error.isMissing && route !== 'named') return false;
+      if (error.isMissing && route !== 'named') {
+        const obstacle = route === 'default' && path && obstacleTo(path);
+        if (obstacle) this.#warn(file, obstacle);
+        return false;
+      }
       this.#refuse(file, error, route);
     }
     return true;

@@ -21,8 +21,14 @@ const MODULE = /\.[cm]?[jt]s$/i;
 export interface Settings {
   readonly data: object;
   readonly prefix: string;
-  /** Set where another parser has made the data, and may have changed how a value is written. */
+  /** Set where a format other than JSON has made the data. */
   readonly spellings?: Spellings;
+}
+
+/** What the YAML reader notes on a file's outermost Map. */
+export interface AnchorKeys {
+  /** The keys that are there to hold anchors which the file uses elsewhere. */
+  readonly anchorKeys?: ReadonlySet<string>;
 }
 
 /** Reads a file in the format that its name and the author ask for. Every failure is a `FileRefusal`. */
@@ -35,9 +41,8 @@ export async function loadSettings(
   const { key } = settings;
   const bytes = await readBytes(path === STDIN ? reading.surroundings.stdin : path, budget);
   const isUtf8 = encodingOf(bytes) === 'utf-8';
+  if (key !== undefined && basename(path) === PACKAGE) return settingsInPackage(bytes, key, budget);
   const text = decode(bytes);
-
-  if (key !== undefined && basename(path) === PACKAGE) return settingsInPackage(text, key, budget);
   if (!text.trim()) return { data: {}, prefix: '' };
   if (isModule(path, settings)) {
     if (!isUtf8) throw new FileRefusal(phrase('moduleNotUtf8'));
@@ -64,7 +69,7 @@ function formatOf(path: string, { formats }: ConfigFileSettings): ConfigFormat |
   return formats?.find(({ extensions }) => extensions.some(endsWith));
 }
 
-/** Whether to read the file is to run it. */
+/** Whether the file is imported as a JavaScript module. */
 export function isModule(path: string, settings: ConfigFileSettings): boolean {
   const { find = [], user = [] } = settings;
   return MODULE.test(path) && !formatOf(path, settings) && [find, user].flat().some((name) => MODULE.test(name));
@@ -75,12 +80,24 @@ function hintForJson(path: string): Phrase | undefined {
   return /\.(?:ya?ml|toml)$/i.test(path) ? phrase('onlyJson') : undefined;
 }
 
-function settingsInPackage(text: string, key: string, budget: FileBudget): Settings {
+function settingsInPackage(bytes: Buffer, key: string, budget: FileBudget): Settings {
+  let text: string;
+  try {
+    text = decode(bytes);
+  } catch (error) {
+    // Whatever the encoding, the signs of JSON are ASCII. Where they show no settings, the file is passed over.
+    settingsInText(bytes.toString().replace(/^\uFFFD+|[\0\uFEFF]/g, ''), key, budget);
+    throw error;
+  }
+  return settingsInText(text, key, budget);
+}
+
+function settingsInText(text: string, key: string, budget: FileBudget): Settings {
   let manifest: unknown;
   try {
     manifest = parseJsonc(text, budget, key);
   } catch (error) {
-    // One that does not even mention the key is another program's to complain of.
+    // A broken file that does not even mention the key is another program's to complain of.
     if (!(error instanceof FileRefusal) || text.includes(JSON.stringify(key))) throw error;
     throw new FileRefusal(error.reason, undefined, true);
   }

@@ -27,8 +27,8 @@ export function configFiles(run: RunView): Feature {
         await parser.binder.drainAll();
       }
       for (const files of all) {
-        for (const path of files.layers()) {
-          await files.read(path, 'layer');
+        for (const candidates of files.layers()) {
+          await files.readFirst(candidates, 'layer');
           await parser.binder.drainAll();
         }
       }

@@ -6,7 +6,7 @@ import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
 import { unicodePattern } from '../../text/unicode-pattern.js';
 
-/** Never with the file's own text, which may hold a secret. */
+/** The reason for each of jsonc-parser's codes. None has the file's own text, which may hold a secret. */
 const SYNTAX_ERRORS: Readonly<Record<string, Phrase>> = {
   InvalidSymbol: phrase('jsonUnexpectedText'),
   InvalidNumberFormat: phrase('jsonBadNumber'),
@@ -25,7 +25,7 @@ const SYNTAX_ERRORS: Readonly<Record<string, Phrase>> = {
   InvalidCharacter: phrase('jsonControlCharacter'),
 };
 
-/** Such a character joins the word before it. jsonc-parser stops at the spaces and line ends of ASCII. */
+/** An invisible character joins the word before it. jsonc-parser stops at the spaces and line ends of ASCII. */
 const INVISIBLE = unicodePattern('^(?:true|false|null)?(?![ \\t\\n])([\\p{Z}\\p{Cc}\\p{Cf}])');
 const FOREIGN_LITERAL = /^(?:true|false|null|none|nil|undefined|nan|infinity)\s*(?:[,\]}\n]|$)/i;
 

@@ -6,8 +6,9 @@ import { entriesOf, isObject, rowsFor, wordOf } from '../../core/sources/data.js
 import { supply, type Supplied } from '../../core/sources/supply.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { escapeControls, quote } from '../../text/escape.js';
-import { hasSecrets, type Settings } from './formats.js';
-import { SectionNames, type Setting } from './names.js';
+import { hasSecrets, type AnchorKeys, type Settings } from './formats.js';
+import type { Setting } from './key-table.js';
+import { SectionKeys } from './section-keys.js';
 
 /** A file may be full of unknown keys. Only so many get a hint, or a warning of their own. */
 const MOST_EXPLAINED = 20;
@@ -29,7 +30,7 @@ export function supplyConfig(
   const { unknownKeys } = option.argument.spec.configFile ?? {};
   const file = escapeControls(name);
   const found = new Map<Slot, { key: string; rows: Supplied[] }>();
-  const offs: Setting[] = [];
+  const offs: Setting<Slot>[] = [];
   const warnings: Phrase[] = [];
   let unknownCount = 0;
   let isDiscreet: boolean | undefined;
@@ -37,8 +38,8 @@ export function supplyConfig(
   const refuseValue = (key: string, reason: Phrase): void =>
     refuse(phrase('invalidKeyValue', { key: quote(key), file, reason }));
 
-  function readSection(owner: Frame, section: object, path: string, outer: readonly SectionNames[]): void {
-    const names = new SectionNames(scope, owner);
+  function readSection(owner: Frame, section: object, path: string, outer: readonly SectionKeys[]): void {
+    const names = new SectionKeys(scope, owner);
     const keys = new Map<Slot, { key: string; stem: string }>();
     // Both come after the flat keys. A subcommand's value beats its parent's, and a nested one yields to a flat one.
     const nested = [{ object: section, stem: '' }];
@@ -49,14 +50,14 @@ export function supplyConfig(
       const { frame = owner, setting, entry: named } = names.meaningOf(stem + name) ?? {};
       const entry = stem ? undefined : named;
       const isAbsent = value === null || value === undefined;
-      const hasKeys = isObject(value) && !takesObject(setting);
+      const hasKeys = isObject(value) && !setting?.takesObject;
       if (entry && hasKeys) {
         // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
         const child = peek(scope, frame, entry);
         if (child) inner.push(() => readSection(child, value, `${key}.`, [...outer, names]));
       } else if (hasKeys && names.isStem(stem + name)) {
         nested.push({ object: value, stem: `${stem}${name}.` });
-      } else if (setting?.slot.argument.spec.commandLineOnly) {
+      } else if (setting?.item.argument.spec.commandLineOnly) {
         const isEmptySection = isAbsent && (entry ?? names.isStem(stem + name));
         if (!isEmptySection) refuse(phrase('keyIsCommandLineOnly', { key: quote(key), file }));
       } else if (setting) {
@@ -64,6 +65,7 @@ export function supplyConfig(
       } else if (entry) {
         if (!isAbsent) refuseValue(key, phrase('expectedCommandSettings'));
       } else if ((stem || name !== '$schema') && !names.isPartial && unknownKeys !== 'ignore') {
+        if (section === data && !stem && (data as AnchorKeys).anchorKeys?.has(name)) return;
         const isStem = names.isStem(stem + name);
         if (isStem && isAbsent) return;
         if (isStem && unknownKeys !== 'warn') return refuseValue(key, phrase('expectedObject'));
@@ -78,8 +80,8 @@ export function supplyConfig(
       return isOuter ? phrase('moveKeyOut', { name: quote((path + stem).slice(0, -1)) }) : names.hintFor(stem + name);
     }
 
-    function readValue(setting: Setting, isChosen: boolean, stem: string, name: string, value: unknown): void {
-      const { slot } = setting;
+    function readValue(setting: Setting<Slot>, isChosen: boolean, stem: string, name: string, value: unknown): void {
+      const { item: slot } = setting;
       const key = path + stem + name;
       const rows = rowsOf(setting, stem + name, value);
       const first = keys.get(slot);
@@ -91,9 +93,9 @@ export function supplyConfig(
         else warnings.push(phrase('nestedKeyIgnored', { key: quote(key), file, first: quote(first.key) }));
       } else if (isChosen) {
         const isWords = !rows[0]?.form && setting.switchKey === undefined && !slot.last;
-        if (isWords && spellings?.areKept(name, value, slot.argument.spec.kind) === false)
-          refuseValue(key, phrase('valueNeedsQuotes'));
-        found.set(slot, { key, rows });
+        const objection = isWords && spellings?.objectionTo(value, slot.argument.spec.kind);
+        if (objection) refuseValue(key, objection);
+        else found.set(slot, { key, rows });
       }
       keys.set(slot, first ?? { key, stem });
     }
@@ -122,18 +124,13 @@ export function supplyConfig(
     if (!off?.has(undefined) && !off?.has(rows[0]?.values[0]))
       supply(reading, slot, { kind: 'config', file: name, key }, rows);
   }
-  for (const { slot, switchKey } of offs) turnedOff.set(slot, (turnedOff.get(slot) ?? new Set()).add(switchKey));
+  for (const { item: slot, switchKey } of offs) turnedOff.set(slot, (turnedOff.get(slot) ?? new Set()).add(switchKey));
   const count = unknownCount - MOST_EXPLAINED;
   return unknownKeys === 'warn' && count > 0 ? [...warnings, phrase('moreUnknownKeys', { count, file })] : warnings;
 }
 
-function takesObject(setting: Setting | undefined): boolean {
-  const spec = setting?.slot.argument.spec;
-  return !!spec && !spec.commandLineOnly && (spec.collection === 'map' || !!spec.kind.takesJson);
-}
-
 /** A switch that is false leaves the choice to another. */
-function rowsOf({ slot: { argument }, switchKey }: Setting, name: string, value: unknown): Supplied[] | Phrase {
+function rowsOf({ item: { argument }, switchKey }: Setting<Slot>, name: string, value: unknown): Supplied[] | Phrase {
   if (switchKey === undefined) return rowsFor(argument, value);
   const isOn = booleanOf(wordOf(value) ?? '');
   if (isOn !== undefined) return isOn ? [{ values: [switchKey] }] : [];

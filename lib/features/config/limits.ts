@@ -3,7 +3,7 @@ import { MOST_LEVELS } from '../../core/sources/json-values.js';
 import { spendBytes, spendValues, TOO_DEEP, type FileBudget } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 
-/** Holds what another parser has made of a text to the limits of JSON. What an alias repeats counts each time. */
+/** Applies the limits of a JSON file to what another parser has made of a text. What an alias repeats counts each time. */
 export function spendOn(data: unknown, text: string, budget: FileBudget): void {
   let paidFor = text.length;
   function spendText({ length }: string): void {

@@ -1,12 +1,12 @@
 import type { ConfigFormat } from '../../core/declare/descriptor-types.js';
-import { MOST_LEVELS } from '../../core/sources/json-values.js';
+import { MOST_LEVELS, Scalar } from '../../core/sources/json-values.js';
 import { TOO_DEEP } from '../../host/files/budget.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { checkSize, failureToImport, mistakeAt, refusalAt } from './library.js';
 
 type TomlLibrary = typeof import('smol-toml');
 
-/** By what the library says, which never quotes the file in its first line. */
+/** The reason for each of the library's messages, whose first line never quotes the file. */
 const REASONS: readonly (readonly [RegExp, Phrase])[] = [
   [/redefine/, phrase('tomlKeyTwice')],
   [/nested/, TOO_DEEP],
@@ -18,8 +18,9 @@ const REASONS: readonly (readonly [RegExp, Phrase])[] = [
   [/unfinished string/, phrase('jsonOpenString')],
 ];
 
-const TIME = String.raw`\d\d:\d\d(?::\d\d(?:\.\d+)?)?`;
-const MOMENT = new RegExp(String.raw`(\d{4}-\d\d-\d\d)(?:[T ]${TIME}(?:Z|[+-]\d\d:\d\d)?)?|${TIME}`, 'gi');
+/** The tokens of a valid document: a comment, the four kinds of string, a sign, and a bare key or value. */
+const TOKEN =
+  /#[^\n]*|"""[^\\]*?(?:\\[^][^\\]*?)*?"{3,5}|'''[^]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|[[\]{}=,]|[\w+.:-]+(?: \d\d:[\w+.:-]+)?/g;
 
 /**
  * TOML, for files that end in `.toml`. It needs the package `smol-toml`, which is loaded when one is read.
@@ -33,9 +34,12 @@ export const toml: ConfigFormat = {
     checkSize(text, /[\n,.=[{]/g, 'TOML');
     const library = await load();
     try {
-      const table = library.parse(text, { integersAsBigInt: 'asNeeded', maxDepth: MOST_LEVELS });
-      spellDates(library, table, text);
-      return table;
+      const parse = (source: string): object =>
+        library.parse(source, { integersAsBigInt: 'asNeeded', maxDepth: MOST_LEVELS });
+      const table = parse(text);
+      // The library keeps no spelling, so it reads the valid text again with an index in place of each number and date.
+      const { indexed, values } = withIndexes(text);
+      return values.length ? withValues(parse(indexed), values) : table;
     } catch (error) {
       if (!(error instanceof library.TomlError)) throw error;
       const { line, column, message } = error;
@@ -55,31 +59,39 @@ async function load(): Promise<TomlLibrary> {
   }
 }
 
-/** Puts its text in the place of each date and time. The library keeps none, and takes February 30 for a day in March. */
-function spellDates({ TomlDate }: TomlLibrary, table: object, text: string): void {
-  let written: Map<string, RegExpExecArray> | undefined;
-  function textOf(date: Date): string {
-    if (!written) {
-      written = new Map();
-      for (const match of text.matchAll(MOMENT)) {
-        const moment = new TomlDate(match[0]).toJSON();
-        if (!written.has(moment) || isOnNoDay(match)) written.set(moment, match);
-      }
-    }
-    const match = written.get(date.toJSON());
-    if (match && isOnNoDay(match)) throw refusalAt(text, match.index, phrase('tomlBadDate'));
-    return match?.[0] ?? date.toJSON();
-  }
+/** Takes each number, date and time out of a valid document, and leaves its index in `values`. */
+function withIndexes(text: string): { indexed: string; values: unknown[] } {
+  const values: unknown[] = [];
+  /** For each open bracket or brace, whether it is that of an array. */
+  const open: boolean[] = [];
+  let previous = '';
+  const indexed = text.replace(TOKEN, (token, offset: number) => {
+    const isValue = previous === '=' || !!open.at(-1);
+    previous = token;
+    if (token === '[' || token === '{') open.push(isValue && token === '[');
+    else if (token === ']' || token === '}') open.pop();
+    else if (isValue && /^[\d+in-]/.test(token)) return String(values.push(valueOf(token, text, offset)) - 1);
+    return token;
+  });
+  return { indexed, values };
+}
 
+/** A date or a time is its text. The library would take February 30 for a day in March. */
+function valueOf(token: string, text: string, offset: number): Scalar | string {
+  const day = /^\d{4}-\d\d-\d\d/.exec(token)?.[0];
+  if (day && !new Date(day).toJSON()?.startsWith(day)) throw refusalAt(text, offset, phrase('tomlBadDate'));
+  if (day || token.includes(':')) return token;
+  const digits = token.replace(/^\+|_/g, '');
+  return new Scalar(token, /^0[box]/.test(digits) ? String(BigInt(digits)) : digits);
+}
+
+function withValues(table: object, values: readonly unknown[]): object {
   const containers = [table as Record<string, unknown>];
   for (const container of containers) {
     for (const [key, value] of Object.entries(container)) {
-      if (value instanceof TomlDate) container[key] = textOf(value);
+      if (typeof value === 'number') container[key] = values[value];
       else if (typeof value === 'object') containers.push(value as Record<string, unknown>);
     }
   }
-}
-
-function isOnNoDay([, day]: RegExpExecArray): boolean {
-  return day !== undefined && !new Date(day).toJSON()?.startsWith(day);
+  return table;
 }

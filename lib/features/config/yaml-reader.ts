@@ -5,6 +5,7 @@ import { TOO_DEEP, TOO_FULL } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
+import type { AnchorKeys } from './formats.js';
 import { mistakeAt, refusalAt } from './library.js';
 
 export type YamlLibrary = typeof import('yaml');
@@ -22,8 +23,16 @@ const REASONS: Partial<Record<ErrorCode, Phrase>> = {
   BAD_COLLECTION_TYPE: phrase('yamlTag'),
 };
 
-/** The library's own check for repeated keys takes quadratic time. */
-const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false, intAsBigInt: true };
+const MERGE_TAG = 'tag:yaml.org,2002:merge';
+const OPTIONS = {
+  schema: 'core',
+  resolveKnownTags: false,
+  merge: false,
+  customTags: [{ tag: MERGE_TAG, resolve: (source: string) => source }],
+  // The library's own check for repeated keys takes quadratic time.
+  uniqueKeys: false,
+  intAsBigInt: true,
+};
 
 /** The one document of a text. Objects become Maps, and an alias is the very value of its anchor, not a copy. */
 export function readYaml(library: YamlLibrary, text: string): unknown {
@@ -40,7 +49,7 @@ export function readYaml(library: YamlLibrary, text: string): unknown {
     if (library.isScalar(contents)) throw mistakeAt(text, contents.range[0], phrase('yamlExpectedPair'));
     found = document;
   }
-  return found && dataOf(library, found.contents, text);
+  return found && dataOf(library, found, text);
 }
 
 /** The library reports an open quote where the string ends, which may be the end of the file. */
@@ -58,7 +67,7 @@ function refusalFor({ visit }: YamlLibrary, document: Document, error: YAMLError
   return mistakeAt(text, offset, REASONS[error.code] ?? phrase('yamlMalformed'));
 }
 
-/** Word by word, to stop before deep nesting overflows the stack or a flood of tokens the heap. */
+/** Parses token by token, to stop before deep nesting overflows the stack or a flood of tokens the heap. */
 function* tokensOf({ Lexer, Parser }: YamlLibrary, text: string): Iterable<CST.Token> {
   const parser = new Parser();
   let count = 0;
@@ -74,8 +83,12 @@ function* tokensOf({ Lexer, Parser }: YamlLibrary, text: string): Iterable<CST.T
   yield* parser.end();
 }
 
-function dataOf({ isAlias, isMap, isScalar }: YamlLibrary, top: ParsedNode | null, text: string): unknown {
-  const anchors = new Map<string, unknown>();
+function dataOf(library: YamlLibrary, { contents: top, directives }: Document.Parsed, text: string): unknown {
+  const { isAlias, isMap, isScalar, isSeq } = library;
+  const anchors = new Map<string, { node: ParsedNode; value: unknown }>();
+  /** For each node with an anchor, whether an alias names it. */
+  const isUsed = new Map<ParsedNode, boolean>();
+  const readScalar = directives.yaml.version === '1.1' ? scalarOfVersion11.bind(null, library) : scalarOf;
   let merged = 0;
   function refuse({ range }: ParsedNode, reason: Phrase): never {
     throw refusalAt(text, range[0], reason);
@@ -83,12 +96,16 @@ function dataOf({ isAlias, isMap, isScalar }: YamlLibrary, top: ParsedNode | nul
 
   function valueOf(node: ParsedNode | null): unknown {
     if (!node) return null;
-    if (isAlias(node))
-      return anchors.has(node.source) ? anchors.get(node.source) : refuse(node, phrase('yamlUnknownAlias'));
-    // Until it is complete, so that no value can contain itself.
+    if (isAlias(node)) {
+      const anchor = anchors.get(node.source) ?? refuse(node, phrase('yamlUnknownAlias'));
+      isUsed.set(anchor.node, true);
+      return anchor.value;
+    }
+    // An anchor is unknown until its value is complete, so that no value can contain itself.
     if (node.anchor) anchors.delete(node.anchor);
-    const value = isScalar(node) ? scalarOf(node) : isMap(node) ? mapOf(node) : node.items.map(valueOf);
-    if (node.anchor && !anchors.has(node.anchor)) anchors.set(node.anchor, value);
+    const value = isScalar(node) ? readScalar(node) : isMap(node) ? mapOf(node) : node.items.map(valueOf);
+    if (node.anchor && !anchors.has(node.anchor)) anchors.set(node.anchor, { node, value });
+    if (node.anchor) isUsed.set(node, false);
     return value;
   }
 
@@ -97,7 +114,7 @@ function dataOf({ isAlias, isMap, isScalar }: YamlLibrary, top: ParsedNode | nul
     const bases: Map<string, unknown>[] = [];
     for (const { key, value } of items) {
       const name = nameOf(key);
-      if (name === '<<' && isScalar(key) && key.type === 'PLAIN') {
+      if (name === '<<' && isScalar(key) && (key.type === 'PLAIN' || key.tag === MERGE_TAG)) {
         for (const base of [valueOf(value)].flat()) {
           if (!(base instanceof Map)) refuse(key, phrase('yamlBadMerge'));
           if ((merged += base.size + 1) > MOST_VALUES) throw new FileRefusal(TOO_FULL);
@@ -117,14 +134,35 @@ function dataOf({ isAlias, isMap, isScalar }: YamlLibrary, top: ParsedNode | nul
     return typeof value === 'string' ? value : refuse(key, phrase('yamlComplexKey'));
   }
 
-  return valueOf(top);
+  function holdsOnlyAnchors(node: ParsedNode | null): boolean {
+    if (!node || isUsed.get(node)) return !!node;
+    const items = isMap(node) ? node.items.map(({ value }) => value) : isSeq(node) ? node.items : [];
+    return items.length > 0 && items.every(holdsOnlyAnchors);
+  }
+
+  const data = valueOf(top);
+  // A value such as `&Xy12abc` is read as an anchor for nothing.
+  for (const [node, used] of isUsed)
+    if (!used && isScalar(node) && node.value === null && !node.source) refuse(node, phrase('yamlEmptyAnchor'));
+  if (!isMap(top)) return data;
+  const holders = top.items.filter(({ value }) => holdsOnlyAnchors(value)).map(({ key }) => nameOf(key));
+  return Object.assign(data as object, { anchorKeys: new Set(holders) } satisfies AnchorKeys);
+}
+
+/** Under `%YAML 1.1`, marks a number that the two versions read differently, such as `0755`, `1_000` and `1:30`. */
+function scalarOfVersion11({ parse }: YamlLibrary, node: YamlScalar.Parsed): unknown {
+  const { value, source, type, tag } = node;
+  if (type !== 'PLAIN' || tag?.endsWith(':str') || !/^[+-]?[\d.][\w.:+-]*$/.test(source)) return scalarOf(node);
+  const readings: unknown[] = [value, parse(`- ${source}`, { version: '1.1', intAsBigInt: true })[0]];
+  const [newer, older] = readings.map((one) => (['number', 'bigint'].includes(typeof one) ? String(one) : undefined));
+  return newer === older ? scalarOf(node) : new Scalar(source, source, true);
 }
 
 function scalarOf({ value, source }: YamlScalar.Parsed): unknown {
   if (typeof value === 'boolean') return new Scalar(source, value);
   if (typeof value === 'bigint') return new Scalar(source, String(value));
   if (typeof value !== 'number') return value;
-  // From the text, since the library has rounded the number. JSON has no `.inf` or `.nan`, so those stay words.
+  // The meaning comes from the text, since the library has rounded the number. JSON has no `.inf` or `.nan`, so those stay words.
   const [, sign, whole, fraction, exponent = ''] =
     /^(?:\+|(-))?0*([1-9]\d*|)(?:\.(\d*))?(e[+-]?\d+)?$/i.exec(source) ?? [];
   return whole === undefined

@@ -11,7 +11,7 @@ import { readYaml, type YamlLibrary } from './yaml-reader.js';
 export const yaml: ConfigFormat = {
   extensions: ['.yaml', '.yml'],
   async parse(text) {
-    // Each can also be a mistake, and the library makes an Error of every one before it gives the first.
+    // Each of these signs can also be a mistake, and the library makes an Error for all mistakes before it gives the first.
     checkSize(text, /[\n,:?[{\\&!*"']|-(?=\s)/g, 'YAML');
     return readYaml(await load(), text);
   },

@@ -10,6 +10,7 @@ import { itemsOf, spell } from '../../core/model/spelling.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import { summaryOf, textOf } from '../../core/model/texts.js';
+import { dataTypeOf } from '../../core/sources/data-type.js';
 import { english, type Messages } from '../../messages/english.js';
 import { sayText } from '../../messages/say.js';
 import type {
@@ -153,6 +154,7 @@ export function describeArgument(
       },
     })),
     kind: kind.name,
+    dataType: dataTypeOf(kind),
     collection: spec.fold ? 'fold' : spec.collection,
     min,
     max: isFlag ? 0 : max === Infinity ? null : max,
@@ -186,6 +188,7 @@ export function describeArgument(
     commandLineOnly: spec.commandLineOnly || undefined,
     resolves: kind.resolve && true,
     mustExist: kind.mustExist,
+    setsStyling: spec.setsStyling || undefined,
     setsJson: spec.setsJson || undefined,
     secret: spec.secret,
     liftsRequirements: spec.liftsRequirements,
@@ -203,10 +206,10 @@ export function describeArgument(
   };
 }
 
-function describeConfigFile(settings: ConfigFileSettings): ConfigFileDescription | undefined {
+function describeConfigFile(settings: ConfigFileSettings): ConfigFileDescription {
   const { find, key, unknownKeys, user = [], formats = [] } = settings;
   const extensions = formats.flatMap((format) => format.extensions);
-  return unlessEmpty({ find, key, unknownKeys, user: unlessEmpty([user].flat()), extensions: unlessEmpty(extensions) });
+  return { find, key, unknownKeys, user: unlessEmpty([user].flat()), extensions: unlessEmpty(extensions) };
 }
 
 function jsonOf(value: unknown): string | undefined {

@@ -46,6 +46,8 @@ export interface ArgumentDescription {
    * `rest`, `after-end`, `help`, `version`, or the name of a kind that `custom()` was given. Later releases may add more.
    */
   readonly kind: string;
+  /** What it takes in a config file or a tool's input. `custom` is a word that the author's code reads. Since 0.4. */
+  readonly dataType?: 'text' | 'boolean' | 'number' | 'integer' | 'bigint' | 'count' | 'json' | 'custom';
   /** How the values become one. `fold` is `.action()`, and `none` is a callback. */
   readonly collection: 'single' | 'list' | 'lists' | 'map' | 'count' | 'fold' | 'none';
   /** The fewest values of an occurrence, or of a positional in all. */
@@ -90,7 +92,7 @@ export interface ArgumentDescription {
   readonly prompts?: true;
   /** The JSON Schema of one value, for a kind from `argclass/kinds`. */
   readonly schema?: Readonly<Record<string, unknown>>;
-  /** How a `configFile()` finds and reads its file, where that is not the usual way. */
+  /** Set for a `configFile()`, with how it finds and reads its files. */
   readonly configFile?: ConfigFileDescription;
   /** The variable that the argument reads. */
   readonly env?: string;
@@ -102,6 +104,8 @@ export interface ArgumentDescription {
   readonly mustExist?: boolean;
   /** Set for `option.jsonOutput()`, since 0.4. */
   readonly setsJson?: true;
+  /** Set for `option.color()`, since 0.4. */
+  readonly setsStyling?: true;
   /** Whether the argument's value is kept out of all output. */
   readonly secret: boolean;
   /** Whether giving it turns all requirements off. */

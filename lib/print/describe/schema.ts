@@ -1,6 +1,6 @@
 import type { ArgumentDescription } from './description.js';
 
-// The shapes here are those that lib/core/sources/data.ts reads. A schema leaves to the reader what a description
+// lib/core/sources/data.ts reads the shapes that are described here. A schema leaves to the reader what a description
 // does not hold or JSON Schema cannot say: the author's own checks, and a count that must be a multiple of an arity.
 
 /** A JSON Schema that reads the same in draft 7 and in later drafts. */
@@ -14,7 +14,7 @@ export interface SchemaSettings {
   readonly assignKeyValueChar?: string;
 }
 
-/** The ways to write something: those to recommend, and the others that are read too. */
+/** The ways to write a value: the ones to recommend, and the others that are read too. */
 interface Forms {
   readonly usual: readonly JsonSchema[];
   readonly others: readonly JsonSchema[];
@@ -31,13 +31,14 @@ const FLAG = spelled({ type: 'boolean' }, BOOLEAN_WORDS.map(inAnyCase).join('|')
 const SAFE_INTEGER = { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
 const INTEGER = '[+-]?\\d+';
 
-/** By name, which is all that a stored description has of a built-in kind. Any other takes text. */
-const ITEMS = new Map<string, Item>([
-  ['flag', FLAG],
+/** The forms of a kind that has no schema of its own. Any other data type takes text. */
+const ITEMS = new Map<ArgumentDescription['dataType'], Item>([
+  ['json', { usual: [{}], others: [], word: null }],
+  ['boolean', FLAG],
   ['number', spelled({ type: 'number' }, '[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?')],
   ['integer', spelled(SAFE_INTEGER, INTEGER)],
   ['bigint', { usual: [SAFE_INTEGER, matching(INTEGER)], others: [{ type: 'integer' }], word: INTEGER }],
-  ['counter', spelled({ type: 'integer', minimum: 0, maximum: 1e15 - 1 }, '\\d{1,15}')],
+  ['count', spelled({ type: 'integer', minimum: 0, maximum: 1e15 - 1 }, '\\d{1,15}')],
 ]);
 
 /** By the type of a kind's first form, or `json`. */
@@ -105,17 +106,25 @@ function spelled(usual: JsonSchema, word: string, ...others: JsonSchema[]): Item
   return { usual: [usual], others: [matching(word), ...others], word };
 }
 
-function itemOf({ kind, schema, choices, ignoresCase, secret }: ArgumentDescription): Item {
+function itemOf({ dataType, schema: declared, choices, ignoresCase, secret, setsStyling }: ArgumentDescription): Item {
+  const schema = dataType === 'json' ? declared : declared && withoutContainers(declared);
   // To list a secret's choices would be to show its value among them.
   if (choices && secret) return TEXT;
-  if (!choices) return schema ? { usual: [schema], others: [], word: wordOf(schema) } : (ITEMS.get(kind) ?? TEXT);
+  if (!choices) return schema ? { usual: [schema], others: [], word: wordOf(schema) } : (ITEMS.get(dataType) ?? TEXT);
 
   const word = choices.map(ignoresCase ? inAnyCase : literally).join('|');
   const numbers = choices.filter((choice) => Number.isFinite(+choice) && String(+choice) === choice).map(Number);
   const booleans = [true, false].filter((value) => new RegExp(`^(?:${word})$`, 'u').test(String(value)));
   const unquoted = [...numbers, ...booleans];
   const others = [...(ignoresCase ? [matching(word)] : []), ...(unquoted.length ? [{ enum: unquoted }] : [])];
-  return { usual: [{ type: 'string', enum: choices }], others, word };
+  return { usual: [{ type: 'string', enum: choices }], others: setsStyling ? FLAG.others : others, word };
+}
+
+/** Only a kind that takes JSON can be given an object or an array. Any other gets one word, whatever its schema says. */
+function withoutContainers(schema: JsonSchema): JsonSchema | undefined {
+  const forms = (schema.anyOf ?? schema.oneOf ?? [schema]) as JsonSchema[];
+  const types = forms.flatMap(({ type }) => type);
+  return types.includes('object') || types.includes('array') ? undefined : schema;
 }
 
 /** The words of a kind that has a schema of its own. */
@@ -126,8 +135,8 @@ function wordOf(schema: JsonSchema): string | null {
   return `[\\s\\S]{${Number(minLength ?? 0)},}`;
 }
 
-function isForced({ max, collection, switches, kind }: ArgumentDescription): boolean {
-  return max === 0 && collection !== 'count' && !switches && kind !== 'flag';
+function isForced({ max, collection, switches, dataType }: ArgumentDescription): boolean {
+  return max === 0 && collection !== 'count' && !switches && dataType !== 'boolean';
 }
 
 /** `true` stands for the option without a value, and `false` for `--no-name`, or else for leaving that option off. */
@@ -183,17 +192,17 @@ function parsed(word: string): unknown {
   try {
     return JSON.parse(word);
   } catch {
-    // An author's own kind may have that name too.
+    // An author's `spell` may give what is not JSON.
     return word;
   }
 }
 
 /** The default as data. A description never has a secret's. */
 function defaultOf(argument: ArgumentDescription, item: Item, joint: string): unknown {
-  const { default: rows, collection, kind, bare, negatable } = argument;
+  const { default: rows, collection, dataType, bare, negatable } = argument;
   const [schema] = item.usual;
   const [first = schema] = (schema?.anyOf ?? []) as JsonSchema[];
-  const type = kind === 'bigint' ? 'string' : kind === 'json' ? kind : first?.type;
+  const type = dataType === 'bigint' ? 'string' : dataType === 'json' ? dataType : first?.type;
   const valueOf = DATA_OF_WORDS.get(type);
   // The start of a fold is no value that could be given.
   if (!rows || collection === 'fold' || !valueOf) return undefined;

@@ -2,6 +2,7 @@ import { hasFixedPlace } from '../../host/files/paths.js';
 import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { quote } from '../../text/escape.js';
 import type { Note } from './change.js';
+import { builtInKindOf } from './format.js';
 
 /** Kinds that accept every word of another kind. */
 const WIDER_KINDS: Readonly<Record<string, readonly string[]>> = {
@@ -22,7 +23,7 @@ export function diffArgument(
   syntax: SyntaxDescription,
 ): void {
   if (old.kind !== now.kind) {
-    const isWider = old.schema ? now.kind === 'string' : WIDER_KINDS[old.kind]?.includes(now.kind);
+    const isWider = WIDER_KINDS[old.schema ? 'custom' : builtInKindOf(old)]?.includes(builtInKindOf(now));
     note(!isWider, `${name} changed its kind from ${old.kind} to ${now.kind}`);
   } else {
     for (const choice of missingFrom(now.choices, old.choices))

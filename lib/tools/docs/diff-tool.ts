@@ -37,6 +37,6 @@ function keysOf(path: Path): string[] {
   return [...keys];
 }
 
-function isOffered({ collection, kind, hidden, secret, setsJson }: ArgumentDescription): boolean {
-  return collection !== 'none' && kind !== 'config-file' && kind !== 'color' && !(hidden || secret || setsJson);
+function isOffered({ collection, configFile, hidden, secret, setsJson, setsStyling }: ArgumentDescription): boolean {
+  return collection !== 'none' && !(hidden || secret || configFile || setsJson || setsStyling);
 }

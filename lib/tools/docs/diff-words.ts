@@ -1,7 +1,7 @@
 import { comparable } from '../../core/model/syntax.js';
 import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
 import type { NameLookup } from './diff-names.js';
-import type { CommandDescription } from './format.js';
+import { builtInKindOf, type CommandDescription } from './format.js';
 
 /** What a word must have for a kind to accept it: a digit, or for `url` a colon. */
 const WORD_PATTERNS: ReadonlyMap<string, RegExp> = new Map([
@@ -47,8 +47,8 @@ function positionalFinder(
   const byLowerCase = new Map<string, ArgumentDescription>();
   const byPattern = new Map<RegExp | undefined, ArgumentDescription>();
   for (const positional of positionals.toReversed()) {
-    const { choices, ignoresCase, kind } = positional;
-    if (!choices) byPattern.set(WORD_PATTERNS.get(kind), positional);
+    const { choices, ignoresCase } = positional;
+    if (!choices) byPattern.set(WORD_PATTERNS.get(builtInKindOf(positional)), positional);
     for (const choice of choices ?? []) {
       if (ignoresCase) byLowerCase.set(choice.toLowerCase(), positional);
       else byChoice.set(comparable(choice, syntax), positional);

@@ -49,7 +49,7 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
 
   function compare(oldPath: Path, path: Path, parent?: Comparison): void {
     const [was, now] = [oldPath.at(-1), path.at(-1)] as [CommandDescription, CommandDescription];
-    const readsFile = parent?.readsFile || was.arguments.some(({ kind }) => kind === 'config-file');
+    const readsFile = parent?.readsFile || was.arguments.some(({ configFile }) => configFile);
     const comparison = {
       old: was,
       now,
@@ -147,7 +147,7 @@ function diffPositionalOrder(comparison: Comparison, followsEnd: true | undefine
 
 /** Field names are keys of a config file, so there they are part of the interface. */
 function diffConfigKey(old: ArgumentDescription, now: ArgumentDescription, { readsFile, note }: Comparison): void {
-  const isKey = old.collection !== 'none' && old.kind !== 'config-file';
+  const isKey = old.collection !== 'none' && !old.configFile;
   if (readsFile && isKey && ![now.field, ...now.longNames, ...(now.unlistedNames ?? [])].includes(old.field))
     note(true, `the config key "${old.field}" was removed`);
 }

@@ -1,3 +1,4 @@
+import { keyTableOf } from '../../features/config/key-table.js';
 import type { ArgumentDescription } from '../../print/describe/description.js';
 import {
   anyOf,
@@ -12,6 +13,7 @@ import { readDescription, type CliDescription, type CommandDescription } from '.
 /** What one key of an object may hold. Editors offer only those that are listed. */
 interface Key {
   readonly isListed: boolean;
+  readonly takesObject?: boolean;
   readonly argument?: ArgumentDescription;
   /** As that argument's key. There is none if no file may set it. */
   readonly value?: JsonSchema | undefined;
@@ -34,8 +36,8 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
   const { command: root, syntax } = readDescription(data);
   const commands = [root];
   for (const { subcommands } of commands) commands.push(...subcommands);
-  const owner = commands.find((command) => command.arguments.some(isConfigFile)) ?? root;
-  const unknownKeys = owner.arguments.find(isConfigFile)?.configFile?.unknownKeys ?? 'error';
+  const owner = commands.find((command) => command.arguments.some(({ configFile }) => configFile)) ?? root;
+  const unknownKeys = owner.arguments.find(({ configFile }) => configFile)?.configFile?.unknownKeys ?? 'error';
   const allowsUnknown = unknownKeys === 'ignore' || unknownKeys === 'warn';
   const settings = { lenient: true, assignKeyValueChar: syntax.assignKeyValueChar };
   const definitions: JsonSchema[] = [];
@@ -59,9 +61,9 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
     // A pattern makes a key valid without offering it.
     const patterns: [string, JsonSchema | false][] = [];
     for (const name of new Set([...keys.keys(), ...stems.keys()])) {
-      const { isListed, argument, value, section: own } = keys.get(name) ?? {};
-      const section = stem || takesObject(argument) ? undefined : own;
-      const isGroup = stems.has(name) && !section && !takesObject(argument);
+      const { isListed, takesObject, argument, value, section: own } = keys.get(name) ?? {};
+      const section = stem || takesObject ? undefined : own;
+      const isGroup = stems.has(name) && !section && !takesObject;
       if (isGroup && !groups.has(name)) {
         const group = objectOf(keys, `${name}.`, groups);
         groups.set(name, name.includes('.') ? shared(group) : group);
@@ -104,25 +106,11 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
 
 function argumentKeysOf(command: CommandDescription, settings: SchemaSettings): Map<string, Key> {
   const keys = new Map<string, Key>();
-  const add = (argument: ArgumentDescription, names: readonly string[], schema: JsonSchema, isShown = true): void => {
-    const value = argument.commandLineOnly ? undefined : schema;
-    const key = { argument, value, isListed: isShown && !argument.hidden && !!value };
-    for (const name of names) if (!keys.has(name)) keys.set(name, key);
-  };
-  const settable = command.arguments.filter((argument) => argument.collection !== 'none' && !isConfigFile(argument));
-  for (const argument of settable) {
-    const own = argument.switches?.find(({ key, longNames }) => [key, ...longNames].includes(argument.field));
-    const schema = schemaOf(argument, settings);
-    add(argument, [argument.field], own ? anyOf([schema, schemaOfSwitch(own.description)]) : schema);
-  }
-  for (const argument of settable) {
-    if (!argument.switches) add(argument, argument.longNames, schemaOf(argument, settings));
-    for (const { longNames, key, description } of argument.switches ?? [])
-      add(argument, [...longNames, key], schemaOfSwitch(description));
-  }
-  for (const argument of settable) {
-    const schema = argument.switches ? schemaOfSwitch(undefined) : schemaOf(argument, settings);
-    add(argument, argument.unlistedNames ?? [], schema, false);
+  for (const [name, { item: argument, switchKey, ...key }] of keyTableOf(command.arguments, (item) => item)) {
+    const forms = switchKey === undefined || name === argument.field ? [schemaOf(argument, settings)] : [];
+    if (switchKey !== undefined)
+      forms.push(schemaOfSwitch(argument.switches?.find((flag) => flag.key === switchKey)?.description));
+    keys.set(name, { ...key, argument, value: argument.commandLineOnly ? undefined : anyOf(forms) });
   }
   return keys;
 }
@@ -135,13 +123,4 @@ function stemsOf(keys: Keys, stem: string): Map<string, boolean> {
       stems.set(name.slice(0, at), isListed || !!stems.get(name.slice(0, at)));
   }
   return stems;
-}
-
-function takesObject(argument: ArgumentDescription | undefined): boolean {
-  if (!argument || argument.commandLineOnly) return false;
-  return argument.collection === 'map' || argument.kind === 'json' || argument.schema?.type === 'object';
-}
-
-function isConfigFile({ kind }: ArgumentDescription): boolean {
-  return kind === 'config-file';
 }

@@ -128,7 +128,7 @@ function environment(paths: readonly (readonly CommandDescription[])[]): string[
 function files(paths: readonly (readonly CommandDescription[])[], { syntax, messages }: Dialect): string[] {
   const options = paths
     .flatMap((path) => path.at(-1)?.arguments ?? [])
-    .filter(({ kind, hidden }) => kind === 'config-file' && !hidden);
+    .filter(({ configFile, hidden }) => configFile && !hidden);
   const rows = new Map<string, HelpRow>();
   const add = (names: readonly string[], description: string): void => {
     const name = names.join(', ');

@@ -50,6 +50,7 @@ export function defineKind<T>(definition: KindDefinition<T>): ValueKind<T> {
   const judged = (value: unknown): unknown => (value === undefined ? new Invalid() : value);
   return valueKind({
     name,
+    dataType: 'custom',
     expected,
     placeholder,
     schema,

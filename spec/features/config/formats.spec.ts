@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { option } from 'argclass';
-import { date, json } from 'argclass/kinds';
+import { date, defineKind, json } from 'argclass/kinds';
 import { toml } from 'argclass/toml';
 import { yaml } from 'argclass/yaml';
 import { buildSync } from 'esbuild';
@@ -23,6 +23,10 @@ const fields = {
   since: option.custom(date()),
   level: option.choice([1, 2]),
   host: option.string().long('db.host'),
+  color: option.color(),
+  scale: option.custom(Number),
+  checked: option.custom({ '~standard': { validate: (word) => ({ value: Number(word) }) } }),
+  defined: option.custom(defineKind({ name: 'share', convert: Number, spell: String })),
   token: option.integer().secret(),
 };
 const appWith = (settings) => commandWith({ config: option.configFile(settings), ...fields });
@@ -53,6 +57,10 @@ describe('a YAML file', () => {
     ['data: [007, 1., no, TRUE, null, "1", !!str 2]', { data: [7, 1, 'no', true, null, '1', '2'] }],
     ['define: &d { a: x, b: y }\ndata: { b: z, <<: *d }', { data: { a: 'x', b: 'z' } }],
     ['%YAML 1.1\n---\ntext: no\n...\n---\n', { text: 'no' }],
+    ['x-base: &d { host: h }\nx-more: [&p 1]\ndb:\n  !!merge <<: *d\nport: *p', { host: 'h', port: 1 }],
+    ['text: &unset\nlog: *unset', { text: undefined, log: undefined }],
+    ['%YAML 1.1\n---\ntag: [0755, 1_000, 12:30]\nport: 007', { tag: ['0755', '1_000', '12:30'], port: 7 }],
+    ...['no', 'off', 'false'].map((word) => [`color: ${word}`, { color: false }]),
     ['# nothing', { text: undefined }],
     [Buffer.from('\ufefftext: é日\r\n', 'utf16le'), { text: 'é日' }],
   ])('%# gives its values', async (content, values) => {
@@ -83,6 +91,12 @@ describe('a YAML file', () => {
     ['port:\u00a01', 'line 1, column 6: an invisible character (U+00A0)'],
     ['text: "a\nport: 1\ndry: no\n', 'line 1, column 7: the string is never closed'],
     ["tag:\n  - 'a'\n  - 'b\n  - c\n", 'line 3, column 5: the string is never closed'],
+    ['token: &Xy12abc\nport: 1', 'line 1, column 16: this anchor has no value'],
+    ['x-base: &d { host: h }', 'Unknown key "x-base" in app.yaml'],
+    ...['port: 0755', 'ratio: 0o17', 'data: [1_000]', 'data: { at: 1:30 }'].map((line) => [
+      `%YAML 1.1\n---\n${line}`,
+      'YAML 1.1 and 1.2 read this number differently',
+    ]),
     ['- a', 'expected an object of settings'],
     [`data: ${'['.repeat(100)}`, 'may be nested 64 levels deep'],
     [laughs('""'), '1,048,576 words and values'],
@@ -92,6 +106,11 @@ describe('a YAML file', () => {
   ])('%# is refused with the place and the cause', async (content, text) => {
     expect(await messagesOf(App, ...reading('app.yaml', content))).toEqual([expect.stringContaining(text)]);
   });
+});
+
+it('a variable turns colour off with the words that a file does', async () => {
+  const Colored = commandWith({ color: option.color().env('COLOR') });
+  expect(await valuesOf(Colored, '', { env: { COLOR: 'off', FORCE_COLOR: '1' } })).toEqual({ color: false });
 });
 
 describe('a TOML file', () => {
@@ -105,6 +124,22 @@ describe('a TOML file', () => {
       { tag: ['1.1', '7', 'true', '07:30:00', '2026-01-02 03:04:05Z'] },
     ],
     ['since = 2026-01-02T03:04:05+01:00\nlevel = 2.0', { since: new Date('2026-01-02T02:04:05Z'), level: 2 }],
+    ['text = 1.10\nscale = 1.0\nchecked = 1_000\nport = 0xff', { text: '1.10', scale: 1, checked: 1000, port: 255 }],
+    [
+      '# not 2023-02-30, was 09:00\ntag = [2023-03-02, 09:00:00, 09:00:00.0]',
+      { tag: ['2023-03-02', '09:00:00', '09:00:00.0'] },
+    ],
+    [
+      `text = """= 1 \\""" [2""""\n[define]\n1 = 2.0 # = [\n'3 #' = '''= 4''''\n[data]\n5 = [{ 6 = +7e0, 8.9 = [[0]] }]`,
+      {
+        text: '= 1 """ [2"',
+        define: new Map([
+          ['1', '2.0'],
+          ['3 #', "= 4'"],
+        ]),
+        data: { 5: [{ 6: 7, 8: { 9: [[0]] } }] },
+      },
+    ],
     ['[[data]]\na = 1\n[[data]]', { data: [{ a: 1 }, {}] }],
   ])('%# gives its values', async (content, values) => {
     expect(await valuesOf(App, ...reading('app.toml', content))).toMatchObject(values);
@@ -117,7 +152,6 @@ describe('a TOML file', () => {
     ['\nport =\u00a01', 'line 2, column 7: an invisible character (U+00A0)'],
     ['```toml\nport = 1\n```', 'line 1, column 1: a Markdown code fence'],
     ['port: 1', 'line 1, column 5: malformed TOML ('],
-    ['text = 1.10', 'Invalid value for "text" in app.toml: it is not read as it is written; put it in quotes'],
     [`data = ${'['.repeat(100)}`, 'may be nested 64 levels deep'],
     [`[${'a.'.repeat(100)}a]`, 'may be nested 64 levels deep'],
   ])('%# is refused with the place and the cause', async (content, text) => {
@@ -196,14 +230,9 @@ describe('what the author’s parser gives for a string', () => {
     'text: 012345',
     'text: 089',
     'text: 1e3',
-    'text: 1:30',
-    'text: no',
-    'text: 2026-01-02',
     'text: 12345678901234567891',
-    'tag: [1.1, 1.10]',
+    'tag: [1.2, 1.10]',
     'define: { a: 0x10 }',
-    'ratio: 1.1\ntext: 1.10',
-    '# text: 1.1\ntext: 1.10',
   ])('is refused for %j, which it has spelled anew', async (content) => {
     expect(await messagesOf(Parsing, ...reading('f', content))).toEqual([expect.stringMatching(/put it in quotes$/)]);
   });
@@ -213,7 +242,14 @@ describe('what the author’s parser gives for a string', () => {
     ['ratio: 1.10\n# text: 1.10\ntext: 1.1', { text: '1.1' }],
     ['tag: [-5, true, "1.10"]\nport: 0x10\nlog: on', { tag: ['-5', 'true', '1.10'], port: 16, log: 'app.log' }],
     ['since: 2026-01-02', { since: new Date('2026-01-02') }],
+    ['scale: 0.50\nchecked: 0.50\ndefined: 0.50', { scale: 0.5, checked: 0.5, defined: 0.5 }],
+    ['log: nightly text\nratio: 1.0\ntext: 1', { text: '1' }],
   ])('is taken for %j', async (content, values) => {
     expect(await valuesOf(Parsing, ...reading('f', content))).toMatchObject(values);
+  });
+
+  it('is taken where the number is not from the file', async () => {
+    const Including = appWith({ parse: () => ({ text: 42 }) });
+    expect((await valuesOf(Including, ...reading('f', 'text: $BUILD'))).text).toBe('42');
   });
 });

@@ -4,7 +4,8 @@ import { describeCli, diffCli, toManPage } from 'argclass/docs';
 import { directory } from 'argclass/kinds';
 import { Mcp } from 'argclass/mcp';
 import { yaml } from 'argclass/yaml';
-import { join } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { lineOf } from '../../mcp/client.js';
 import { folderWith } from '../../support/processes.js';
 import { commandWith, helpOf, hintOf, messagesOf, plain, run, valuesOf } from '../../support/programs.js';
@@ -95,6 +96,18 @@ describe('the layers of a config file', () => {
     });
     expect(await valuesOf(App, '', config)).toMatchObject({ log: undefined, format: undefined });
   });
+
+  it.each([USER, 'home/.config/app', 'work/.apprc'])(
+    'are skipped with a warning where %s is a dangling link',
+    async (link) => {
+      const { top, ...config } = within({ 'etc/app/config.json': json({ a: 'etc' }) });
+      mkdirSync(dirname(join(top, link)), { recursive: true });
+      symlinkSync(join(top, 'gone'), join(top, link));
+      const { stderr, exitCode } = await run(App, '', config);
+      expect(stderr).toMatch(/^Warning: Cannot read config file ".*": a symbolic link on its path leads nowhere\n$/);
+      expect([exitCode, (await valuesOf(App, '', config)).a]).toEqual([0, 'etc']);
+    },
+  );
 
   it('read a file once, if it is two of them', async () => {
     const Warning = commandWith({ config: layered({ unknownKeys: 'warn' }) });

@@ -59,6 +59,13 @@ describe('the search for a config file', () => {
     expect(await valuesOf(App, '', config)).toMatchObject({ port: 1 });
   });
 
+  it('passes over a package.json in another encoding, unless it has the key', async () => {
+    const beside = (text) => within({ 'a/package.json': Buffer.from(text, 'latin1'), 'app.json': port(1) });
+    expect(await valuesOf(App, '', beside('{ "name": "app", "author": "Zoë" }'))).toMatchObject({ port: 1 });
+    expect(await valuesOf(App, '', beside('\0\0\0{\0\0\0}'))).toMatchObject({ port: 1 });
+    expect((await parse(App, '', beside('{ "app": {}, "author": "Zoë" }'))).errors[0].message).toContain('UTF-8');
+  });
+
   it('knows no home directory if the env that it is given has none', () => {
     const script = `import { Command, option } from ${JSON.stringify(join(root, 'dist/index.js'))};
       import { invoke } from ${JSON.stringify(join(root, 'dist/testing.js'))};
@@ -106,7 +113,7 @@ describe('the search for a config file', () => {
   const MODULE = 'export default { port: 1 };';
   const program = `import { Command, option, runCli } from './dist/index.js';
     runCli(class extends Command {
-      static config = option.configFile({ find: ['app.mjs', '.config/app.mjs', '.config/app.json', 'app.json', 'package.json'], key: 'app' });
+      static config = option.configFile({ find: ['app.mjs', '.config/app.mjs', '.config/app.json', 'app.json', 'package.json'], key: 'app', user: ['app/a.json', 'app/b.json'] });
       static port = option.integer();
       run({ port }) { console.log(port); }
     });`;
@@ -152,6 +159,17 @@ describe('the search for a config file', () => {
     for (const [path, uid] of Object.entries(owners)) chownSync(join(top, path), uid, uid);
     const { stdout, stderr } = node([join(home, 'main.js')], { cwd: join(top, 'a/b'), uid: USER, gid: USER });
     expect(stdout + stderr).toMatch(output);
+  });
+
+  it('is warned of a layer in a directory that they cannot enter', () => {
+    const cwd = folderWith({ 'own/app/a.json': port(1), 'etc/app/a.json': port(2) });
+    chmodSync(cwd, 0o755);
+    chmodSync(join(cwd, 'own/app'), 0o700);
+    const env = { XDG_CONFIG_HOME: join(cwd, 'own'), XDG_CONFIG_DIRS: join(cwd, 'etc') };
+    expect(node([join(home, 'main.js')], { cwd, env, uid: USER, gid: USER })).toMatchObject({
+      stdout: '2\n',
+      stderr: `Warning: Cannot read config file "${cwd}/own/app/a.json": permission denied\n`,
+    });
   });
 
   it('does not run a stranger’s module through a link of their own', () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { Ajv } from 'ajv';
 import { Default, meta, option, positional, subcommands } from 'argclass';
 import { describeCli, toJsonSchema } from 'argclass/docs';
-import { byteSize, duration, json } from 'argclass/kinds';
+import { byteSize, defineKind, duration, json } from 'argclass/kinds';
 import { readFileSync } from 'node:fs';
 import { fixture, folderWith } from '../../support/processes.js';
 import { commandWith, parse } from '../../support/programs.js';
@@ -179,5 +179,24 @@ describe('the schema of a config file', () => {
     const fits = compile(toJsonSchema(JSON.parse(readFileSync(fixture('description-1.json'), 'utf8'))));
     expect(fits({ verbose: 2, quiet: true, deploy: { env: 'prod' } })).toBe(true);
     expect([{ verbose: -1 }, { quiet: 'maybe' }, { deploy: { env: 'test' } }, { nope: 1 }].filter(fits)).toEqual([]);
+  });
+});
+
+describe('the schema and the reader, on a kind of the author’s', () => {
+  const FILES = [{ a: 1 }, [1], 'word', 2, true].map((value) => ({ it: value })).concat({ it: { x: 'dotted' } });
+  const appWith = (definition) =>
+    commandWith({
+      config: option.configFile(),
+      it: option.custom(defineKind({ name: 'mine', convert: (word) => word, ...definition })),
+      other: option.string().long('it.x'),
+    });
+
+  it.each([
+    [{ takesJson: true }, 6],
+    [{ schema: { type: 'object' } }, 4],
+    [{ schema: { anyOf: [{ type: 'array' }, { type: 'string' }] } }, 4],
+    ...['json', 'integer', 'flag', 'counter', 'config-file'].map((name) => [{ name }, 4]),
+  ])('agree where it has %j', async (definition, accepted) => {
+    expect(await compare(appWith(definition), FILES)).toEqual({ differing: [], accepted });
   });
 });

@@ -4,33 +4,25 @@ import type { Frame, Slot } from '../../core/parse/frame.js';
 import { peek } from '../../core/parse/known-frames.js';
 import type { Scope } from '../../core/parse/scope.js';
 import { visibleSubcommands } from '../../core/parse/visible-names.js';
+import { dataTypeOf } from '../../core/sources/data-type.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
-
-// lib/tools/docs/json-schema.ts lists the same keys from a description.
-
-/** The argument that a key sets. */
-export interface Setting {
-  readonly slot: Slot;
-  /** Where the key is one flag of `option.switches()`, the word that `true` stands for. */
-  readonly switchKey: string | undefined;
-  readonly isListed: boolean;
-}
+import { keyTableOf, type Setting } from './key-table.js';
 
 /** What a key names in one command. It can be both an argument and a subcommand. */
 export interface Meaning {
   readonly frame: Frame;
-  readonly setting: Setting | undefined;
+  readonly setting: Setting<Slot> | undefined;
   readonly entry: Subcommand | undefined;
 }
 
 /** The keys of one command's object in a config file: its own, and then those of its `Default`s. */
-export class SectionNames {
+export class SectionKeys {
   /** Whether a lazy `Default` that is not loaded could have more. */
   readonly isPartial: boolean = false;
   readonly #scope: Scope;
-  readonly #settings = new Map<Frame, Map<string, Setting>>();
+  readonly #settings = new Map<Frame, Map<string, Setting<Slot>>>();
   #dotted: string[] | undefined;
 
   constructor(scope: Scope, owner: Frame) {
@@ -86,29 +78,13 @@ export class SectionNames {
   }
 }
 
-/** By field name, then by long name, then by the names that are never shown. A file cannot name a file to read. */
-function settingsOf(frame: Frame): Map<string, Setting> {
-  const slots = frame.slots.filter(({ argument }) => isSettable(argument) && !argument.spec.configFile);
-  const settings = new Map<string, Setting>();
-  const add = (slot: Slot, names: readonly string[], switchKey: string | undefined, isShown: boolean): void => {
-    const { hidden, commandLineOnly } = slot.argument.spec;
-    const setting = { slot, switchKey, isListed: isShown && !hidden && !commandLineOnly };
-    for (const name of names) if (!settings.has(name)) settings.set(name, setting);
-  };
-
-  for (const slot of slots) {
-    const { field, switches } = slot.argument;
-    add(slot, [field], switches?.find(({ key, longNames }) => key === field || longNames.includes(field))?.key, true);
-  }
-  for (const slot of slots) {
-    const { longNames, switches } = slot.argument;
-    if (!switches) add(slot, longNames, undefined, true);
-    for (const entry of switches ?? []) add(slot, [...entry.longNames, entry.key], entry.key, true);
-  }
-  for (const slot of slots) {
-    const { unlistedNames, switches } = slot.argument;
-    for (const entry of switches ?? [{ key: undefined, unlistedNames }])
-      add(slot, entry.unlistedNames, entry.key, false);
-  }
-  return settings;
+function settingsOf({ slots }: Frame): Map<string, Setting<Slot>> {
+  return keyTableOf(
+    slots.filter(({ argument }) => isSettable(argument)),
+    ({ argument: { field, longNames, unlistedNames, switches, spec } }) => {
+      const { collection, configFile, hidden, commandLineOnly } = spec;
+      const dataType = dataTypeOf(spec.kind);
+      return { field, longNames, unlistedNames, switches, collection, dataType, configFile, hidden, commandLineOnly };
+    },
+  );
 }
