@@ -7,7 +7,7 @@ interface Manifest {
 }
 
 /**
- * The name that the user types. A symlink leaves it in argv. The shims of pnpm, of Yarn and of npm on Windows start
+ * The name that the user types. A symlink leaves the name in argv. The shims of pnpm, of Yarn and of npm on Windows start
  * the script by its own path, so there only the `bin` of its package tells it.
  */
 export function commandName(): string {
@@ -24,7 +24,7 @@ function nameInPackage(script: string): string | undefined {
   if (!isAbsolute(script)) return undefined;
   for (let inner = script, folder = dirname(inner); folder !== inner; inner = folder, folder = dirname(inner)) {
     const { name, bin } = readManifest(join(folder, 'package.json')) ?? {};
-    // A manifest with neither only sets the `type` of a folder such as dist/.
+    // A manifest without `name` and `bin` only sets the `type` of a folder such as dist/.
     if (!name && !bin) continue;
     const ownName = typeof name === 'string' ? lastPart(name) : '';
     const names = Object.entries(typeof bin === 'string' ? { [ownName]: bin } : (bin ?? {}))
@@ -43,7 +43,7 @@ function readManifest(path: string): Manifest | null | undefined {
     const text = process.getBuiltinModule('node:fs').readFileSync(path, 'utf8');
     return JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest | null;
   } catch {
-    // It is missing, broken or forbidden, and the name of the script will do.
+    // The manifest is missing, broken or forbidden, and the name of the script will do.
     return undefined;
   }
 }

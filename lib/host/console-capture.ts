@@ -12,13 +12,13 @@ const METHODS = (
 /** The captures that the running code is within, outermost first, which is how overlapping calls stay apart. */
 const entered = new AsyncLocalStorage<readonly ConsoleCapture[]>();
 const active = new Set<ConsoleCapture>();
-let restore: () => void;
+let restoreConsole: () => void;
 
 /** Sends what some code prints with `console` to other outputs. All other code keeps the real console. */
 export class ConsoleCapture {
   readonly console: Methods;
 
-  /** One that `takesAll` needs no `within`, which slows every promise down. */
+  /** A capture that `takesAll` needs no `within`, which slows every promise down. */
   constructor(
     stdout: Output,
     stderr: Output,
@@ -27,7 +27,7 @@ export class ConsoleCapture {
     // A console that lets errors through needs nothing of a stream but `write`.
     const options = { stdout, stderr, colorMode: false, ignoreErrors: false };
     this.console = new Console(options as never) as unknown as Methods;
-    if (!active.size) restore = divert(console as unknown as Methods);
+    if (!active.size) restoreConsole = divert(console as unknown as Methods);
     active.add(this);
   }
 
@@ -37,7 +37,7 @@ export class ConsoleCapture {
   }
 
   end(): void {
-    if (active.delete(this) && !active.size) restore();
+    if (active.delete(this) && !active.size) restoreConsole();
   }
 }
 

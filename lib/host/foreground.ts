@@ -1,18 +1,18 @@
 // A terminal in raw mode turns no key into a signal, so whoever reads the keys sends it.
 import type { Input } from '../core/declare/config.js';
-import { canRaise } from './death.js';
+import { canRaise } from './signal-actions.js';
 import type { Host } from './host.js';
 
 /** The device number of `/dev/tty` on Linux. */
 const OWN_TERMINAL = 0x500;
 
-/** Whether keys from this input stand for signals. Those of an embedder's imitation of a terminal do not. */
+/** Whether keys from this input stand for signals. Keys from a stream that only imitates a terminal do not. */
 export function sendsSignals(input: Input): boolean {
   const { ReadStream } = process.getBuiltinModule('node:tty');
   return (input instanceof ReadStream || (input as { fd?: unknown }).fd === 0) && canRaise();
 }
 
-/** Signals the whole job, as its terminal would. A script goes on after a child's death unless it got the signal too. */
+/** Signals the whole job, as its terminal would. A shell script stops only if it gets the signal too. */
 export function signalJob(input: Input, signal: NodeJS.Signals): void {
   try {
     process.kill(isControlling(input) ? 0 : process.pid, signal);
@@ -29,7 +29,7 @@ export function pressCtrlC(host: Host): void {
   signalJob(host.stdin, 'SIGINT');
 }
 
-/** Whether the input is the terminal of this process's session. Another has no say over the process's group. */
+/** Whether the input is the terminal of this process's session. No other terminal may signal the process's group. */
 function isControlling(input: Input): boolean {
   const { closeSync, fstatSync, openSync, readFileSync } = process.getBuiltinModule('node:fs');
   try {

@@ -5,7 +5,7 @@ export interface Host extends Surroundings {
   readonly stdout: Output;
   readonly stderr: Output;
   readonly signal: AbortSignal;
-  /** The signal, if there is one yet. To ask for it makes none, and so leaves Ctrl-C as it is. */
+  /** The signal, if there is one yet. Unlike `signal`, reading this leaves Ctrl-C as it is. */
   readonly signalInUse: AbortSignal | undefined;
   /** Whether an abort of the signal stands for Ctrl-C, as it does in a test. */
   readonly isAbortCtrlC?: boolean;
@@ -22,7 +22,7 @@ export interface Host extends Surroundings {
   isFile(output: Output): boolean;
   /** Resolves once a signal that came during synchronous work has set `interruption`. */
   hearSignals?(): Promise<void> | undefined;
-  /** Takes the run for interrupted by SIGINT. Only a host that owns the process has this. */
+  /** Marks the run as interrupted by SIGINT. Only a host that owns the process has this method. */
   interrupt?(): void;
   /** Keeps a closed pipe from turning a failure into a success, should it end the process during the report. */
   expectFailure?(exitCode: number): void;

@@ -1,7 +1,7 @@
 import type { Config } from '../core/declare/config.js';
 import { SIGNALS } from '../core/declare/exit-code.js';
 import { failedWriteMessages } from '../messages/failed-write.js';
-import { dieAtExit } from './death.js';
+import { raiseAtExit } from './signal-actions.js';
 import type { StreamName } from './standard-streams.js';
 
 type Signal = keyof typeof SIGNALS;
@@ -11,31 +11,31 @@ const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** How long a command has to end after the abort. `docker stop` waits twice as long. */
 const GRACE_MS = 5000;
-/** Signals this close together are one. `npm run` passes on a Ctrl-C that the terminal has delivered already. */
+/** Signals this close together count as one. `npm run` passes on a Ctrl-C that the terminal has delivered already. */
 const REPEAT_MS = 500;
-/** How long a loop that never yields, and cannot be aborted, may go on writing to a stream that has failed. */
+/** How often a loop that never yields, and cannot be aborted, may write to a stream that has failed. */
 const MOST_LOST_WRITES = 1000;
 
 /** What ends a run from outside: a signal, or an output that takes no more. */
 export class Interruptions {
-  /** The exit code that is due, once there has been one. It is 0 for a reader that has only seen enough. */
+  /** The exit code that is due, once the run is interrupted. A reader that closes the pipe gives 0. */
   exitCode: number | undefined;
   /** Settles once the catalogue is at hand for the message about a failed write. */
-  wording: Promise<unknown> | undefined;
+  messagesLoading: Promise<unknown> | undefined;
   #controller: AbortController | undefined;
-  /** Each takes a listener off. The first signal uses them up. */
+  /** Functions that each remove a signal's listener. The first signal empties the list. */
   #removers: (() => void)[] = [];
   #deadline: number | undefined;
   #lostWrites = 0;
   #isReported = false;
 
-  /** Gives a signal that an interruption aborts. From then on, one leaves the command time to clean up. */
+  /** Gives a signal that an interruption aborts. From then on, an interruption leaves the command time to clean up. */
   listen(): AbortSignal {
     if (this.#controller) return this.#controller.signal;
     const controller = (this.#controller = new AbortController());
     if (this.exitCode !== undefined) controller.abort();
     this.#removers = (Object.keys(SIGNALS) as Signal[]).map((name) => {
-      const listener = (): void => this.hear(name);
+      const listener = (): void => this.noteSignal(name);
       process.on(name, listener);
       return () => process.off(name, listener);
     });
@@ -45,12 +45,12 @@ export class Interruptions {
   }
 
   /** Takes note of a signal that has come, or is about to. */
-  hear(name: Signal): void {
+  noteSignal(name: Signal): void {
     this.listen();
-    if (name === 'SIGHUP') process.once('exit', dropLostTerminal);
+    if (name === 'SIGHUP') process.once('exit', replaceClosedTerminal);
     const removers = this.#removers.splice(0);
     if (!removers.length) return;
-    // A write to a terminal that has hung up may fail before the signal is heard.
+    // A write to a terminal that has hung up may fail before the signal is delivered.
     if (name === 'SIGHUP') this.exitCode = undefined;
     this.#interrupt(SIGNALS[name]);
     // Without a listener, the next signal ends even a busy process. A repeat may be waiting behind the timer.
@@ -64,8 +64,8 @@ export class Interruptions {
   }
 
   /** Takes note of each write that an output has lost. */
-  loseWrite(name: StreamName, error: NodeJS.ErrnoException, settings: Pick<Config, 'messages'>): void {
-    // A reader that has seen enough, as `head` has, is no failure. Nor is a terminal that has hung up.
+  noteFailedWrite(name: StreamName, error: NodeJS.ErrnoException, settings: Pick<Config, 'messages'>): void {
+    // A reader that closes the pipe, as `head` does, is no failure. Nor is a terminal that has hung up.
     const isQuiet = CLOSED.includes(error.code ?? '') || this.exitCode === SIGNALS.SIGHUP;
     if (!isQuiet && !this.#isReported) this.#reportAtExit(name, error, settings);
     this.#interrupt(isQuiet ? 0 : 1);
@@ -78,19 +78,19 @@ export class Interruptions {
   #interrupt(exitCode: number): void {
     this.exitCode ||= exitCode;
     if (this.exitCode > 1) process.exitCode = this.exitCode;
-    dieAtExit(this.exitCode);
+    raiseAtExit(this.exitCode);
     if (this.#deadline !== undefined) return;
     this.#deadline = performance.now() + GRACE_MS;
     const exit = (): void => this.#exit();
     setTimeout(exit, GRACE_MS).unref();
     if (this.#controller) this.#controller.abort();
-    else if (this.wording) void this.wording.then(exit);
+    else if (this.messagesLoading) void this.messagesLoading.then(exit);
     // A run that has nothing more to wait for still gets to set its exit code.
     else process.nextTick(exit);
   }
 
   #exit(): void {
-    dieAtExit(this.exitCode ?? 0);
+    raiseAtExit(this.exitCode ?? 0);
     process.exit(process.exitCode || this.exitCode);
   }
 
@@ -99,7 +99,7 @@ export class Interruptions {
     this.#isReported = true;
     let messages = failedWriteMessages;
     if (settings.messages) {
-      this.wording = import('../messages/load.js')
+      this.messagesLoading = import('../messages/load.js')
         .then(async ({ messagesFor }) => (messages = await messagesFor(settings)))
         .catch(() => {
           // English will do.
@@ -112,18 +112,18 @@ export class Interruptions {
   }
 }
 
-/** As it exits, Node restores the modes of the terminal. If that has gone, Node aborts, and may dump core. */
-function dropLostTerminal(): void {
+/** As it exits, Node restores the modes of the terminal. If the terminal has closed, Node aborts, and may dump core. */
+function replaceClosedTerminal(): void {
   if (process.platform === 'win32') return;
   const fs = process.getBuiltinModule('node:fs');
   for (const fd of [0, 1, 2]) {
     try {
       if (process.getBuiltinModule('node:tty').isatty(fd) || !fs.fstatSync(fd).isCharacterDevice()) continue;
       fs.closeSync(fd);
-      // This takes the number that has come free, so a later write still has somewhere to go.
+      // The new file takes the number that has come free, so a later write still has somewhere to go.
       fs.openSync('/dev/null', 'r+');
     } catch {
-      // Node passes over one that is closed.
+      // Node skips a descriptor that is closed.
     }
   }
 }

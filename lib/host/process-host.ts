@@ -5,8 +5,8 @@ import type { Host } from './host.js';
 export type HostSettings = Pick<Config, 'env' | 'cwd' | 'stdin' | 'stdout' | 'stderr' | 'signal'>;
 
 /**
- * The real process, for all that the settings do not replace. It changes nothing of it. All are getters, because
- * reading `process.stdout` opens the stream, which costs more than a whole parse.
+ * The real process, for all that the settings do not replace. This host changes nothing in the process.
+ * It has getters, because reading `process.stdout` opens the stream, which costs more than a whole parse.
  */
 export class ProcessHost implements Host {
   readonly #settings: HostSettings;
@@ -60,7 +60,7 @@ export class ProcessHost implements Host {
     try {
       return typeof fd === 'number' && process.getBuiltinModule('node:fs').fstatSync(fd).isFile();
     } catch {
-      // What cannot be asked about is no ordinary file.
+      // A descriptor that `fstat` refuses is no ordinary file.
       return false;
     }
   }

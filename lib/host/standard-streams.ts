@@ -3,7 +3,7 @@ import { keepOpen } from './lasting-stream.js';
 export type StreamName = 'stdout' | 'stderr';
 type StandardStream = NodeJS.WriteStream & { fd: number; _handle?: { setBlocking?(blocking: boolean): void } };
 
-/** Is told when a write fails, and again for each later write to that stream, which is dropped. */
+/** Is called when a write fails, and again for each later write to that stream, which is dropped. */
 type FailureListener = (name: StreamName, error: NodeJS.ErrnoException) => void;
 type Callback = (error?: Error) => void;
 
@@ -26,11 +26,11 @@ export function guardStandardStreams(listener: FailureListener): void {
       const get = (): unknown => (isAskingConsole ? undefined : guard(name, open.call(process)));
       Object.defineProperty(process, name, { get });
     }
-    // Once it has printed, the console holds such a reference, and hides its errors. Until then it asks the getter.
-    // This is undocumented. Without it, a file that was logged to before the run is guarded only from its next use.
-    const isHeld = (console as unknown as Record<string, unknown>)[`_${name}`];
+    // Once the console has printed, it holds the stream itself, and hides its errors. Until then it asks the getter.
+    // The console's field is undocumented. Without it, a file logged to before the run is guarded only from its next use.
+    const isHeldByConsole = (console as unknown as Record<string, unknown>)[`_${name}`];
     isAskingConsole = false;
-    if (!open || isPipeOpen || isHeld) guard(name, process[name]);
+    if (!open || isPipeOpen || isHeldByConsole) guard(name, process[name]);
   }
 }
 
@@ -38,7 +38,7 @@ function guard(name: StreamName, stream: StandardStream): StandardStream {
   if (opened?.includes(stream)) return stream;
   opened?.push(keepOpen(stream));
   // Node queues what a full pipe does not take, and process.exit() drops the queue. Terminals and files block already.
-  // This is undocumented. Without it, only `exitWhenFlushed` waits for the reader.
+  // `setBlocking` is undocumented. Without it, only `exitWhenFlushed` waits for the reader.
   stream._handle?.setBlocking?.(true);
   // Node's stream for files takes a partial write for a whole one, and Bun's drops its queue at an exit. Their names
   // are undocumented, but fstat costs half a millisecond. A stream of another class is left as it is.
@@ -67,7 +67,7 @@ function writeWhole(this: StandardStream, data: Buffer | string, encoding: Buffe
       written += writeSync(this.fd, chunk, written);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return done(error as Error);
-      // The pipe is full and does not block, so this sleeps for a millisecond.
+      // The pipe is full and does not block, so the loop sleeps for a millisecond.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

@@ -6,29 +6,29 @@ import { FIRST_EXCHANGE } from './first-exchange.js';
 import { listPaths } from './paths.js';
 import { pathsOnly, sortedUnique, type CompletionHost } from './request.js';
 import { SHELLS } from './shells/index.js';
-import { EXCHANGE, replyMark, type Request, type Shell } from './shells/shell.js';
+import { EXCHANGE, replyMark, type ShellRequest, type Responder } from './shells/shell.js';
 
-/** All that a script of any version sets. */
+/** The variables that a script of any version sets. */
 export const VARIABLES = ['COMPLETION', 'LINE', 'WORD', 'TYPE', 'ALIAS', 'BREAKS', 'SETTINGS', 'VARIABLES'].map(
   (name) => `ARGCLASS_${name}`,
 );
 
-const EXCHANGES: ReadonlyMap<string, Readonly<Record<string, Shell>>> = new Map([
+const EXCHANGES: ReadonlyMap<string, Readonly<Record<string, Responder>>> = new Map([
   ['1', FIRST_EXCHANGE],
   [EXCHANGE, SHELLS],
 ]);
 
 /** What answers a script, given its `ARGCLASS_COMPLETION`, such as `2:bash`. */
-export function shellFor(wanted: string): Shell | undefined {
+export function responderFor(wanted: string): Responder | undefined {
   const [, version = '', name = ''] = /^(\d+):(.*)/.exec(wanted) ?? [];
   const shells = EXCHANGES.get(version);
   if (!shells || !Object.hasOwn(shells, name)) return undefined;
-  return async (request) => [replyMark(version), ...(await (shells[name] as Shell)(request))];
+  return async (request) => [replyMark(version), ...(await (shells[name] as Responder)(request))];
 }
 
 /** The text that answers a script's request. */
-export async function answerShell(shell: Shell, variables: Environment, host: CompletionHost): Promise<string> {
-  const request: Request = {
+export async function answerShell(respond: Responder, variables: Environment, host: CompletionHost): Promise<string> {
+  const request: ShellRequest = {
     line: variables.ARGCLASS_LINE ?? '',
     variables,
     env: host.env,
@@ -50,7 +50,7 @@ export async function answerShell(shell: Shell, variables: Environment, host: Co
     },
   };
   // The first line break ends whatever the program has printed so far.
-  return `\n${(await shell(request)).join('\n')}\n`;
+  return `\n${(await respond(request)).join('\n')}\n`;
 }
 
 /** A control character can neither pass through a reply's lines nor be safely shown. */

@@ -2,7 +2,7 @@ import { hasPrefix } from '../../core/model/syntax.js';
 import { arityOf, type Slot } from '../../core/parse/frame.js';
 import { readOptionWord } from '../../core/parse/option-word.js';
 import type { DryRun } from '../feature.js';
-import { commandNames, described, optionNames, startsWith, type Name } from './names.js';
+import { commandNames, described, optionNames, startsWith, type UnwordedCandidate } from './names.js';
 import { pathsOnly, sortedUnique, type CompletionHost, type Completions } from './request.js';
 import { completeValue } from './values.js';
 
@@ -29,7 +29,7 @@ export async function complete(argv: readonly string[], host: CompletionHost): P
     isNamed ||
     (!namesEnded && [syntax.shortNamePrefix, syntax.longNamePrefix].some((prefix) => prefix.startsWith(word)));
   const options = couldBeNamed ? optionNames(scope, word) : [];
-  const fits = ({ value }: Name): boolean => startsWith(value, word, scope);
+  const fits = ({ value }: UnwordedCandidate): boolean => startsWith(value, word, scope);
   const isName = !word.endsWith(syntax.assignChar) && options.some(fits);
   const inline = isNamed && !isName ? readOptionWord(word, -1, scope)?.occurrences.at(-1) : undefined;
   if (inline?.inlineCount && inline.slot.argument.max && inline.form === 'words') {

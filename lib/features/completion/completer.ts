@@ -10,9 +10,9 @@ import type { Messages } from '../../messages/english.js';
 import type { RunView } from '../feature.js';
 import { showable } from './answer.js';
 import { complete } from './complete.js';
-import { ownCommand, takeStdout } from './guards.js';
 import { serveCompletion } from './index.js';
 import { withPaths } from './paths.js';
+import { takeStdout } from './reply-output.js';
 import { completionHost } from './request.js';
 import { scriptFor, SHELL_NAMES } from './scripts/index.js';
 
@@ -57,4 +57,18 @@ export function completerCommands(target: RunView, messages: Messages): Subcomma
   }
 
   return { Init, Complete };
+}
+
+/** The words that start this executable from any directory. */
+function ownCommand(): string[] {
+  const script = process.argv[1] ?? '';
+  const fs = process.getBuiltinModule('node:fs');
+  try {
+    // Without Node's own path, the script outlives an upgrade of Node.
+    fs.accessSync(script, fs.constants.X_OK);
+    if (process.platform !== 'win32' && fs.readFileSync(script, 'latin1').startsWith('#!')) return [script];
+  } catch {
+    // The script is not executable by itself.
+  }
+  return [process.execPath, ...process.execArgv, script];
 }

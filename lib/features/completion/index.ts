@@ -3,12 +3,13 @@ import { safeExitCode } from '../../core/declare/exit-code.js';
 import { loadMessages } from '../../messages/on-demand.js';
 import { quote } from '../../text/escape.js';
 import type { Feature, RunView } from '../feature.js';
-import { answerShell, shellFor, VARIABLES } from './answer.js';
-import { forgetVariables, setDeadline, startWatchdog, systemCallsEnded, takeStdout } from './guards.js';
-import { completionHost, PATIENCE_MS } from './request.js';
+import { answerShell, responderFor, VARIABLES } from './answer.js';
+import { setDeadline, startWatchdog, systemCallsEnded } from './deadline.js';
+import { takeStdout } from './reply-output.js';
+import { completionHost, COMPLETER_TIMEOUT_MS } from './request.js';
 
 /** Later than the limit for one function, so that the other candidates still get out. */
-const DEADLINE_MS = PATIENCE_MS + 500;
+const DEADLINE_MS = COMPLETER_TIMEOUT_MS + 500;
 
 /** Answers a shell in place of a run. */
 export function completion(run: RunView): Feature {
@@ -16,26 +17,27 @@ export function completion(run: RunView): Feature {
 }
 
 /**
- * Does what `ARGCLASS_COMPLETION` asks: `bash` for the script, or `2:bash` from that script for candidates. It gives the
+ * Does what `ARGCLASS_COMPLETION` asks: `bash` for the script, or `2:bash` from that script for candidates. Gives the
  * exit code. `completer` is the command that a script asks, if that is not the program.
  */
 export async function serveCompletion(run: RunView, completer?: readonly string[]): Promise<number> {
   const { host, config } = run;
   const request = Object.fromEntries(VARIABLES.map((name) => [name, host.env[name]]));
-  forgetVariables(VARIABLES);
+  // A program that this one starts must not take the request as meant for itself.
+  for (const name of VARIABLES) delete process.env[name];
   const wanted = request.ARGCLASS_COMPLETION ?? '';
-  const shell = shellFor(wanted);
+  const responder = responderFor(wanted);
   // PowerShell waits for the end of standard error too.
   const write = config.stdout
     ? (text: string): void => void host.stdout.write(text)
-    : takeStdout({ andStderr: !!shell });
-  if (!shell) return printScript(run, wanted, completer, write);
+    : takeStdout({ andStderr: !!responder });
+  if (!responder) return printScript(run, wanted, completer, write);
 
   // Whatever the author's code or a file system does, the shell must get its prompt back.
   setDeadline(DEADLINE_MS);
   const deadline = performance.now() + DEADLINE_MS;
   const beforeBlocking = (): void => startWatchdog(deadline - performance.now());
-  write(await answerShell(shell, request, { ...completionHost(run), prefersValues: true, beforeBlocking }));
+  write(await answerShell(responder, request, { ...completionHost(run), prefersValues: true, beforeBlocking }));
   await systemCallsEnded();
   return 0;
 }

@@ -11,12 +11,12 @@ import type { Phrase } from '../../messages/phrase.js';
 import { stripStyles } from '../../text/escape.js';
 
 /** An option, a subcommand or a choice that could stand at the cursor. Its text is not worded yet. */
-export interface Name {
+export interface UnwordedCandidate {
   readonly value: string;
   readonly text: Text | Phrase | undefined;
 }
 
-export async function described(names: readonly Name[], config: Config): Promise<Candidate[]> {
+export async function described(names: readonly UnwordedCandidate[], config: Config): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
   let word: ((phrase: Phrase) => string) | undefined;
   for (const { value, text } of names) {
@@ -37,7 +37,7 @@ export function startsWith(name: string, word: string, { syntax }: Scope): boole
   return comparable(name, syntax).startsWith(comparable(word, syntax));
 }
 
-export function optionNames(scope: Scope, word: string): Name[] {
+export function optionNames(scope: Scope, word: string): UnwordedCandidate[] {
   const excluded = framesInScope(scope).flatMap((frame) =>
     frame.model.rules.flatMap((rule) => {
       const members = rule.kind === 'exclusive' ? membersOf(rule, frame) : [];
@@ -55,7 +55,7 @@ export function optionNames(scope: Scope, word: string): Name[] {
     });
 }
 
-export function commandNames(scope: Scope): Name[] {
+export function commandNames(scope: Scope): UnwordedCandidate[] {
   const entries = framesInScope(scope).flatMap(visibleSubcommands);
   return entries.flatMap((entry) => {
     const names = [entry.name, ...(entry.meta.aliases ?? [])];

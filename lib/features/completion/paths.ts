@@ -10,7 +10,7 @@ export async function listPaths(
 ): Promise<Candidate[]> {
   if (!paths) return [];
   host.beforeBlocking?.();
-  // Not the promises: in Node 22.12, one that the permission model refuses also ends the process.
+  // Not `fs.promises`: in Node 22.12, a promise that the permission model refuses also ends the process.
   const [{ readdirSync, statSync }, { join, resolve, sep }] = await Promise.all([
     import('node:fs'),
     import('node:path'),

@@ -24,13 +24,13 @@ export function completionHost(run: RunView): CompletionHost {
 export interface Completions {
   /** The word that is being completed. */
   readonly word: string;
-  /** Its start that is not part of the value, such as `--env=`. Every candidate has it. */
+  /** The start of the word that is not part of the value, such as `--env=`. Every candidate starts with it. */
   readonly lead: string;
-  /** Those that start with the word. */
+  /** The candidates that start with the word. */
   readonly candidates: readonly Candidate[];
   /** The rest of what could stand here, for a shell that matches without case or inside words. */
   readonly others: () => Promise<Candidate[]>;
-  /** Set if paths complete the word too. They are listed apart, since a shell may do that better itself. */
+  /** Set if paths complete the word too. Paths are listed apart, since a shell may do that better itself. */
   readonly paths: 'file' | 'directory' | undefined;
 }
 
@@ -38,7 +38,7 @@ export interface Completions {
 export type Matcher = (value: string, typed: string) => boolean;
 
 /** How long a TAB waits for an author's code. */
-export const PATIENCE_MS = 2500;
+export const COMPLETER_TIMEOUT_MS = 2500;
 
 /** The answer where only a path can follow the lead. */
 export function pathsOnly(word: string, lead: string, paths: Completions['paths']): Completions {

@@ -29,7 +29,7 @@ export interface ShellLine {
 }
 
 /**
- * Splits a line into words. Nothing in it is ever run: a substitution stays the text that it is. `$NAME` is looked up
+ * Splits a line into words. Nothing in the line is ever run: a substitution stays the text that it is. `$NAME` is looked up
  * in `env`, which suits only a shell that is told how to extend the word, not what to replace it with.
  */
 export function splitLine(line: string, dialect: Dialect, env: Environment = {}): ShellLine {
@@ -105,7 +105,7 @@ function opensSubstitution(line: string, at: number, quote: Quote | undefined, d
   return dialect.openers.includes(line.charAt(at)) && !(quote && line[at] === '(');
 }
 
-/** Where a substitution ends, or else the line does. It has quotes of its own, and may hold further substitutions. */
+/** Where a substitution ends, or else the line does. A substitution has quotes of its own, and may hold others. */
 function closerOf(line: string, start: number, dialect: Dialect): number {
   const awaited: string[] = [];
   for (let at = start; at < line.length; at++) {

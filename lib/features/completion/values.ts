@@ -3,9 +3,9 @@ import type { Slot } from '../../core/parse/frame.js';
 import { depthOf, writeValues } from '../../core/parse/values.js';
 import type { DryRun, RunView } from '../feature.js';
 import { described } from './names.js';
-import { PATIENCE_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
+import { COMPLETER_TIMEOUT_MS, sortedUnique, type CompletionHost, type Completions } from './request.js';
 
-/** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. `--env.A` `hasKey`. */
+/** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. `hasKey` is for `--env.A`. */
 export async function completeValue(
   dryRun: DryRun,
   { argument: { spec } }: Slot,
@@ -24,7 +24,7 @@ export async function completeValue(
   };
   const offer = async (lead: string, completer: Completer): Promise<Completions> =>
     typeof completer === 'function'
-      ? answer(lead, await ask(completer, word.slice(lead.length), dryRun, host))
+      ? answer(lead, await callCompleter(completer, word.slice(lead.length), dryRun, host))
       : answer(lead, [], completer);
 
   if (spec.hidden && spec.role === 'positional') return answer(before, []);
@@ -45,7 +45,7 @@ export async function completeValue(
 }
 
 /** A function that fails or takes too long has nothing to offer. */
-async function ask(
+async function callCompleter(
   completer: Exclude<Completer, string>,
   prefix: string,
   dryRun: DryRun,
@@ -53,11 +53,11 @@ async function ask(
 ): Promise<Candidate[]> {
   host.beforeBlocking?.();
   let timer: NodeJS.Timeout | undefined;
-  const patience = new Promise<never[]>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, [])));
+  const timeout = new Promise<never[]>((resolve) => (timer = setTimeout(resolve, COMPLETER_TIMEOUT_MS, [])));
   try {
     const offered = await Promise.race([
       contextOf(dryRun, host).then((context) => completer(prefix, context)),
-      patience,
+      timeout,
     ]);
     // A lone string is iterable too, but its letters are not what was meant.
     return Array.from(typeof offered === 'string' ? [offered] : offered, (item: string | Candidate) =>

@@ -1,11 +1,11 @@
 import { singleQuoted } from '../../../text/escape.js';
 import { EXCHANGE, replyMark } from '../shells/shell.js';
-import { framed, HARMLESS, type Script } from './script.js';
+import { framed, SAFE_TO_EXPAND, type Script } from './script.js';
 
 const MARK = `${replyMark()}$'\\n'`;
 
 export const bash: Script = {
-  // It keeps to what bash 3.2 has. The line is passed whole because COMP_WORDS is cut at ":" and "=". Local names begin
+  // The script suits bash 3.2. The line is passed whole because COMP_WORDS is cut at ":" and "=". Local names begin
   // with "_" so that they hide no variable that the line mentions. Under `set -e`, a command that fails would end the shell.
   text: ({ name, identifier, completer }) =>
     framed(
@@ -23,7 +23,7 @@ export const bash: Script = {
     _pattern='(^| )(([^ ]*/)?${name.replace(/[.+]/g, '[$&]')}"?)( .*)?$'
     if [[ $_program =~ $_pattern ]]; then _program=\${BASH_REMATCH[2]} _alias=\${BASH_REMATCH[4]-}; else _program=${name}; fi
   fi
-  _pattern='${HARMLESS}'
+  _pattern='${SAFE_TO_EXPAND}'
   [[ $_program =~ $_pattern ]] && eval "_program=$_program"
   _text="$_alias $_line" _pattern='[$][{]?([A-Za-z_][A-Za-z0-9_]*)(.*)'
   while [[ $_text =~ $_pattern ]]; do

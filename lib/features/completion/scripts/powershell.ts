@@ -8,7 +8,7 @@ export function quoted(word: string): string {
 }
 
 /**
- * A completer cannot say what it replaces, and PowerShell keeps all up to a comma. So this wraps `TabExpansion2`, once for
+ * A completer cannot say what it replaces, and PowerShell keeps all up to a comma. So `TabExpansion2` is wrapped, once for
  * all programs. During a TAB, a completer may set `Start` to an earlier position. All other results pass as they are.
  */
 const WIDENING = `if (-not (Test-Path variable:global:_argclass_) -and (Test-Path function:TabExpansion2)) {
@@ -27,7 +27,7 @@ const WIDENING = `if (-not (Test-Path variable:global:_argclass_) -and (Test-Pat
 }`;
 
 export const powershell: Script = {
-  // It keeps to what Windows PowerShell 5.1 has. npm's shims there are `name.cmd` and `name.ps1`.
+  // The script keeps to what Windows PowerShell 5.1 has. npm's shims there are `name.cmd` and `name.ps1`.
   text: ({ name, identifier, completer }) =>
     framed(
       'PowerShell',

@@ -18,7 +18,7 @@ export interface Script {
   text(target: ScriptTarget): Awaitable<string>;
 }
 
-/** A program may print more than its script, such as a banner. The start-up lines run only what is between these. */
+/** A program may print a banner too, so the start-up lines run only what is between `BEGIN` and `END`. */
 const BEGIN = '# argclass begin';
 export const END = '# argclass end';
 
@@ -28,4 +28,4 @@ export function framed(shell: string, name: string, body: string): string {
 }
 
 /** A regular expression for a word that bash and zsh can expand without running anything: it has only plain variables. */
-export const HARMLESS = '^([^$`()<>;&|]|[$][A-Za-z_]|[$][{][A-Za-z0-9_]+[}])*$';
+export const SAFE_TO_EXPAND = '^([^$`()<>;&|]|[$][A-Za-z_]|[$][{][A-Za-z0-9_]+[}])*$';

@@ -3,7 +3,7 @@ import { modelOf, type CommandModel } from '../../../core/model/command-model.js
 import { loadClass } from '../../../core/model/subcommand.js';
 import { unicodePattern } from '../../../text/unicode-pattern.js';
 
-/** Only these can stand in a pattern as they are. */
+/** The words that can stand in a pattern as they are. */
 const PLAIN = unicodePattern('^[\\p{L}\\p{N}_.:=+/-]+$');
 
 /**
@@ -22,7 +22,7 @@ export async function tcshRules(root: CommandModel, ask: string): Promise<string
       ? []
       : model.arguments.map(({ spec }) => spec).filter(({ role, followsEnd }) => role === 'positional' && !followsEnd);
 
-  // What follows each name. One that means different things in different commands is left to the program.
+  // What follows each name. A name that means different things in different commands is left to the program.
   const [afterOption, afterCommand] = [new Map<string, string>(), new Map<string, string>()];
   const note = (lists: Map<string, string>, word: string, list: string): void =>
     void lists.set(word, (lists.get(word) ?? list) === list ? list : ask);
@@ -71,7 +71,7 @@ export async function tcshRules(root: CommandModel, ask: string): Promise<string
     ...rules('c', afterOption, assignChar),
     ...prefixes.map((prefix) => `C@${prefix}*@${ask}@`),
     ...rules('n', afterCommand),
-    // The program cannot complete these: it sees no quotes, and not all variables.
+    // The program cannot complete a word with a space, `~` or `$`: it sees no quotes, and not all variables.
     'C@{~,$,* }*@f@',
     `p@*@${otherwise}@`,
   ];

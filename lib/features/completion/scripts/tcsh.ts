@@ -16,7 +16,7 @@ const typedProgram = (name: string): string[] => [
 ];
 
 export const tcsh: Script = {
-  // tcsh has no functions and cannot redirect stderr alone, so sh does the asking. It is all one line, for `eval`,
+  // tcsh has no functions and cannot redirect stderr alone, so sh does the asking. The script is one line, for `eval`,
   // after a line break that ends any banner.
   async text({ name, identifier, completer, root }) {
     const ask = [

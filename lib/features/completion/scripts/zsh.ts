@@ -1,6 +1,6 @@
 import { singleQuoted } from '../../../text/escape.js';
 import { EXCHANGE, replyMark } from '../shells/shell.js';
-import { END, HARMLESS, type Script } from './script.js';
+import { END, SAFE_TO_EXPAND, type Script } from './script.js';
 
 const MARK = `${replyMark()}$'\\n'`;
 
@@ -11,7 +11,7 @@ export const zsh: Script = {
   text: ({ name, identifier, completer }) => `#compdef ${name}
 #compdef ${name}
 ${identifier}() {
-  local _program=\${(Q)words[1]} _harmless='${HARMLESS}' MATCH MBEGIN MEND match mbegin mend
+  local _program=\${(Q)words[1]} _harmless='${SAFE_TO_EXPAND}' MATCH MBEGIN MEND match mbegin mend
   [[ $words[1] =~ $_harmless ]] && eval "_program=$words[1]" 2>/dev/null
   (( $+aliases[$_program] )) && _program=${name}
   local answer result=1

@@ -1,7 +1,7 @@
 import type { Candidate } from '../../../core/declare/completer.js';
 import type { Completions } from '../request.js';
 import { POSIX, splitLine, type Quote, type ShellLine } from '../shell-line.js';
-import { isUnfinished, type Shell } from './shell.js';
+import { isUnfinished, type Responder } from './shell.js';
 
 /** Values of COMP_TYPE. */
 const LISTING = '63';
@@ -9,7 +9,7 @@ const CYCLING = '37';
 
 /** Readline replaces only the end of a word. */
 interface Replaced {
-  /** That end, as it was typed. */
+  /** The end that is replaced, as it was typed. */
   readonly text: string;
   /** The start of the word that must stay, as the program would receive it. */
   readonly kept: string;
@@ -18,13 +18,13 @@ interface Replaced {
 type Fold = (text: string) => string;
 
 /** The first line is an option for `compopt`, or `space`. The others are COMPREPLY. */
-export const bash: Shell = async ({ line, variables, env, complete, matching }) => {
+export const bash: Responder = async ({ line, variables, env, complete, matching }) => {
   const settings = variables.ARGCLASS_SETTINGS ?? '';
   const hasCompopt = settings.includes('compopt');
   const known = { ...env, ...assignmentsIn(variables.ARGCLASS_VARIABLES ?? '') };
   const split = splitLine(line, POSIX, known);
   const { text, quote } = readlineWord(line, ` \t\n${variables.ARGCLASS_BREAKS ?? ''}`);
-  // Readline knows neither `$'…'` nor nested quotes. Where it has lost count, it would put any reply in the wrong place.
+  // Readline knows neither `$'…'` nor nested quotes. Where it misreads the quotes, it would misplace any reply.
   if (quote !== split.quote || (quote && text.length >= split.typed.length)) return ['space'];
   const aliased = splitLine(`alias ${variables.ARGCLASS_ALIAS ?? ''} `, POSIX, known).words.slice(0, -1);
   const completions = await complete({ ...split, words: [...aliased, ...split.words] });
@@ -68,7 +68,7 @@ function readlineWord(typed: string, breaks: string): { text: string; quote: str
     if (char === '\\' && typed[opening] !== "'") at++;
     else if (opening >= 0) opening = char === typed[opening] ? -1 : opening;
     else if (char === '"' || char === "'") opening = at;
-    // These two begin a host and a variable, and so stay with what follows.
+    // `@` and `$` begin a host and a variable, and so stay with what follows.
     else if (breaks.includes(char)) start = '@$'.includes(char) ? at : at + 1;
   }
   return { text: typed.slice(opening >= 0 ? opening + 1 : start), quote: typed[opening] };
@@ -106,7 +106,7 @@ export function readlineReply(
   const [only] = replies;
   // Readline closes an open quote, unless the text ends with that character.
   if (replies.length === 1 && quote && only?.endsWith(quote)) return [spacing, only + quote];
-  // It also inserts what the replies have in common, which must not end inside an escape.
+  // Readline also inserts what the replies have in common, which must not end inside an escape.
   const common = replyFor(commonStart(values, fold));
   const isCutShort = commonStart(replies, fold).length > common.length && type !== CYCLING;
   return [spacing, ...replies, ...(isCutShort ? [`${common} `] : [])];

@@ -1,11 +1,11 @@
 import type { Candidate } from '../../../core/declare/completer.js';
 import { splitLine, type Dialect } from '../shell-line.js';
-import type { Shell } from './shell.js';
+import type { Responder } from './shell.js';
 
 export const FISH: Dialect = { escapable: { '"': '"\\$\n', "'": "'\\" }, openers: '(', hasDollarForms: false };
 
 /** Which paths fish is to list, the lead, the path after it as fish would read it, then the candidates. */
-export const fish: Shell = async ({ line, complete }) => {
+export const fish: Responder = async ({ line, complete }) => {
   const split = splitLine(line, FISH);
   const { word, lead, paths, candidates, others } = await complete(split);
   const path = split.typed.startsWith(lead)

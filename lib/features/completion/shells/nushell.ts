@@ -1,14 +1,14 @@
 import { withHome } from '../../../host/files/paths.js';
 import { unicodePattern } from '../../../text/unicode-pattern.js';
 import type { Matcher } from '../request.js';
-import { isUnfinished, type Shell } from './shell.js';
+import { isUnfinished, type Responder } from './shell.js';
 
 const CLOSERS: Readonly<Record<string, string>> = { '$"': '"', "$'": "'", '(': ')', '[': ']', '{': '}' };
-/** A raw string, a double-quoted one, or one without escapes. The last of a line may be open. */
+/** A raw string, a double-quoted one, or one without escapes. The last string of a line may be open. */
 const STRING = /r(#+)'(.*?)(?:'\1|$)|"((?:\\.?|[^"\\])*)"?|'([^']*)'?|`([^`]*)`?/gs;
 
 /** The script sends Nushell's spans. The reply is the JSON of what an external completer returns. */
-export const nushell: Shell = async ({ line, variables, env, complete, matching }) => {
+export const nushell: Responder = async ({ line, variables, env, complete, matching }) => {
   const spans = line.split('\x1f').slice(1);
   const tokens = tokensOf(spans);
   // Only Nushell knows what an expression comes to, and null leaves the word to it.

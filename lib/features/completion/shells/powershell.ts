@@ -1,6 +1,6 @@
 import { withHome } from '../../../host/files/paths.js';
 import { unicodePattern } from '../../../text/unicode-pattern.js';
-import { inAscii, startsWithoutCase, type Shell } from './shell.js';
+import { inAscii, startsWithoutCase, type Responder } from './shell.js';
 
 /** cmd.exe reads the words of a batch file once more, and would run what follows some of these. */
 const SPECIAL_IN_BATCH = /["%&<>^|!]/;
@@ -9,7 +9,7 @@ const SPECIAL_IN_BATCH = /["%&<>^|!]/;
  * The script sends the words as PowerShell has parsed them, and in `ARGCLASS_WORD` the start of the last that it will
  * not replace. Each line of the reply has the four parts of a CompletionResult.
  */
-export const powershell: Shell = async ({ line, variables, env, complete, matching }) => {
+export const powershell: Responder = async ({ line, variables, env, complete, matching }) => {
   const kept = variables.ARGCLASS_WORD ?? '';
   const isBatch = variables.ARGCLASS_SETTINGS === 'batch';
   const completions = await complete({ words: line.split('\x1f').slice(1) });

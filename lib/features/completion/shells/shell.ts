@@ -13,8 +13,8 @@ export function replyMark(version = EXCHANGE): string {
   return `argclass-reply-${version}`;
 }
 
-/** What a script has asked, and the means to answer it. No candidate that these give has a control character. */
-export interface Request {
+/** What a script has asked, and the means to answer it. No candidate from its functions has a control character. */
+export interface ShellRequest {
   /** `ARGCLASS_LINE`. */
   readonly line: string;
   /** The variables that the script has set. */
@@ -28,7 +28,7 @@ export interface Request {
 }
 
 /** Answers one shell's script with the lines that follow the reply's mark. */
-export type Shell = (request: Request) => Promise<string[]>;
+export type Responder = (request: ShellRequest) => Promise<string[]>;
 
 /** Whether more is to be typed after a candidate, so that no space should follow it. */
 export function isUnfinished(value: string): boolean {
@@ -44,7 +44,7 @@ export function inAscii(text: string): string {
 
 /**
  * Where the program ignores case, a candidate may start with the word in other letters. A shell that does its own
- * matching would drop it, so it gets the candidate in the letters that were typed.
+ * matching would drop the candidate, so the shell gets it in the letters that were typed.
  */
 export function asTyped({ word, candidates }: Completions): Candidate[] {
   return candidates.map((candidate) => ({ ...candidate, value: word + candidate.value.slice(word.length) }));

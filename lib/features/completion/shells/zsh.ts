@@ -1,9 +1,9 @@
 import type { Candidate } from '../../../core/declare/completer.js';
 import type { Completions } from '../request.js';
 import { POSIX, splitLine } from '../shell-line.js';
-import { asTyped, isUnfinished, type Shell } from './shell.js';
+import { asTyped, isUnfinished, type Responder } from './shell.js';
 
-export const zsh: Shell = async ({ line, complete }) => {
+export const zsh: Responder = async ({ line, complete }) => {
   const completions = await complete(splitLine(line, POSIX));
   return zshReply([...asTyped(completions), ...(await completions.others())], completions);
 };

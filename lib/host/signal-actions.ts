@@ -1,47 +1,47 @@
 import { SIGNALS } from '../core/declare/exit-code.js';
 import { lacksPermission } from './permissions.js';
 
-/** Whether the process can end itself with a signal. Process 1 is immune, and Deno would stop to ask the user. */
+/** Whether the process can end itself with a signal. Process 1 cannot, and Deno would stop to ask the user. */
 export function canRaise(): boolean {
   if (lacksPermission({ name: 'run' })) return false;
   return process.platform !== 'win32' && process.pid !== 1;
 }
 
-let latest: unknown;
+let patchedEmit: unknown;
 let isEmitting = false;
 
 /**
- * Makes an exit with a signal's code a death by that signal, which is what stops a shell's script. That must wait for
- * every listener of `exit`, and for libraries such as signal-exit, which act once `emit` has returned. They may also
- * put an earlier `emit` back, so this is called again when the run ends.
+ * Raises a signal if the process exits with that signal's code, since only the signal stops a shell's script. The signal
+ * waits for every listener of `exit`, and for libraries such as signal-exit, which act once `emit` has returned. A
+ * library may also put an earlier `emit` back, so a run calls this function again at its end.
  */
-export function dieAtExit(exitCode: number): void {
+export function raiseAtExit(exitCode: number): void {
   const signal = Object.entries(SIGNALS).find(([, code]) => code === exitCode)?.[0];
-  if (!signal || process.emit === latest || !canRaise()) return;
-  const die = (code: unknown): void => {
+  if (!signal || process.emit === patchedEmit || !canRaise()) return;
+  const raise = (code: unknown): void => {
     if (isEmitting || Number(process.exitCode ?? code) !== exitCode) return;
     // Node resets the terminal only at an ordinary exit.
     if (process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw) process.stdin.setRawMode(false);
     process.removeAllListeners(signal).kill(process.pid, signal);
   };
   const { emit } = process;
-  process.emit = latest = ((...parameters: unknown[]) => {
+  process.emit = patchedEmit = ((...parameters: unknown[]) => {
     if (parameters[0] !== 'exit' || isEmitting) return Reflect.apply(emit, process, parameters);
     isEmitting = true;
     const result: unknown = Reflect.apply(emit, process, parameters);
     isEmitting = false;
-    die(parameters[1]);
+    raise(parameters[1]);
     return result;
   }) as typeof emit;
   // For a runtime that calls the listeners directly.
-  process.once('exit', die);
+  process.once('exit', raise);
 }
 
 let hasDefaultActions = false;
 
 /**
- * The system gives process 1 no default action for a signal. This supplies one: a listener that exits, and that is
- * there only while the signal has no other. Libraries such as signal-exit count the listeners.
+ * The system gives process 1 no default action for a signal. A listener that exits takes its place, but only while
+ * the signal has no other listener, since libraries such as signal-exit count them.
  */
 export function supplyDefaultActions(): void {
   if (hasDefaultActions) return;
