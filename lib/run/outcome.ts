@@ -12,6 +12,8 @@ export interface Ending {
 
 /** Presents a hook's outcome. One that is neither a number nor a `Result` gives the exit code `otherwise`. */
 export async function conclude(run: Run, outcome: unknown, otherwise: number): Promise<Ending> {
+  if (isGenerator(outcome))
+    throw new TypeError('A hook cannot be a generator, since nothing would read it. Remove its "*"');
   if (!(outcome instanceof Result)) return ending(typeof outcome === 'number' ? outcome : otherwise, false);
   const failure = outcome.exitCode ?? run.errorExitCode;
   switch (outcome.kind) {
@@ -27,10 +29,18 @@ export async function conclude(run: Run, outcome: unknown, otherwise: number): P
     case 'data':
       await run.presenter.data(outcome);
       return ending(failure, false);
-    default:
+    case 'error':
       await run.presenter.failure(new CliError(outcome.message));
       return ending(failure, false);
+    default:
+      throw new TypeError(
+        `The Result "${outcome.kind satisfies never}" is from a newer copy of argclass than the one that runs`,
+      );
   }
+}
+
+function isGenerator(outcome: unknown): boolean {
+  return typeof outcome === 'object' && Object.prototype.toString.call(outcome).endsWith('Generator]');
 }
 
 function ending(exitCode: number, isFinal: boolean): Ending {

@@ -261,3 +261,28 @@ describe('execute', () => {
     await expect(execute(Ship, 'deploy')).rejects.toThrow('argv must be an array of strings');
   });
 });
+
+describe('an outcome that cannot be carried out', () => {
+  it.each([
+    ['async *run()', { async *run() {} }],
+    ['*run()', { *run() {} }],
+    ['async *around()', { async *around() {}, run() {} }],
+  ])('fails for %s', async (_, methods) => {
+    expect(await run(hooked(methods), '')).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringContaining('A hook cannot be a generator'),
+    });
+  });
+
+  it('fails for a Result of a kind that this copy does not know', async () => {
+    const result = Object.assign(Result.forceExit(0), { kind: 'restart' });
+    const failure = { exitCode: 1, stderr: expect.stringContaining('"restart" is from a newer copy of argclass') };
+    expect(
+      await run(
+        running(() => result),
+        '',
+      ),
+    ).toMatchObject(failure);
+    expect(await run(commandWith({ go: option.callback(() => result) }), '--go')).toMatchObject(failure);
+  });
+});
