@@ -2,6 +2,7 @@ import { booleanOf } from '../core/declare/kinds.js';
 import { isSettable } from '../core/model/argument.js';
 import type { Frame, Slot } from '../core/parse/frame.js';
 import type { Reading } from '../core/parse/reading.js';
+import { outermostOf } from '../core/parse/shared-options.js';
 import { rowsFor, wordOf } from '../core/sources/data.js';
 import { supply, type Supplied } from '../core/sources/supply.js';
 import type { Messages } from '../messages/english.js';
@@ -41,7 +42,10 @@ export function inputSchemaOf(reading: Reading, messages: Messages): InputSchema
   });
   // "Unless" needs a choice at the top of the schema, which clients refuse.
   const canLift = inputs.some(({ slot }) => slot.argument.spec.liftsRequirements);
-  const required = inputs.filter(({ slot }) => slot.argument.required && !slot.last && !canLift);
+  const isLacking = ({ argument, last }: Slot): boolean => argument.required && !last;
+  const required = inputs.filter(
+    ({ slot }) => !canLift && declarationsOf(slot, reading.scope.innermost).some(isLacking),
+  );
   return {
     type: 'object',
     properties: Object.fromEntries(properties),
@@ -90,17 +94,25 @@ function rowsOrReason(slot: Slot, value: unknown, schema: JsonSchema, messages: 
 }
 
 /** The innermost command has a field's own name, and an outer one's is `remote_verbose`. */
-function inputsOf({ path }: Frame): Input[] {
+function inputsOf(innermost: Frame): Input[] {
+  const { path } = innermost;
   const inputs = new Map<string, Slot>();
   for (const frame of path.toReversed()) {
     for (const slot of frame.slots) {
-      if (!isOffered(slot) || [...inputs.values()].includes(slot)) continue;
+      const declarations = declarationsOf(slot, innermost);
+      if (!declarations.every(isOffered) || [...inputs.values()].some((other) => declarations.includes(other)))
+        continue;
       let key = slot.argument.field;
       while (inputs.has(key)) key = `${safeName(frame.entry?.name ?? frame.model.meta.name ?? 'root')}_${key}`;
       inputs.set(key, slot);
     }
   }
   return Array.from(portableKeys([...inputs.keys()]), ([name, key]) => ({ slot: inputs.get(name) as Slot, key, name }));
+}
+
+/** The slots of one option: several, if a command declares a shared option anew. */
+function declarationsOf(slot: Slot, { path }: Frame): Slot[] {
+  return path.flatMap(({ slots }) => slots.filter((other) => outermostOf(other) === outermostOf(slot)));
 }
 
 function isOffered({ argument }: Slot): boolean {

@@ -16,8 +16,10 @@ export interface OptionNames {
 export interface Argument extends OptionNames {
   readonly spec: Spec;
   readonly field: string;
-  /** The class that declares it. Commands that inherit an option from one owner share it. */
+  /** The class that declares it. */
   readonly owner: CommandClass;
+  /** The base class whose descriptor for this field it is derived from by modifiers, or else `owner`. */
+  readonly origin: CommandClass;
   /** The flags of `option.switches()`. The argument has the names of all of them. */
   readonly switches: readonly (Switch & OptionNames)[] | undefined;
   /** What a positional is called in help and errors, and an option's value if it has a placeholder: `<field-name>`. */
@@ -34,7 +36,7 @@ export interface Argument extends OptionNames {
   readonly separator: string;
 }
 
-export function argumentOf(spec: Draft, field: string, owner: CommandClass, syntax: Syntax): Argument {
+export function argumentOf(spec: Draft, field: string, owner: CommandClass, syntax: Syntax, origin = owner): Argument {
   const isOption = spec.role === 'option';
   const own = namesOf(spec.answers ?? field, spec, syntax);
   const switches = spec.switches?.map((entry) => ({ ...entry, ...namesOf(entry.key, entry, syntax) }));
@@ -53,6 +55,7 @@ export function argumentOf(spec: Draft, field: string, owner: CommandClass, synt
     spec,
     field,
     owner,
+    origin,
     longNames,
     shortNames,
     unlistedNames,
@@ -103,6 +106,14 @@ function withTwins(unlisted: readonly string[], written: readonly string[]): str
   const twins = written.map((name) => (name.includes('-') ? camelCase(name) : namesFor(name).name));
   const isNew = (twin: string): boolean => !written.some((name) => name === twin || name.toLowerCase() === twin);
   return [...new Set([...unlisted, ...twins.filter(isNew)])];
+}
+
+/** Whether two commands have one option: from the same field of a base class, and still with a long name in common. */
+export function isSameOption(one: Argument, other: Argument): boolean {
+  if (one.origin !== other.origin || one.field !== other.field || one.spec.role !== 'option') return false;
+  if (one.owner === other.owner) return true;
+  const { longNames } = one;
+  return longNames.length ? longNames.some((name) => other.longNames.includes(name)) : !other.longNames.length;
 }
 
 /** Whether the argument has a value in the command's `args`. */

@@ -9,7 +9,7 @@ import type { Answer, Spec } from '../declare/spec.js';
 import { SubcommandsDescriptor } from '../declare/subcommands.js';
 import { argumentOf, type Argument } from './argument.js';
 import { mistakeIn, mistakeInOrder } from './argument-checks.js';
-import { declarationsOf, isCommandClass, metaOf, type Declaration } from './hierarchy.js';
+import { declarationsOf, isCommandClass, metaOf, originOf, type Declaration } from './hierarchy.js';
 import { throwMistake, type Report } from './mistakes.js';
 import { specOf } from './modifiers.js';
 import { withOldNameOnClash } from './names.js';
@@ -73,7 +73,7 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
   for (const declaration of declarations) byField.set(declaration.field, declaration);
   const fields = [...byField.values()];
 
-  const declared = argumentsIn(fields, syntax, report);
+  const declared = argumentsIn(fields, declarations, syntax, report);
   const all = declared.filter(({ spec }) => !spec.answers);
   const rules: Rule[] = [];
   let subcommands: SubcommandSet | undefined;
@@ -142,7 +142,12 @@ function builtInsIn(declared: readonly Argument[], syntax: Syntax, report: Repor
   return builtIns;
 }
 
-function argumentsIn(fields: readonly Declaration[], syntax: Syntax, report: Report): Argument[] {
+function argumentsIn(
+  fields: readonly Declaration[],
+  declarations: readonly Declaration[],
+  syntax: Syntax,
+  report: Report,
+): Argument[] {
   const specs = fields.map(({ value }) => (value instanceof Descriptor ? specOf(value) : undefined));
   const isPlain = specs.every((spec) => !spec || spec.role === 'unrecognized' || spec.answers);
   const all: Argument[] = [];
@@ -150,7 +155,8 @@ function argumentsIn(fields: readonly Declaration[], syntax: Syntax, report: Rep
     const { owner, field, value } = fields[at] as Declaration;
     const spec = specs[at] ?? (isPlain && plainOption(field, value));
     if (!spec) continue;
-    const argument = argumentOf(spec, field, owner, syntax);
+    const origin = fields.length < declarations.length ? originOf(fields[at] as Declaration, declarations) : owner;
+    const argument = argumentOf(spec, field, owner, syntax, origin);
     const mistake = mistakeIn(argument);
     if (mistake) report(owner, field, mistake);
     all.push(argument);

@@ -1,5 +1,6 @@
 import { brandOf } from '../declare/brand.js';
 import type { CommandClass } from '../declare/command.js';
+import { Descriptor } from '../declare/descriptor.js';
 import type { Meta, MetaFields } from '../declare/meta.js';
 import { fieldsOf } from './field-order.js';
 
@@ -22,6 +23,13 @@ export function declarationsOf(type: CommandClass): Declaration[] {
     declarations.push({ owner: type, field, value: (type as unknown as Record<string, unknown>)[field] });
   }
   return declarations;
+}
+
+/** The first class whose descriptor for a field is this declaration's, or was turned into it by modifiers. */
+export function originOf(declaration: Declaration, all: readonly Declaration[]): CommandClass {
+  const chain: unknown[] = [];
+  for (let link = declaration.value; link instanceof Descriptor; link = link.before) chain.push(link);
+  return (all.find(({ field, value }) => field === declaration.field && chain.includes(value)) ?? declaration).owner;
 }
 
 /** A class's merged meta. Builds no model, to stay cheap. */

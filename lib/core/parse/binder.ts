@@ -5,6 +5,7 @@ import { emptyValue, freshCopy } from '../model/defaults.js';
 import { convert, refusalFor } from './conversion.js';
 import type { Occurrence, Slot } from './frame.js';
 import type { Reading } from './reading.js';
+import { redeclaredSlots, shareWith } from './shared-options.js';
 import { untilDone, type Waiting } from './suspend.js';
 
 /** Carries out a callback, `--help` or `--version`. */
@@ -51,9 +52,16 @@ export class Binder {
     return undefined;
   }
 
-  /** Binds them all. */
+  /** Binds them all, for each command that has their option. */
   drainAll(): Waiting {
-    return untilDone(() => this.drain());
+    return untilDone(() => this.drain() ?? this.#share());
+  }
+
+  #share(): Waiting {
+    const { scope, occurrences } = this.#reading;
+    if (!scope.innermost.redeclares) return undefined;
+    for (const slot of redeclaredSlots(scope.innermost)) shareWith(slot, occurrences, this.#reading);
+    return this.drain();
   }
 
   #bind(occurrence: Occurrence, at: number): Waiting {

@@ -4,12 +4,15 @@ import type { Argument } from '../model/argument.js';
 import type { BuiltIn, CommandModel } from '../model/command-model.js';
 import type { Subcommand } from '../model/subcommand.js';
 import type { Vocabulary } from '../model/vocabulary.js';
+import { outermostOf, sharedSlotOf } from './shared-options.js';
 
 /** One argument's state during one parse. */
 export interface Slot {
   readonly argument: Argument;
   /** The outermost command that has it. */
   readonly frame: Frame;
+  /** For a shared option that its command declares anew: the slot of the outermost command that has the option. */
+  readonly outer: Slot | undefined;
   /** The latest occurrence, if any source has set the argument. */
   last: Occurrence | undefined;
   value: unknown;
@@ -41,10 +44,12 @@ export interface Occurrence {
   /** The position of each value's word, where `.split()` has made that less simple. */
   wordIndexes: number[] | undefined;
   refused: boolean;
+  /** Whether it was first given to another slot of a shared option. */
+  isCopy: boolean;
 }
 
-export function slotOf(argument: Argument, frame: Frame): Slot {
-  return { argument, frame, last: undefined, value: undefined, implied: undefined, count: 0 };
+export function slotOf(argument: Argument, frame: Frame, outer?: Slot): Slot {
+  return { argument, frame, outer, last: undefined, value: undefined, implied: undefined, count: 0 };
 }
 
 export function occurrenceOf(slot: Slot, name: string, index: number): Occurrence {
@@ -61,6 +66,7 @@ export function occurrenceOf(slot: Slot, name: string, index: number): Occurrenc
     inlineAt: 0,
     wordIndexes: undefined,
     refused: false,
+    isCopy: false,
   };
 }
 
@@ -87,6 +93,8 @@ export class Frame {
   readonly positionals: Slot[] = [];
   /** The one that takes the words after `--`. */
   readonly afterEnd: Slot | undefined;
+  /** Whether a command of the path declares a shared option anew. */
+  readonly redeclares: boolean;
   /** Positional words taken so far, and how many are required. */
   taken = 0;
   needed = 0;
@@ -103,8 +111,12 @@ export class Frame {
     this.path = parent ? [...parent.path, this] : [this];
     this.wanted = parent && !model.meta.standsAlone ? [...parent.wanted, this] : [this];
     this.vocabulary = model.vocabulary;
+    this.redeclares = !!parent?.redeclares;
     for (const argument of model.arguments) {
-      const slot = sharedSlot(argument, parent) ?? slotOf(argument, this);
+      const shared = parent && sharedSlotOf(argument, parent);
+      const slot =
+        shared?.argument.owner === argument.owner ? shared : slotOf(argument, this, shared && outermostOf(shared));
+      if (slot.outer) this.redeclares = true;
       this.slots.push(slot);
       if (argument.spec.followsEnd) this.afterEnd = slot;
       if (argument.spec.role !== 'positional' || argument.spec.followsEnd) continue;
@@ -122,14 +134,4 @@ export class Frame {
     }
     return undefined;
   }
-}
-
-/** An option that an outer command inherits from the same base is the same option. */
-function sharedSlot({ spec, owner, field }: Argument, outer: Frame | undefined): Slot | undefined {
-  for (let frame = spec.role === 'option' ? outer : undefined; frame; frame = frame.parent) {
-    if (frame.model.type !== owner && !(frame.model.type.prototype instanceof owner)) continue;
-    const slot = frame.slots.find(({ argument }) => argument.owner === owner && argument.field === field);
-    if (slot) return slot;
-  }
-  return undefined;
 }

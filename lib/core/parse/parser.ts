@@ -70,7 +70,7 @@ export class Parser implements Reading {
     if (unloaded) return scope.load(unloaded);
     if (this.unrecognized.length > this.surplusAt.length) this.#dropCollected();
     this.isDone = true;
-    return undefined;
+    return scope.innermost.redeclares ? this.binder.drainAll() : undefined;
   }
 
   /** Where only surplus words are collected, the unknown options are left as the error. */
@@ -89,7 +89,10 @@ export class Parser implements Reading {
     const help = scope.builtIns().find(({ argument }) => argument.spec.answers === 'help');
     const end = scope.endOfDefaults();
     const isCollected =
-      this.allowsUnknown || takesUnknown(end) || (collectorsOf(end).length > 0 && this.surplusAt[0] !== index);
+      this.allowsUnknown ||
+      (takesUnknown(end)
+        ? !this.scanner.isHelpBeforeName
+        : collectorsOf(end).length && this.surplusAt.indexOf(index) > 0);
     const lacksCommand = end.model.subcommands?.required && !end.model.subcommands.default;
     if (!help || (isCollected && !lacksCommand)) return;
     this.occurrences.push(occurrenceOf(slotOf(help.argument, scope.innermost), 'help', index));

@@ -5,6 +5,7 @@ import { arityOf, type Frame, occurrenceOf, type Occurrence, type Slot } from '.
 import { isAllOptions, isNegativeNumber, mayAwaitValue, readOptionWord, type OptionWord } from './option-word.js';
 import { Positionals } from './positionals.js';
 import type { Reading } from './reading.js';
+import { collectorsOf } from './requirements.js';
 import type { Choice } from './scope.js';
 import { SplitBudget } from './split-budget.js';
 import { standaloneCommandNamedBy } from './standalone-command.js';
@@ -25,6 +26,8 @@ export class Scanner {
   rest: Slot | undefined;
   /** The position of an unknown word `help`, where a subcommand could have been named. */
   helpAt: number | undefined;
+  /** Whether that word was the only unknown one before the name of a subcommand, and no parent collects such words. */
+  isHelpBeforeName = false;
   /** Whether it has stopped after an option with an effect (a callback, `--help`), which comes before further words. */
   isAtEffect = false;
   readonly splitBudget: SplitBudget;
@@ -180,7 +183,12 @@ export class Scanner {
   }
 
   #enter(choice: Choice): Waiting {
-    const { scope } = this.#reading;
+    const { scope, surplusAt, unrecognizedAt } = this.#reading;
+    // A word before a command's name is not that command's surplus.
+    if (surplusAt.length && !collectorsOf(choice.frame).length) {
+      this.isHelpBeforeName = unrecognizedAt.length === 1 && unrecognizedAt[0] === this.helpAt;
+      surplusAt.length = 0;
+    }
     const child = scope.childOf(choice.frame, choice.entry);
     this.index++;
     if (!child) return scope.load(choice).then((loaded: Frame) => scope.choose(loaded));

@@ -65,7 +65,8 @@ export class Scope {
 
   /** The arguments with this trait, of the commands whose values are wanted. A source that fetches values asks this. */
   wantedWith(trait: keyof Spec): Slot[] {
-    return this.slotsWith(trait, this.innermost.wanted);
+    const slots = this.slotsWith(trait, this.innermost.wanted);
+    return slots.filter(({ outer }) => !outer || !slots.includes(outer));
   }
 
   /** The subcommand of a command that a word names. */

@@ -105,7 +105,7 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
     if (!trial.problems.length) return true;
     const reasons = wordRefusal(run, trial, slot, messages);
     refusal = reasons.map(({ message, hint }) => renderFailure(message, hint, terminal)).join('');
-    forgetAnswer(slot);
+    forgetAnswer(parser, slot);
   }
 }
 

@@ -2,6 +2,7 @@ import { occurrenceOf, type Slot } from '../../core/parse/frame.js';
 import type { Problem } from '../../core/parse/problem.js';
 import { scratchReading, type Reading } from '../../core/parse/reading.js';
 import { checkRequirements } from '../../core/parse/requirements.js';
+import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js';
 
 /** Checks the rules against the values so far. Leaves nothing implied, since an answer may be taken back. */
 function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Slot[] } {
@@ -14,7 +15,7 @@ function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Sl
 
 /** The requirements and rules that stay broken, whatever the answers to the `pending` questions are. */
 export function lastingProblems(reading: Reading, pending: readonly Slot[]): Problem[] {
-  const isPending = (slot: Slot): boolean => pending.includes(slot);
+  const isPending = (slot: Slot): boolean => pending.some((other) => outermostOf(other) === outermostOf(slot));
   return tryRules(reading).problems.filter((problem) => {
     if (problem.code === 'missing-argument') return !isPending(problem.slot);
     if (problem.code === 'required-together') return !problem.absent.every(isPending);
@@ -27,12 +28,15 @@ export function isWorthAsking(reading: Reading, slot: Slot, pending: readonly Sl
   if (tryRules(reading).implied.includes(slot)) return false;
   slot.last = { ...occurrenceOf(slot, '', -1), source: { kind: 'prompt' } };
   slot.value = true;
-  const isAllowed = !lastingProblems(reading, pending).length;
-  forgetAnswer(slot);
+  const isAllowed = !lastingProblems(reading, [slot, ...pending]).length;
+  forgetAnswer(reading, slot);
   return isAllowed;
 }
 
-export function forgetAnswer(slot: Slot): void {
-  slot.last = slot.value = undefined;
-  slot.count = 0;
+/** Takes an answer back, from each command that has declared its option. */
+export function forgetAnswer({ scope }: Reading, slot: Slot): void {
+  const copies = redeclaredSlots(scope.innermost).filter(
+    ({ last }) => last?.isCopy && last.source === slot.last?.source,
+  );
+  for (const answered of [slot, ...copies]) Object.assign(answered, { last: undefined, value: undefined, count: 0 });
 }

@@ -17,5 +17,6 @@ export function wordDeprecations({ scope }: Reading, program: string, messages: 
       warnings.push(messages.deprecatedArgument({ subject, advice: textOf(advice) }));
     }
   }
-  return warnings;
+  // An option that a command declares anew is deprecated for its parent too.
+  return [...new Set(warnings)];
 }

@@ -12,7 +12,7 @@ import { WordRedactor } from './word-redactor.js';
 import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
 import { commandLineOf } from './subjects.js';
-import { isMeantAsCommand, unknownCommandAt } from './unknown-command.js';
+import { isMeantAsCommand, unknownCommandAt, wordBeforeCommandAt } from './unknown-command.js';
 import { hintForTaken } from './unknown-word-hints.js';
 import { messageFor } from './wording.js';
 
@@ -41,8 +41,8 @@ export interface ErrorReport {
 export function diagnose(reading: Reading, program: string, messages: Messages): ErrorReport {
   const secrets = new WordRedactor(reading);
   const unknown = unknownCommandAt(reading);
-  const isCommand = unknown !== undefined && secrets.shown(unknown) !== MASK && isMeantAsCommand(reading, unknown);
-  const command = isCommand ? unknown : undefined;
+  const meant = unknown !== undefined && isMeantAsCommand(reading, unknown) ? unknown : wordBeforeCommandAt(reading);
+  const command = meant !== undefined && secrets.shown(meant) !== MASK ? meant : undefined;
   const context: Context = { reading, program, messages, secrets, command, files: reading.origins?.files ?? [] };
   const problems = command === undefined ? reading.problems : withUnknownCommand(reading.problems);
   const located = problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
@@ -72,11 +72,18 @@ export function diagnose(reading: Reading, program: string, messages: Messages):
   const end = secrets.isPrecaution ? Math.max(...marks.map(({ index }) => index + 1)) : last;
   const line = { program, length: last, end, wordAt: (index: number) => secrets.shown(index), marks };
   return {
-    diagnoses,
+    // A shared option that a command declares anew can have the same fault twice.
+    diagnoses: reading.scope.innermost.redeclares ? withoutRepeats(diagnoses) : diagnoses,
     unworded: reading.problemCount - reading.problems.length,
     line,
     helpCommand: helpCommandFor(context),
   };
+}
+
+function withoutRepeats(diagnoses: readonly Diagnosis[]): Diagnosis[] {
+  const isFirst = (one: Diagnosis, at: number): boolean =>
+    diagnoses.findIndex(({ message, argvIndex }) => message === one.message && argvIndex === one.argvIndex) === at;
+  return diagnoses.filter(isFirst);
 }
 
 /** That a command is missing follows from the unknown one, which is then the error even where unknown words are allowed. */

@@ -26,6 +26,16 @@ export function unknownCommandAt({ scope, words, unrecognizedAt: [index] }: Read
   return isNamedLater || (end >= 0 && end < index) ? undefined : index;
 }
 
+/** The position of the first unknown word, if it is a plain word between the names of a command and its subcommand. */
+export function wordBeforeCommandAt({ scope, words, unrecognizedAt: [index = -1] }: Reading): number | undefined {
+  const [before, word = '', after = ''] = [words[index - 1], words[index], words[index + 1]];
+  const isBetween = ({ parent, entry }: Frame): unknown =>
+    parent &&
+    scope.subcommandOf(parent, after) === entry &&
+    (parent.parent ? scope.subcommandOf(parent.parent, before ?? '') === parent.entry : before === undefined);
+  return word && !namePartOf(word, scope.syntax).prefix && scope.innermost.path.some(isBetween) ? index : undefined;
+}
+
 /** Where a line may end without a subcommand, a word that is like none of them may just be one too many. */
 export function isMeantAsCommand({ scope, words }: Reading, index: number): boolean {
   const frame = lastNamed(scope);

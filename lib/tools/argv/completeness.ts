@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Slot } from '../../core/parse/frame.js';
 import type { Parser } from '../../core/parse/parser.js';
 import { checkRequirements } from '../../core/parse/requirements.js';
+import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js';
 import type { Request } from './plan.js';
 import { Inexpressible } from './wanted.js';
 
@@ -18,6 +19,11 @@ export function checkComplete(parser: Parser, { path, given, unset, isAtDefault 
     const { slot, values } = occurrence;
     const value = given.get(twins.get(slot) as Slot);
     Object.assign(slot, { last: occurrence, value, count: slot.count + values.length });
+  }
+  const redeclared = redeclaredSlots(parser.scope.innermost);
+  for (const slot of redeclared) {
+    const { last, value } = redeclared.find((other) => other.last && outermostOf(other) === outermostOf(slot)) ?? slot;
+    Object.assign(slot, { last, value });
   }
   checkRequirements(parser);
 

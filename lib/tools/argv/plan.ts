@@ -7,6 +7,7 @@ import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import type { Scope } from '../../core/parse/scope.js';
+import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js';
 import { equalsDefault, Inexpressible, occurrencesFor, type Wanted } from './wanted.js';
 
 type Values = Readonly<Record<string, unknown>>;
@@ -32,6 +33,8 @@ export interface Plan {
   readonly unrecognized: readonly string[];
 }
 
+const DIFFERENT_VALUES = 'a command and its parent share the option, but have different values';
+
 /** Follows the values down to their innermost command, which `scope` is left at. */
 export function requestFor(scope: Scope, rootValues: Values): Request {
   const preloaded = new Map<Subcommand, CommandClass>();
@@ -49,7 +52,7 @@ export function requestFor(scope: Scope, rootValues: Values): Request {
       if (slot && value === undefined) unset.add(slot);
       if (!slot || value === undefined) continue;
       if (given.has(slot) && !isDeepStrictEqual(given.get(slot), value)) {
-        throw new Inexpressible(field, 'a command and its parent share the option, but have different values');
+        throw new Inexpressible(field, DIFFERENT_VALUES);
       }
       if (slot.argument.spec.role === 'unrecognized') unrecognized = value as string[];
       else given.set(slot, value);
@@ -62,7 +65,20 @@ export function requestFor(scope: Scope, rootValues: Values): Request {
     verdicts.set(slot, verdict);
     return verdict;
   }
+  keepOneDeclaration(scope.innermost, given, isAtDefault);
   return { path: scope.innermost.path, given, unset, unrecognized, isAtDefault };
+}
+
+/** A shared option that a command declares anew is spelled out once for all, or left to the default of each. */
+function keepOneDeclaration(innermost: Frame, given: Map<Slot, unknown>, isAtDefault: (slot: Slot) => boolean): void {
+  const redeclared = redeclaredSlots(innermost);
+  for (const outermost of new Set(redeclared.map(outermostOf))) {
+    const slots = redeclared.filter((slot) => outermostOf(slot) === outermost && given.has(slot));
+    const agree = slots.every((slot) => isDeepStrictEqual(given.get(slot), given.get(slots[0] as Slot)));
+    const kept = slots.find((slot) => !isAtDefault(slot)) ?? (agree ? slots[0] : undefined);
+    if (kept && !agree) throw new Inexpressible(kept.argument.field, DIFFERENT_VALUES);
+    for (const slot of slots) if (slot !== kept) given.delete(slot);
+  }
 }
 
 function enterSubcommand(scope: Scope, values: Values, preloaded: Map<Subcommand, CommandClass>): Values | undefined {

@@ -33,3 +33,28 @@ describe('unrecognized({ options: false })', () => {
     expect([await codesOf(Few, 'a'), await codesOf(Few, 'a b')]).toEqual([undefined, ['failed-check']]);
   });
 });
+
+describe('a word before the name of a subcommand that collects words', () => {
+  const programWith = (extra) => commandWith({ command: subcommands({ deploy: commandWith({ extra }) }) });
+  const Surplus = programWith(unrecognized({ options: false }));
+  const All = programWith(unrecognized());
+
+  it('is an unknown command, and no surplus', async () => {
+    expect((await parse(Surplus, 'typo deploy')).errors).toMatchObject([
+      { message: 'Unknown command "typo"', index: 0 },
+    ]);
+    expect((await parse(Surplus, 'typo deploy a')).errors).toMatchObject([{ message: 'Unknown command "typo"' }]);
+    expect(plain(await valuesOf(Surplus, 'deploy typo')).command).toEqual({ extra: ['typo'] });
+  });
+
+  it('is still collected by a plain unrecognized()', async () => {
+    expect(plain(await valuesOf(All, 'typo deploy')).command).toEqual({ extra: ['typo'] });
+    expect(plain(await valuesOf(All, '--topic help deploy')).command).toEqual({ extra: ['--topic', 'help'] });
+  });
+
+  it.each([Surplus, All])('shows help if it is "help"', async (App) => {
+    expect(await helpOf(App, 'help deploy')).toContain('Usage:');
+    expect(await helpOf(App, 'help deploy')).toBe(await helpOf(App, 'deploy --help'));
+    expect(plain(await valuesOf(App, 'deploy help')).command).toEqual({ extra: ['help'] });
+  });
+});

@@ -63,7 +63,7 @@ Run "ship deploy --help" for usage.
   it.each([
     ['delpoy web --env prod', 'Unknown command "delpoy"'],
     ['-v zebra', 'Unrecognized arguments: ["zebra"]'],
-    ['zebra status', 'Unrecognized arguments: ["zebra"]'],
+    ['zebra status', 'Unknown command "zebra"'],
     ['--zebra delpoy', 'Unrecognized arguments: ["--zebra", "delpoy"]'],
     ['-- deploy', 'Unrecognized arguments: ["deploy"]'],
   ])('for %s is %s', async (line, message) => {
