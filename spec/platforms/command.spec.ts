@@ -25,7 +25,7 @@ for (const version of ['22', '24', '26']) {
     it.each([
       ['enum.ts', /^Error: Cannot load enum\.ts: .*enum.*\nCompile it, and name the JavaScript file\.\n$/],
       ['ending.ts', /^Error: Cannot load ending\.ts: .*a\.js.*\nNode needs the ending \.ts .*\n$/],
-      ['main.ts', /^Error: main\.ts calls runCli as it loads\n.*\n$/],
+      ['main.ts', /^Error: main\.ts starts a program as it loads\n.*\n$/],
     ])('gets a clear error: %s', (name, pattern) => {
       expect(check(name)).toEqual({ exitCode: 1, stdout: '', stderr: expect.stringMatching(pattern) });
     });
@@ -59,8 +59,8 @@ describe.each([
   it('is not run', () => {
     expect(argclass(wrap(`${exporting} runCli(App);`), 'check')).toEqual(
       failure(
-        `${name} calls runCli as it loads`,
-        'Name a module that only exports the program, and call runCli from another file.',
+        `${name} starts a program as it loads`,
+        'Name a module that only exports the program, and start it from another file.',
       ),
     );
   });

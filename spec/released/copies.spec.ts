@@ -38,9 +38,11 @@ function checkCopies(folder) {
 
   it.each([
     ['export { App };', 'stdout', /^# ship\n.*--env/s],
-    ['export { App }; runCli(App);', 'stderr', /^Error: a.mjs calls runCli as it loads\n.*\n$/],
+    ['export { App }; runCli(App);', 'stderr', /^Error: a.mjs starts a program as it loads\n.*\n$/],
+    ['export { App }; runCli(App, { env: {} });', 'stderr', /^Error: a.mjs starts a program as it loads\n.*\n$/],
+    ["export { App }; await execute(App, ['deploy']);", 'stderr', /^Error: a.mjs starts a program as it loads\n.*\n$/],
   ])('is read by the argclass command, in a module with %s', (ending, stream, pattern) => {
-    const imports = "import { Command, meta, option, runCli, subcommands } from 'argclass';";
+    const imports = "import { Command, execute, meta, option, runCli, subcommands } from 'argclass';";
     const cwd = folderWith({ 'a.mjs': imports + program() + ending });
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(folder, join(cwd, 'node_modules/argclass'));

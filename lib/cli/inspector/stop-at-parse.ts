@@ -3,7 +3,7 @@ import { CliError } from 'argclass';
 import { basePrototypeOf, isCommander, type Commander } from '../import/commander.js';
 import { fail } from './reply.js';
 
-/** The module's use of commander. The converter replaces `onParse`, to read the program where others refuse it. */
+/** The module's use of commander. The converter sets `onParse` to read the program, where the other jobs refuse it. */
 export const commanderUse: { isLoaded: boolean; onParse?: (program: Commander, method: string) => never } = {
   isLoaded: false,
 };
@@ -19,7 +19,7 @@ export function stopAtParse(module: string): void {
   process.exit = () => refuse('calls process.exit', 'call process.exit');
   // Every entry point makes a `Run`, which calls this function.
   Reflect.set(globalThis, Symbol.for('argclass.beforeParse'), refuseStart);
-  onOlderRunCli(refuseStart);
+  onOlderStart(refuseStart);
   onNewCommander((methods) => {
     commanderUse.isLoaded = true;
     for (const method of ['parse', 'parseAsync', 'help']) {
@@ -31,20 +31,26 @@ export function stopAtParse(module: string): void {
 }
 
 /**
- * A copy of argclass from before 0.4 does not tell of a parse. Before its `runCli` runs anything, it asks whether a
- * shell wants completions. If it was given an `env` of its own, it is known when it takes its words.
+ * A copy of argclass from before 0.4 does not tell of a parse. Its `runCli` first asks whether a shell wants
+ * completions. From 0.2 on, every entry point makes its commands through a function under a registered symbol.
  */
-function onOlderRunCli(listener: () => never): void {
+function onOlderStart(listener: () => never): void {
   process.env = new Proxy(process.env, {
     get: (env, name) => (name === 'ARGCLASS_COMPLETION' ? listener() : Reflect.get(env, name)),
     set: (env, name, value) => Reflect.set(env, name, value),
   });
 
-  let { argv } = process;
-  Object.defineProperty(process, 'argv', {
-    get: () => (/^ +at (\S+\.)?runCli /m.test(new Error().stack ?? '') ? listener() : argv),
-    set: (words: string[]) => (argv = words),
-  });
+  const { defineProperty } = Object;
+  Object.defineProperty = (target, key, property) => {
+    if (key === Symbol.for('argclass.origin')) {
+      const internals = property.value as { instantiate(type: unknown, place: { invocation: object }): unknown };
+      const { instantiate } = internals;
+      // `verify` makes commands too, but without a run that has a name.
+      internals.instantiate = (type, place) =>
+        'programName' in place.invocation ? listener() : instantiate(type, place);
+    }
+    return defineProperty(target, key, property);
+  };
 }
 
 /**

@@ -2,7 +2,8 @@
 import { syncBuiltinESMExports } from 'node:module';
 import { placeholderFor } from '../import/placeholder.js';
 
-const real = process.env;
+/** The values that the module is not to see. */
+const real = { ...process.env };
 const read = new Set<string>();
 
 /** The variables that the module has asked for. */
@@ -21,12 +22,15 @@ export function variablesMissed(): string[] {
  */
 export function hideVariables(givesPlaceholders: boolean): void {
   const outer = process.env;
+  // Deno's `import { env }` does not follow `process.env`. The system's own calls need the variables that are kept.
+  for (const name of Object.keys(real)) if (!/^(?:HOME|USERPROFILE|SYSTEMROOT)$/i.test(name)) delete outer[name];
   const isShown = (name: string): boolean => givesPlaceholders && Object.hasOwn(real, name);
 
   function get(target: object, name: string | symbol): unknown {
     if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
-    // Read in any case, since stop-at-parse.ts listens to `outer`.
-    const value = outer[name];
+    // `process.loadEnvFile()` sets variables in `outer`, and stop-at-parse.ts listens to it.
+    const value = outer[name] ?? real[name];
+    if (value !== undefined) real[name] = value;
     if (isCalledByNode(get)) return value;
     read.add(name);
     return isShown(name) ? placeholderFor(name) : undefined;
