@@ -3,6 +3,7 @@ import {
   atLeastOne,
   call,
   check,
+  completeArgs,
   lazy,
   meta,
   option,
@@ -12,6 +13,8 @@ import {
   unrecognized,
 } from 'argclass';
 import { Completion } from 'argclass/completion';
+import { describeCli } from 'argclass/docs';
+import { verify } from 'argclass/testing';
 import { folderWith } from '../support/processes.js';
 import { codesOf, commandWith, helpOf, plain, run, valuesOf } from '../support/programs.js';
 
@@ -140,6 +143,49 @@ describe('a subclass of Completion', () => {
     }
     expect(await codesOf(appWith({}, Asking), 'completion bash')).toEqual(['missing-argument']);
     expect(await run(appWith({}, Asking), 'completion bash', { answers: { out: 'x' } })).toMatchObject(printed);
+  });
+});
+
+describe.each([
+  ['the root', (fields) => appWith(fields)],
+  ['a subclass', (fields) => appWith({}, Object.assign(class extends Completion {}, fields))],
+])('where %s', (_, declaring) => {
+  it.each([
+    ['a field', { install: option.flag(), uninstall: option.flag() }],
+    ['a long name', { add: option.flag().long('install'), drop: option.flag().alias('uninstall') }],
+  ])('has --install and --uninstall as %s, the built-in flags get longer names', async (_, fields) => {
+    const App = declaring(fields);
+    const config = user();
+    for (const line of ['bash --install', '--install bash', 'bash --uninstall']) {
+      expect(await run(App, `completion ${line}`, config)).toMatchObject(printed);
+    }
+    for (const end of ['', '-completion', '-completion fish']) {
+      expect(await run(App, `completion --install${end}`, config)).toMatchObject(installed);
+      expect((await run(App, `completion --uninstall${end}`, config)).stdout).toMatch(/^Removed /);
+    }
+    expect(await run(App, 'completion', config)).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringMatching(/Name one/),
+    });
+    await verify(App);
+  });
+
+  it('has only --install, help, TAB and the description show --install-completion beside --uninstall', async () => {
+    const App = declaring({ install: option.flag() });
+    expect(await helpOf(App, 'completion --help')).toMatch(
+      /^Usage: ship completion --install-completion .*\n +ship completion --uninstall .*Installation:\n +--uninstall .*--install-completion /s,
+    );
+    expect((await completeArgs(App, ['completion', '--i'])).map(({ value }) => value)).toEqual([
+      '--install',
+      '--install-completion',
+    ]);
+    const { arguments: all } = (await describeCli(App)).command.subcommands[1];
+    expect(all.flatMap(({ longNames }) => longNames)).toContain('install-completion');
+  });
+
+  it('has an --install that a variable sets, nothing is installed', async () => {
+    const App = declaring({ install: option.flag().env('INSTALL') });
+    expect((await run(App, 'completion', user({ INSTALL: '1' }))).exitCode).toBe(1);
   });
 });
 

@@ -1,5 +1,6 @@
 import type { CommandClass } from '../declare/command.js';
 import type { Spec } from '../declare/spec.js';
+import { classBelow } from '../model/adapted-class.js';
 import { builtInsOf } from '../model/built-ins.js';
 import { modelOf, type BuiltIn, type CommandModel } from '../model/command-model.js';
 import { throwMistake } from '../model/mistakes.js';
@@ -78,7 +79,7 @@ export class Scope {
   childOf(frame: Frame, entry: Subcommand): Frame | undefined {
     if (frame.defaultChild?.entry === entry) return frame.defaultChild;
     const type = entry.type ?? this.preloaded?.get(entry);
-    return type && this.#adopt(frame, entry, modelOf(type, this.syntax));
+    return type && this.#adopt(frame, entry, modelOf(classBelow(frame.path, type), this.syntax));
   }
 
   /** Calls `use` with the frame of a subcommand, which is loaded first if the caller can wait. */
@@ -91,7 +92,7 @@ export class Scope {
     this.loading = entry;
     const type = await loadClass(frame.model.subcommands as SubcommandSet, entry);
     this.loading = undefined;
-    return this.#adopt(frame, entry, modelOf(type, this.syntax));
+    return this.#adopt(frame, entry, modelOf(classBelow(frame.path, type), this.syntax));
   }
 
   #adopt(parent: Frame, entry: Subcommand, model: CommandModel): Frame {

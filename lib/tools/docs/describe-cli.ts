@@ -1,5 +1,6 @@
 import type { Program } from '../../core/declare/args.js';
 import type { Config, SyntaxConfig } from '../../core/declare/config.js';
+import { classBelow } from '../../core/model/adapted-class.js';
 import { modelOf, type CommandModel } from '../../core/model/command-model.js';
 import { configOf } from '../../core/model/settings.js';
 import { loadClass, type Subcommand } from '../../core/model/subcommand.js';
@@ -42,10 +43,12 @@ export async function describeTree(
   ): Promise<CommandDescription> {
     const model = models.at(-1) as CommandModel;
     const set = models.indexOf(model) === models.length - 1 ? model.subcommands : undefined;
+    const parents = models.map((each) => ({ model: each }));
     const subcommands: CommandDescription[] = [];
     for (const child of set?.entries ?? []) {
-      if (set && includes(child, models.length - 1))
-        subcommands.push(await describe(child.name, [...models, modelOf(await loadClass(set, child), syntax)], child));
+      if (!set || !includes(child, models.length - 1)) continue;
+      const type = classBelow(parents, await loadClass(set, child));
+      subcommands.push(await describe(child.name, [...models, modelOf(type, syntax)], child));
     }
     return { ...describeCommand(name, models, entry, syntax, messages), subcommands };
   }

@@ -2,6 +2,7 @@ import type { Program } from '../../core/declare/args.js';
 import { instantiate, type Command, type CommandClass, type Invocation } from '../../core/declare/command.js';
 import type { SyntaxConfig } from '../../core/declare/config.js';
 import { DefinitionError } from '../../core/declare/definition-error.js';
+import { classBelow } from '../../core/model/adapted-class.js';
 import { buildModel, checkInstance, rootClassOf, type CommandModel } from '../../core/model/command-model.js';
 import { metaOf } from '../../core/model/hierarchy.js';
 import { wordMistake, type Report } from '../../core/model/mistakes.js';
@@ -45,7 +46,7 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
     for (const entry of set.entries) {
       try {
         const child = await loadClass(set, entry);
-        types.add(child);
+        types.add(classBelow([{ model }], child));
         const mistake = entry.load && mistakeInAliases(entry, child, model);
         if (mistake) report(set.owner, set.field, mistake);
         if (entry === set.default) defaults.set(type, { type: child, field: set.field, key: entry.key });
