@@ -12,6 +12,8 @@ import { oneLine, referenceLines, type CommandPath } from './reference.js';
 const MOST_LINES = 500;
 const LONGEST_NAME = 64;
 const LONGEST_DESCRIPTION = 1024;
+/** `argclass docs --out` ends a file with a mark of this many lines. */
+const MARK_LINES = 2;
 
 /**
  * A `SKILL.md` that teaches an agent a program: its commands, its examples, and how to get JSON. Past 500 lines it has
@@ -30,7 +32,7 @@ export function toSkill(data: CliDescription, options: { readonly messages?: Par
     const commands = [`## ${inline(messages.skillCommandsTitle)}`, fenced(lines.join('\n'), 'text'), ...closing];
     return `${[...head, ...commands, ...jsonSection(paths, dialect)].filter(Boolean).join('\n\n')}\n`;
   };
-  const spareLines = (skill: string): number => MOST_LINES - skill.split('\n').length;
+  const spareLines = (skill: string): number => MOST_LINES - MARK_LINES - skill.split('\n').length;
 
   const anyCommand = paths.length > 1 ? ` <${messages.commandPlaceholder}>` : '';
   const helpOption = visibleOptions([root], [], dialect).builtIns.find(({ kind }) => kind === 'help');
