@@ -1,4 +1,4 @@
-import { toJsonSchema, toManPage, toMarkdown } from 'argclass/docs';
+import { toJsonSchema, toManPage, toMarkdown, toSkill } from 'argclass/docs';
 import type { Described } from './program.js';
 
 /** Makes one thing that `argclass docs` can write. `old` is the text that the new one would replace. */
@@ -8,7 +8,7 @@ const MAN_DATE = /^\.TH ".*" "(\d{4}-\d\d-\d\d)" /;
 
 const toJson = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 
-export const FORMATS: Record<'markdown' | 'man' | 'json' | 'schema', Render> = {
+export const FORMATS: Record<'markdown' | 'man' | 'json' | 'schema' | 'skill', Render> = {
   markdown: ({ description, messages }) => toMarkdown(description, { messages }),
   // A page keeps its date until it changes, or else it would be out of date every morning.
   man({ description, messages }, old = '') {
@@ -17,4 +17,5 @@ export const FORMATS: Record<'markdown' | 'man' | 'json' | 'schema', Render> = {
   },
   json: ({ description }) => toJson(description),
   schema: ({ description }) => toJson(toJsonSchema(description)),
+  skill: ({ description, messages }) => toSkill(description, { messages }),
 };

@@ -32,6 +32,7 @@ describe('argclass docs', () => {
     ['man', /^\.TH "SHIP"/],
     ['json', /^\{\n {2}"formatVersion": 1/],
     ['schema', /^\{\n {2}"\$schema"/],
+    ['skill', /^---\nname: "ship"\n/],
   ])('writes %s, finds it out of date, and writes it again', (format, start) => {
     const { docs, read } = project();
     const { stdout } = docs('a.js', format);
@@ -51,6 +52,7 @@ describe('argclass docs', () => {
     ['markdown', '# ship\n\nShips things.\n\n```text\nship deploy\n```\n\n## Install\n'],
     ['markdown', FILES['a.js']],
     ['man', '.TH SHIP 1\n.SH NAME\n'],
+    ['skill', '---\nname: "ship"\ndescription: "Mine"\n---\n\n# ship\n'],
     ['json', '{ "name": "ship" }'],
     ['schema', '{ "$schema": "./ship.schema.json", "verbose": true }'],
   ])("does not write %s over the author's own file (%#)", (format, mine) => {

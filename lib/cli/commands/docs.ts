@@ -11,14 +11,15 @@ const UP_TO_DATE = 'The file is up to date\n';
 
 export class Docs extends Command {
   static meta = meta({
-    summary: "Write a program's manual, its description or the schema of its config file",
+    summary: "Write a program's manual, description or skill, or the schema of its config file",
     examples: [
       '%(PROG) src/app.ts --format man --out ship.1',
+      '%(PROG) src/app.ts --format skill --out skills/ship/SKILL.md',
       { command: '%(PROG) src/app.ts --format markdown --out MANUAL.md --check', description: 'In CI' },
     ],
   });
   static module = programModule;
-  static format = option.choice(['markdown', 'man', 'json', 'schema']).required().describe('What to write');
+  static format = option.choice(['markdown', 'man', 'json', 'schema', 'skill']).required().describe('What to write');
   static out = option.custom(file()).describe('Write to this file, and not to stdout');
   static check = option.flag().describe('Write nothing, and fail if the file is out of date');
   static checkNeedsFile = requires(this.check, this.out);

@@ -123,11 +123,14 @@ describe('the skill of a large program', () => {
     expect(skill).toContain(`For the rest, run \`${line}\`.`);
   });
 
-  it.each([470, 480, 490, 2000])('is under 500 lines with %d top commands', async (count) => {
-    const lines = linesIn(await skillOf(big(table(count, commandWith({})))));
-    expect(lines).toBeGreaterThan(470);
-    expect(lines).toBeLessThan(500);
-  });
+  it.each([470, 480, 490, 2000])(
+    'is under 500 lines with %d top commands and the mark of argclass docs',
+    async (count) => {
+      const lines = linesIn(await skillOf(big(table(count, commandWith({})))));
+      expect(lines).toBeGreaterThan(470);
+      expect(lines).toBeLessThan(498);
+    },
+  );
 
   it('is translated, as a whole one is', async () => {
     const text = (await skillOf(Ship, { messages })) + (await skillOf(big(table(20, Group)), { messages }));
