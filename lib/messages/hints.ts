@@ -13,7 +13,7 @@ export const hintMessages = {
   /** `--no-x` was typed, and `--x` has no such form. */
   notNegatable: ({ option, typed }: { option: string; typed: string }): string =>
     `${option} has no form ${typed}. Leave it out, or give it another value.`,
-  /** The same, where `--x` takes no value. Also `--x` where there is only `--no-x`. */
+  /** `--no-x` was typed for an `--x` that takes no value and has no such form, or `--x` where there is only `--no-x`. */
   notNegatableBare: ({ option, typed }: { option: string; typed: string }): string =>
     `${option} has no form ${typed}. Leave it out.`,
   /** A missing argument has a variable. */
@@ -22,7 +22,7 @@ export const hintMessages = {
   /** An option lacks its value, and the next word spells an option. */
   joinValue: ({ word, joined }: { word: string; joined: string }): string =>
     `If ${word} is the value, write ${joined}.`,
-  /** The same, where the word could be a secret. `joined` is the option with a placeholder. */
+  /** An option lacks its value, and the next word spells an option but could be a secret. `joined` is the option with a placeholder. */
   joinSecretValue: ({ joined }: { joined: string }): string =>
     `A value that looks like an option is written ${joined}.`,
   /** An option takes its value only in its own word. `joined` is the option with a placeholder. */

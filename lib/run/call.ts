@@ -26,7 +26,9 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
   const parent = isParent ? caller : outer.parent;
   const above = path[commands.indexOf(parent)];
   const frame = new Frame(modelOf(type, run.parser.scope.syntax), above);
+  noteSecretsOf(run, frame, values);
   const args = await valuesFor(run, frame, values);
+  noteSecretsOf(run, frame, args);
 
   const isCalled = (asked: CommandClass): boolean => type === asked || type.prototype instanceof asked;
   const sourceOf = (field: string): Source => {
@@ -59,6 +61,14 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
   const command = instantiate(type, { invocation, parent, name, args });
   if (!overrides(command, 'run')) throw new TypeError('call() needs a command that has a run()');
   return (await conclude(run, await runAround([command], [args], command), 0)).exitCode;
+}
+
+/** The called command is not on the chosen path, where the masks look for secrets. */
+function noteSecretsOf({ parser, host }: Run, { model }: Frame, values: Values): void {
+  for (const { spec, field } of model.arguments) {
+    if (spec.secret && spec.collection !== 'count')
+      parser.otherSecrets.add(values[field]).add(spec.env && host.env[spec.env]);
+  }
 }
 
 function givenOf(values: Values): [string, unknown][] {

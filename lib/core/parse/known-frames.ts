@@ -35,6 +35,18 @@ export function knownFrames(scope: Scope): Frame[] {
   return [...frames];
 }
 
+/** The known frames that list a lazy command which is not loaded. */
+export function parentsOfUnloaded(known: readonly Frame[]): Frame[] {
+  return known.filter(({ model }) =>
+    model.subcommands?.entries.some((entry) => entry.load && !known.some((frame) => frame.entry === entry)),
+  );
+}
+
+/** Whether the program has a secret, or a lazy command that is not loaded and could have one. */
+export function mayHaveSecrets(reading: Reading): boolean {
+  return secretSlots(reading).length > 0 || parentsOfUnloaded(knownFrames(reading.scope)).length > 0;
+}
+
 /** The secret arguments of every command that is loaded, chosen or not. */
 export function secretSlots({ scope }: Reading): Slot[] {
   return knownFrames(scope).flatMap(({ slots }) => slots.filter(({ argument }) => argument.spec.secret));

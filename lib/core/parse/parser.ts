@@ -21,6 +21,8 @@ export class Parser implements Reading {
   readonly scope: Scope;
   readonly surroundings: Surroundings;
   readonly occurrences: Occurrence[] = [];
+  readonly otherSecrets = new Set<unknown>();
+  readonly unreadSections: object[] = [];
   readonly problems: Problem[] = [];
   problemCount = 0;
   allowsUnknown = false;

@@ -24,6 +24,10 @@ export interface Reading {
   readonly surroundings: Surroundings;
   /** Each is complete: no more values will be added to it. */
   readonly occurrences: Occurrence[];
+  /** Values of secret arguments that the chosen path does not hold: overridden, of another command, or under `call()`. */
+  readonly otherSecrets: Set<unknown>;
+  /** The sections of config files that belong to lazy commands which are not loaded. Any value there may be secret. */
+  readonly unreadSections: object[];
   /** The first that were reported. The others are only counted. */
   readonly problems: readonly Problem[];
   readonly problemCount: number;

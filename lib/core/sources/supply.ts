@@ -15,7 +15,7 @@ export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'fo
 export function supply(reading: Reading, slot: Slot, source: Source, rows: readonly Supplied[]): void {
   const { spec, label } = slot.argument;
   const isOff = rows[0]?.form === 'negated' || (spec.isFlag && booleanOf(String(rows[0]?.values[0])) === false);
-  if (slot.last || (!isOff && isSilenced(reading, slot))) return;
+  if (slot.last || (!isOff && isSilenced(reading, slot))) return noteSecrets(reading, slot, rows);
   for (const row of rows) {
     const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source });
     const code = arityProblem(occurrence);
@@ -23,6 +23,11 @@ export function supply(reading: Reading, slot: Slot, source: Source, rows: reado
     occurrence.refused = !!code;
     reading.occurrences.push(occurrence);
   }
+}
+
+/** Keeps the values of a secret argument for the masks, where no command of the chosen path may get them. */
+export function noteSecrets({ otherSecrets }: Reading, { argument }: Slot, rows: readonly Supplied[]): void {
+  if (argument.spec.secret) for (const { values } of rows) for (const value of values) otherSecrets.add(value);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { ConfigFileSettings, ConfigFormat } from '../../core/declare/descriptor-types.js';
-import { secretSlots } from '../../core/parse/known-frames.js';
+import { mayHaveSecrets } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { isObject } from '../../core/sources/data.js';
 import type { FileBudget } from '../../host/files/budget.js';
@@ -59,7 +59,7 @@ export async function loadSettings(
     if (error instanceof FileRefusal) throw format ? error : new FileRefusal(error.reason, hintForJson(path));
     // Parsers quote the text around a mistake, so with secrets about only the place is passed on.
     const place = /line \d+(?:,? column \d+)?|\(\d+:\d+\)|position \d+/i.exec(messageOf(error))?.[0];
-    throw new FileRefusal(hasSecrets(reading) ? phrase('fileSyntaxError', { place }) : firstLineOf(error));
+    throw new FileRefusal(mayHaveSecrets(reading) ? phrase('fileSyntaxError', { place }) : firstLineOf(error));
   }
 }
 
@@ -118,7 +118,7 @@ async function runModule(path: string, reading: Reading): Promise<unknown> {
   } catch (error) {
     const { name = 'Error', stack } = (error ?? {}) as Partial<Error>;
     // An error quotes the name or the value that it is about.
-    const reason = hasSecrets(reading) ? phrase('moduleFailed', { name }) : firstLineOf(error);
+    const reason = mayHaveSecrets(reading) ? phrase('moduleFailed', { name }) : firstLineOf(error);
     const place = /^:(\d+)/.exec(String(stack).split(basename(path), 2)[1] ?? '');
     throw new FileRefusal(place ? phrase('lineInFile', { line: Number(place[1]), reason }) : reason);
   }
@@ -130,8 +130,4 @@ function messageOf(error: unknown): string {
 
 function firstLineOf(error: unknown): string {
   return messageOf(error).split('\n', 1)[0] ?? '';
-}
-
-export function hasSecrets(reading: Reading): boolean {
-  return secretSlots(reading).length > 0;
 }

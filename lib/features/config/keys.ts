@@ -1,12 +1,12 @@
 import { booleanOf } from '../../core/declare/kinds.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
-import { peek } from '../../core/parse/known-frames.js';
+import { mayHaveSecrets, peek } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { entriesOf, isObject, rowsFor, wordOf } from '../../core/sources/data.js';
-import { supply, type Supplied } from '../../core/sources/supply.js';
+import { noteSecrets, supply, type Supplied } from '../../core/sources/supply.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { escapeControls, quote } from '../../text/escape.js';
-import { hasSecrets, type AnchorKeys, type Settings } from './formats.js';
+import type { AnchorKeys, Settings } from './formats.js';
 import type { Setting } from './key-table.js';
 import { SectionKeys } from './section-keys.js';
 
@@ -55,6 +55,7 @@ export function supplyConfig(
         // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
         const child = peek(scope, frame, entry);
         if (child) inner.push(() => readSection(child, value, `${key}.`, [...outer, names]));
+        else reading.unreadSections.push(value);
       } else if (hasKeys && names.isStem(stem + name)) {
         nested.push({ object: value, stem: `${stem}${name}.` });
       } else if (setting?.item.argument.spec.commandLineOnly) {
@@ -85,6 +86,7 @@ export function supplyConfig(
       const key = path + stem + name;
       const rows = rowsOf(setting, stem + name, value);
       const first = keys.get(slot);
+      if (Array.isArray(rows)) noteSecrets(reading, slot, rows);
       if (!Array.isArray(rows)) refuseValue(key, rows);
       else if (!rows.length) return void (isChosen && offs.push(setting));
       else if (first) {
@@ -108,7 +110,7 @@ export function supplyConfig(
   /** A key such as `token=abc` has its value in it. */
   function shownOf(name: string): string {
     const head = /^\s*[^=:\s]*[=:\s]+(?=[^=:\s])/.exec(name.slice(0, LONGEST_SHOWN))?.[0];
-    return head?.trim() && (isDiscreet ??= hasSecrets(reading)) ? `${head}***` : name;
+    return head?.trim() && (isDiscreet ??= mayHaveSecrets(reading)) ? `${head}***` : name;
   }
 
   function reportUnknown(key: string, hint: Phrase | undefined): void {

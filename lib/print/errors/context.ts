@@ -17,7 +17,9 @@ export interface Context {
 }
 
 export function isSecretValue(occurrence: Occurrence, at: number, { secrets }: Context): boolean {
-  return occurrence.slot.argument.spec.secret || (!occurrence.source && secrets.hides(wordIndexOf(occurrence, at)));
+  const { slot, source, values } = occurrence;
+  if (slot.argument.spec.secret) return true;
+  return source ? secrets.unreadValues.has(values[at]) : secrets.hides(wordIndexOf(occurrence, at));
 }
 
 /** One of an occurrence's values, unless it could be a secret. */

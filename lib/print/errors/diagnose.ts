@@ -86,7 +86,7 @@ function withoutRepeats(diagnoses: readonly Diagnosis[]): Diagnosis[] {
   return diagnoses.filter(isFirst);
 }
 
-/** That a command is missing follows from the unknown one, which is then the error even where unknown words are allowed. */
+/** Replaces a missing command with the unknown word that stands in its place, even where unknown words are allowed. */
 function withUnknownCommand(problems: readonly Problem[]): Problem[] {
   const others = problems.filter(({ code }) => code !== 'missing-subcommand');
   const isUnsaid = others.length < problems.length && !others.some(({ code }) => code === 'unrecognized-arguments');

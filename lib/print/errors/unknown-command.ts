@@ -17,7 +17,7 @@ export function unknownCommandAt({ scope, words, unrecognizedAt: [index] }: Read
   const { syntax } = scope;
   const word = words[index ?? -1];
   if (index === undefined || !word || !model.subcommands || namePartOf(word, syntax).prefix) return undefined;
-  // This was meant for a flag.
+  // A word such as `true` was meant for a flag.
   if (booleanOf(word) !== undefined) return undefined;
   const end = syntax.endOfNamedArgs ? words.indexOf(syntax.endOfNamedArgs) : -1;
   const isNamedLater = words.some(

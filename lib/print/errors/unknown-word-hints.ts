@@ -114,7 +114,7 @@ function nearCommand(word: string, index: number, context: Context): string | un
   );
 }
 
-/** Unless the error itself says so. */
+/** Says that a word is no command, unless the error itself does. */
 function noCommand(word: string, index: number, { reading, command, secrets, messages }: Context): string | undefined {
   if (command !== undefined || secrets.hides(index) || index !== unknownCommandAt(reading)) return undefined;
   const names = commandNamesOf(lastNamed(reading.scope));

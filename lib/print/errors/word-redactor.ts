@@ -2,14 +2,14 @@ import { booleanOf } from '../../core/declare/kinds.js';
 import type { Argument } from '../../core/model/argument.js';
 import { hasPrefix } from '../../core/model/syntax.js';
 import type { Frame, Occurrence } from '../../core/parse/frame.js';
-import { knownFrames, secretSlots } from '../../core/parse/known-frames.js';
+import { knownFrames, parentsOfUnloaded, secretSlots } from '../../core/parse/known-frames.js';
 import { isNegativeNumber } from '../../core/parse/option-word.js';
 import type { Reading } from '../../core/parse/reading.js';
 import { wordIndexOf } from '../../core/parse/word-index.js';
 import { closest } from '../../text/suggest.js';
 import { unicodePattern } from '../../text/unicode-pattern.js';
 import { MASK, failureMask } from '../secrets/mask.js';
-import { secretValues } from '../secrets/values.js';
+import { secretValues, textsIn } from '../secrets/values.js';
 import { everyName, lengthOfName, namePartOf } from './name-part.js';
 import { lastNamed, unknownCommandAt } from './unknown-command.js';
 
@@ -26,13 +26,15 @@ const LONGEST_SEARCHED = 10_000;
 export class WordRedactor {
   /** Set where no secret is known, but the words after an unknown command may be those of a lazy one. */
   readonly isPrecaution: boolean = false;
+  /** What config files hold for lazy commands that are not loaded. */
+  readonly unreadValues: ReadonlySet<unknown>;
   readonly #reading: Reading;
   readonly #mask: (text: string) => string;
   /** The word that was last asked for. One word may hold a million bad values. */
   #latest = { index: -1, shown: '', isHidden: false };
   readonly #frames: Frame[];
   readonly #secrets: Argument[];
-  /** Finds a secret's name or variable in a word. Without it, no secret is in play. */
+  /** Finds a secret's name or variable in a word. Without it, no word is hidden. */
   readonly #mention: RegExp | undefined;
   /** For each word, one more than the position of the last occurrence that has a part in it. */
   readonly #owners: Int32Array | undefined;
@@ -52,9 +54,8 @@ export class WordRedactor {
     this.#secrets = slots.map(({ argument }) => argument);
     this.#mask = failureMask(secretValues(reading));
 
-    const unloaded = this.#frames.filter(({ model }) =>
-      model.subcommands?.entries.some((entry) => entry.load && !this.#frames.some((frame) => frame.entry === entry)),
-    );
+    const unloaded = parentsOfUnloaded(this.#frames);
+    this.unreadValues = textsIn(reading.unreadSections);
     const names = this.#secrets.flatMap((argument) => [
       ...everyName(argument),
       argument.field,
@@ -84,10 +85,10 @@ export class WordRedactor {
     this.#lacksPositional = positionals.some(
       ({ count, last, argument }) => last?.source || count < (argument.min || 1),
     );
-    const isAstray = reachable.some(({ last, argument }) =>
+    const lacksSecretValue = reachable.some(({ last, argument }) =>
       last ? last.values.length < argument.min : argument.required,
     );
-    this.#doubtFrom = positionals.length || isAstray ? 0 : this.#firstDoubt();
+    this.#doubtFrom = positionals.length || lacksSecretValue ? 0 : this.#firstDoubt();
   }
 
   /** Hides the known secrets in a text that is about to be shortened. */
@@ -99,11 +100,11 @@ export class WordRedactor {
 
   /** The word at a position, with what may be secret as `***`. */
   shown(index: number): string {
-    return this.#judge(index).shown;
+    return this.#redacted(index).shown;
   }
 
   hides(index: number): boolean {
-    return this.#judge(index).isHidden;
+    return this.#redacted(index).isHidden;
   }
 
   /** The values of the occurrence that has a part in a word, if any of them is hidden. */
@@ -112,7 +113,7 @@ export class WordRedactor {
     return owner?.values.some((_, at) => this.hides(wordIndexOf(owner, at))) ? owner.values.map(String) : [];
   }
 
-  #judge(index: number): { index: number; shown: string; isHidden: boolean } {
+  #redacted(index: number): { index: number; shown: string; isHidden: boolean } {
     if (this.#latest.index === index) return this.#latest;
     const word = this.#reading.words[index] ?? '';
     const shown = this.#mention ? this.#masked(word, index) : word;

@@ -10,7 +10,7 @@ export function maskSecrets(text: string, reading: Reading): string {
 
 /** A variable or a default counts even where a higher source has won, since the command can still get at it. */
 export function secretValues(reading: Reading): Set<string> {
-  const found = new Set<unknown>();
+  const found = new Set<unknown>(reading.otherSecrets);
   const { assignKeyValueChar: joint } = reading.scope.syntax;
   for (const { argument, value } of secretSlots(reading)) {
     const { spec } = argument;
@@ -26,7 +26,12 @@ export function secretValues(reading: Reading): Set<string> {
       found.add(cut > 0 ? String(value).slice(cut + joint.length) : value);
     }
   }
+  return textsIn(found);
+}
 
+/** Each text and number in some data, however deep. */
+export function textsIn(data: Iterable<unknown>): Set<string> {
+  const found = new Set(data);
   // A Set's loop reaches what is added to it, and reaches it once, so this walks values that contain themselves.
   const texts = new Set<string>();
   for (const value of found) {

@@ -1,6 +1,8 @@
 import { describe, expect, it } from '@jest/globals';
-import { CliError, lazy, meta, option, positional, Result, subcommands } from 'argclass';
+import { call, CliError, lazy, meta, option, positional, Result, subcommands } from 'argclass';
+import { Mcp } from 'argclass/mcp';
 import fc from 'fast-check';
+import { lineOf } from '../../mcp/client.js';
 import { runs } from '../../support/arbitraries.js';
 import { folderWith } from '../../support/processes.js';
 import { commandWith, messagesOf, parse, run } from '../../support/programs.js';
@@ -282,5 +284,79 @@ describe('a failure of the command', () => {
       },
     );
     await fc.assert(property, runs);
+  });
+});
+
+describe('a secret of a command under call()', () => {
+  const appWith = (token, values) => {
+    class Inner extends commandWith({ token: token.secret() }) {
+      run({ token }) {
+        throw new Error(`<${token instanceof Map ? token.get('a') : token}>`);
+      }
+    }
+    class Outer extends commandWith({ meta: meta({ tool: true }), json: option.jsonOutput() }) {
+      run() {
+        return call(this, Inner, values);
+      }
+    }
+    return { Outer, Mcp };
+  };
+
+  it.each([
+    ['is given', option.string(), { token: 'hunter2' }],
+    ['is in a map', option.string().keyValue(), { token: new Map([['a', 'hunter2']]) }],
+    ['is a default', option.string().default('hunter2'), {}],
+    ['is a computed default', option.string().default(() => 'hunter2'), {}],
+  ])('that %s is masked on stderr, in JSON and over MCP', async (_, token, values) => {
+    const App = appWith(token, values);
+    const texts = [
+      await stderrOf(App, 'outer'),
+      (await stderrOf(App, 'outer --json')).trim().split('\n').at(-1),
+      (await run(App, 'mcp', { stdin: lineOf(1, 'tools/call', { name: 'outer' }) })).stdout,
+    ];
+    expect(texts).toEqual(texts.map(() => expect.stringContaining('<***>')));
+    expect(texts.join()).not.toContain('hunter2');
+  });
+});
+
+describe('an error about a config file', () => {
+  const Login = commandWith({ password: option.string().secret() });
+  const outputFor = (fields, line, text, settings) => {
+    const App = commandWith({ port: option.integer(), config: option.configFile().default('c'), ...fields });
+    return outputOf(App, line, { cwd: folderWith({ c: text }), ...settings });
+  };
+  const token = option.string().secret();
+  const lazyLogin = { command: subcommands({ login: lazy(async () => Login) }) };
+  const inLogin = '{ "login": { "password": "hunter2" }, "port": "hunter2" }';
+
+  it.each([
+    ['the line has overridden', { token }, '--token other', '{ "token": "hunter2", "port": "hunter2" }'],
+    [
+      'the file has overridden',
+      { token },
+      '',
+      '{ "token": "other", "port": "hunter2" }',
+      { initial: { token: 'hunter2' } },
+    ],
+    ['is of an unchosen command', { command: subcommands({ Login }) }, '', inLogin],
+    ['is of an unchosen lazy command', lazyLogin, '', inLogin],
+  ])("hides another key's invalid value if it is a secret that %s", async (_, ...parameters) => {
+    const text = await outputFor(...parameters);
+    expect(text).toMatch(/--port \(from .*"port".*expected an integer/);
+    expect(text).not.toContain('hunter2');
+  });
+
+  it.each([
+    ["a parser's error", JSON.parse, '{ "login": { "password": hunter2 } }', 'syntax error'],
+    ['an unknown key', undefined, '{ "password=hunter2": 1 }', '"password=***"'],
+  ])('quotes nothing in %s while a lazy command is not loaded', async (_, parse, text, said) => {
+    const output = await outputFor({ ...lazyLogin, config: option.configFile({ parse }).default('c') }, '', text);
+    expect(output).toContain(said);
+    expect(output).not.toContain('hunter2');
+  });
+
+  it("quotes an invalid value that a lazy command's section does not have", async () => {
+    const text = '{ "login": { "password": "hunter2" }, "port": "abc" }';
+    expect(await outputFor(lazyLogin, '', text)).toContain('Invalid value "abc"');
   });
 });
