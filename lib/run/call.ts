@@ -3,6 +3,7 @@ import type { Command, CommandClass, Invocation } from '../core/declare/command.
 import type { Source } from '../core/declare/source.js';
 import { hasValue } from '../core/model/argument.js';
 import { modelOf } from '../core/model/command-model.js';
+import { includesClass } from '../core/model/hierarchy.js';
 import { Binder } from '../core/parse/binder.js';
 import { Frame, type Slot } from '../core/parse/frame.js';
 import { scratchReading } from '../core/parse/reading.js';
@@ -30,7 +31,7 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
   const args = await valuesFor(run, frame, values);
   noteSecretsOf(run, frame, args);
 
-  const isCalled = (asked: CommandClass): boolean => type === asked || type.prototype instanceof asked;
+  const isCalled = (asked: CommandClass): boolean => includesClass(type, asked);
   const sourceOf = (field: string): Source => {
     const slot = frame.slots.find(({ argument }) => argument.field === field);
     if (!Object.hasOwn(args, field)) throw new Error(`The command has no argument "${field}"`);

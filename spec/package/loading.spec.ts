@@ -128,3 +128,17 @@ it("leaves a program that is bundled into one file no import of Node's modules, 
   expect(outputFiles[0].text).toContain('node:readline');
   expect(imports.filter(({ kind }) => kind === 'import-statement')).toEqual([]);
 });
+
+it.each([
+  ['runCli', false],
+  ['runCli, withOptions', true],
+])('bundles the code of sets for a program that imports %s: %s', (names, isBundled) => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export { ${names} } from 'argclass';`, resolveDir: root },
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    write: false,
+  });
+  expect(/function (withOptions|prefixedDeclarations)/.test(outputFiles[0].text)).toBe(isBundled);
+});

@@ -35,9 +35,15 @@ describe.each([
     expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost(options))).toBe('');
   });
 
-  it('shows a plain object type for args', () => {
-    const use = nodesOf(program.getSourceFile(join(cases, 'inferred.ts'))).findLast((node) => node.text === 'hovered');
-    expect(checker.typeToString(checker.getTypeAtLocation(use))).toBe('{ port: number | undefined; retries: number; }');
+  it.each([
+    ['inferred.ts', '{ port: number | undefined; retries: number; }'],
+    [
+      'sets.ts',
+      '{ table: string; limit: number; sourceName: string; sourceMode: ("ro" | "rw")[]; targetName: string; targetMode: ("ro" | "rw")[]; }',
+    ],
+  ])('shows a plain object type for args in %s', (file, type) => {
+    const use = nodesOf(program.getSourceFile(join(cases, file))).findLast((node) => node.text === 'hovered');
+    expect(checker.typeToString(checker.getTypeAtLocation(use))).toBe(type);
   });
 
   it('finds a doc comment on every public name, and no any', () => {

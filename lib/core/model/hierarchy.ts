@@ -11,14 +11,31 @@ export interface Declaration {
   readonly value: unknown;
 }
 
+/** The keys under which a class of `withOptions` has the fields that it adds, and all its sets. Other copies read them. */
+export const ADDED = Symbol.for('argclass.added');
+export const SETS = Symbol.for('argclass.sets');
+
+export interface WithSets {
+  readonly [ADDED]?: readonly Declaration[];
+  readonly [SETS]?: readonly CommandClass[];
+}
+
 export function isCommandClass(value: unknown): value is CommandClass {
   return typeof value === 'function' && brandOf(value.prototype) === 'command';
+}
+
+/** Whether a class is `other` or extends it, or has a set that does. */
+export function includesClass(type: CommandClass, other: CommandClass): boolean {
+  if (type === other || type.prototype instanceof other) return true;
+  return !!(type as WithSets)[SETS]?.some((set) => includesClass(set, other));
 }
 
 /** Every static field of a class and its bases, base first, including those that a subclass replaces. */
 export function declarationsOf(type: CommandClass): Declaration[] {
   const base: unknown = Object.getPrototypeOf(type);
   const declarations = isCommandClass(base) ? declarationsOf(base) : [];
+  // A set stays the owner of its fields, so that two commands with that set have the same options.
+  if (Object.hasOwn(type, ADDED)) return declarations.concat((type as WithSets)[ADDED] ?? []);
   for (const field of fieldsOf(type)) {
     declarations.push({ owner: type, field, value: (type as unknown as Record<string, unknown>)[field] });
   }

@@ -1,4 +1,5 @@
 import { hasValue, isSameOption, type Argument } from '../model/argument.js';
+import { includesClass } from '../model/hierarchy.js';
 import type { Frame, Occurrence, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 
@@ -7,7 +8,7 @@ export function sharedSlotOf(argument: Argument, parent: Frame): Slot | undefine
   const { origin, owner } = argument;
   let found: Slot | undefined;
   for (const { model, slots } of parent.path) {
-    if (model.type !== origin && !(model.type.prototype instanceof origin)) continue;
+    if (!includesClass(model.type, origin)) continue;
     const slot = slots.find((other) => isSameOption(other.argument, argument));
     if (slot?.argument.owner === owner) return slot;
     found ??= slot;

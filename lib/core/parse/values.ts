@@ -4,6 +4,7 @@ import type { Spec } from '../declare/spec.js';
 import { None } from '../declare/subcommands.js';
 import { hasValue } from '../model/argument.js';
 import { defaultOf, emptyValue, freshCopy } from '../model/defaults.js';
+import { includesClass } from '../model/hierarchy.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 
@@ -73,5 +74,5 @@ function resolved(reading: Reading, { argument: { spec }, last, value }: Slot, i
 
 /** The depth of the innermost command on the path that is a `type`, or -1. */
 export function depthOf({ scope }: Reading, type: CommandClass): number {
-  return scope.innermost.path.findLastIndex(({ model }) => model.type === type || model.type.prototype instanceof type);
+  return scope.innermost.path.findLastIndex(({ model }) => includesClass(model.type, type));
 }
