@@ -79,6 +79,18 @@ ship reference [<command>...]  # List every command with its arguments
     expect(stdout).toBe(`ship db migrate <steps>  # Move on\n${ROOT_OPTIONS}${DB_OPTIONS}`);
   });
 
+  it('follows names through a command that is its own subcommand', async () => {
+    const Tree = commandWith({ command: subcommands({ in: lazy(async () => Tree) }) });
+    const { stdout } = await run({ Tree, Reference }, 'reference tree in in');
+    expect(stdout).toMatch(/^\S+ tree in in \[<command>\]\n\S+ tree in in in\n\n/);
+  });
+
+  it('lists a shared option again for a command that has changed it', async () => {
+    const strict = commandWith({ region: Base.region.required() }, Base);
+    const Root = commandWith({ command: subcommands({ strict, Reference }) }, Base);
+    expect((await run(Root, 'reference strict')).stdout).toMatch(/^\S+ strict --region <region>\n/);
+  });
+
   it('takes an alias', async () => {
     expect((await run(App, 'reference up')).stdout).toMatch(/^ship deploy .*\n\nOptions of ship:/);
   });

@@ -15,9 +15,7 @@ export async function branchResult(
   entries: readonly Subcommand[],
 ): Promise<Result> {
   const messages = await messagesFor(config);
-  const data = await describeTree(programName, root, messages, (entry, depth) =>
-    depth < entries.length ? entry === entries[depth] : !entry.meta.hidden,
-  );
+  const data = await describeTree(programName, root, messages, entries);
   const paths = visiblePaths([data.command]);
   const dialect = { syntax: data.syntax, messages };
   return Result.data({ ...data, command: withoutHidden(data.command) }, () =>

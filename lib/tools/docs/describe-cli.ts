@@ -3,7 +3,7 @@ import type { Config, SyntaxConfig } from '../../core/declare/config.js';
 import { classBelow } from '../../core/model/adapted-class.js';
 import { modelOf, type CommandModel } from '../../core/model/command-model.js';
 import { configOf } from '../../core/model/settings.js';
-import { loadClass, type Subcommand } from '../../core/model/subcommand.js';
+import { loadClass, type Subcommand, type SubcommandSet } from '../../core/model/subcommand.js';
 import { syntaxOf } from '../../core/model/syntax.js';
 import type { Messages } from '../../messages/english.js';
 import { messagesFor } from '../../messages/load.js';
@@ -24,15 +24,15 @@ export async function describeCli(
 ): Promise<CliDescription> {
   const settings = configOf(program, config);
   const root = modelOf(program, syntaxOf(settings));
-  return describeTree(root.meta.name ?? 'program', root, await messagesFor(settings), () => true);
+  return describeTree(root.meta.name ?? 'program', root, await messagesFor(settings));
 }
 
-/** Describes a root and the commands that `includes` picks, and loads no others. The root's subcommands have depth 0. */
+/** With a `branch`, this loads and describes only the commands on that path from the root, and the visible ones below it. */
 export async function describeTree(
   programName: string,
   root: CommandModel,
   messages: Messages,
-  includes: (entry: Subcommand, depth: number) => boolean,
+  branch?: readonly Subcommand[],
 ): Promise<CliDescription> {
   const { syntax } = root;
 
@@ -42,12 +42,14 @@ export async function describeTree(
     entry?: Subcommand,
   ): Promise<CommandDescription> {
     const model = models.at(-1) as CommandModel;
-    const set = models.indexOf(model) === models.length - 1 ? model.subcommands : undefined;
+    const { subcommands: set } = model;
+    const depth = models.length - 1;
+    const isRepeated = models.indexOf(model, branch?.length) < depth;
+    const below = isRepeated ? [] : (set?.entries ?? []).filter(({ meta }) => !branch || !meta.hidden);
     const parents = models.map((each) => ({ model: each }));
     const subcommands: CommandDescription[] = [];
-    for (const child of set?.entries ?? []) {
-      if (!set || !includes(child, models.length - 1)) continue;
-      const type = classBelow(parents, await loadClass(set, child));
+    for (const child of branch?.[depth] ? [branch[depth]] : below) {
+      const type = classBelow(parents, await loadClass(set as SubcommandSet, child));
       subcommands.push(await describe(child.name, [...models, modelOf(type, syntax)], child));
     }
     return { ...describeCommand(name, models, entry, syntax, messages), subcommands };
