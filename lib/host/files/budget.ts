@@ -13,7 +13,7 @@ export const TOO_FULL = phrase('filesTooFull', { count: MOST_VALUES });
 export interface FileBudget {
   bytesRead: number;
   valuesRead?: number;
-  /** What each pipe has given, by its path. A pipe can be read only once, so the runs of one server share this. */
+  /** @internal What each pipe has given, by its path. A pipe can be read only once, so the runs of one server share this. */
   pipes?: Map<string, Promise<Buffer>>;
 }
 
