@@ -9,8 +9,14 @@ const rootWith = (fields) => `class Root extends Command { ${fields} }`;
 const lazyWith = (summary) =>
   `class Go extends Command { static meta = meta({ summary: 'Go on' }); }
   ${rootWith(`static command = subcommands({ go: lazy(async () => Go, { summary: '${summary}' }) });`)}`;
+const sharing = (inChild, inRoot = '') =>
+  `class Base extends Command { static env = option.string(); }
+  class Go extends Base { ${inChild} }
+  class Root extends Base { ${inRoot} static command = subcommands({ Go }); }`;
 
 it.each([
+  [sharing('static env = option.string().required();'), /Go\.env: a new descriptor makes the shared option "env" two/],
+  [sharing('', 'static env = option.string();'), /Root\.env: a new descriptor/],
   [rootWith("static description = 'Deploys';"), /Root\.description: .*meta\(\{ description/],
   [rootWith("static aliases = ['d'];"), /Root\.aliases: .*meta\(\{ aliases/],
   [rootWith('static hidden = true;'), /Root\.hidden: .*meta\(\{ hidden/],
@@ -35,6 +41,9 @@ it.each([
   rootWith('static description = option.string(); static hidden = option.flag(); static retries = 3;'),
   rootWith('static limits = { low: 1, get high() { throw new Error(); } };'),
   lazyWith('Go on'),
+  sharing(''),
+  sharing('static env = Base.env.required();', "static env = Base.env.describe('Where');"),
+  sharing("static env = option.string().long('stage');"),
 ])('has no warning for %s', (classes) => {
   expect(checked(classes)).toEqual({ exitCode: 0, stdout: 'No mistakes\n', stderr: '' });
 });

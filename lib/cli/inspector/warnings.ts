@@ -1,6 +1,7 @@
 // Declarations that are legal but seldom meant. No public function gives a class's model, so this file imports the core.
 import type { Program } from 'argclass';
 import { brandOf } from '../../core/declare/brand.js';
+import { isSameOption } from '../../core/model/argument.js';
 import { modelOf, type CommandModel } from '../../core/model/command-model.js';
 import { declarationsOf } from '../../core/model/hierarchy.js';
 import { wordMistake, type Report } from '../../core/model/mistakes.js';
@@ -21,6 +22,7 @@ export async function warningsOf(program: Program): Promise<string[]> {
   async function visit(model: CommandModel, parents: readonly CommandModel[]): Promise<void> {
     if (parents.includes(model)) return;
     checkFields(model, warn);
+    for (const parent of parents) checkSharedOptions(model, parent, warn);
     const set = model.subcommands;
     if (!set) return;
     for (const entry of set.entries) {
@@ -49,5 +51,19 @@ function checkFields({ type, arguments: all }: CommandModel, warn: Report): void
       else if (items.some((item) => brandOf(item) === 'argument'))
         warn(owner, field, 'descriptors inside an object are ignored; give each a static field of its own');
     }
+  }
+}
+
+/** Finds the options that a command and one above it have from one base class, and that a new descriptor made two. */
+function checkSharedOptions(model: CommandModel, parent: CommandModel, warn: Report): void {
+  const outerDeclarations = declarationsOf(parent.type);
+  for (const { owner: base, field } of declarationsOf(model.type)) {
+    if (!outerDeclarations.some((outer) => outer.owner === base && outer.field === field)) continue;
+    const [own, outer] = [model, parent].map((each) => each.arguments.find((argument) => argument.field === field));
+    const name = own?.longNames.find((longName) => outer?.longNames.includes(longName));
+    if (!own || !outer || !name || isSameOption(own, outer)) continue;
+    const advice = `to keep one, start from the base's descriptor, as in Base.${field}.required()`;
+    const fresh = own.origin === base ? outer : own;
+    warn(fresh.origin, field, `a new descriptor makes the shared option "${name}" two options; ${advice}`);
   }
 }
