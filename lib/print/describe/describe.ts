@@ -2,7 +2,7 @@ import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js'
 import type { MetaFields } from '../../core/declare/meta.js';
 import type { Spec } from '../../core/declare/spec.js';
 import type { Text } from '../../core/declare/text.js';
-import type { Argument } from '../../core/model/argument.js';
+import { isSameOption, type Argument } from '../../core/model/argument.js';
 import type { CommandModel } from '../../core/model/command-model.js';
 import { hasComputedDefault } from '../../core/model/defaults.js';
 import type { Rule } from '../../core/model/rule.js';
@@ -35,9 +35,12 @@ export function describeCommand(
   const parents = models.slice(0, -1);
   const { meta, subcommands, builtIns } = model;
   const listed = { ...meta, ...entry?.meta, aliases: entry?.meta.aliases };
-  const isShared = ({ spec, owner, field }: Argument): boolean =>
-    spec.role === 'option' &&
-    parents.some((parent) => parent.arguments.some((other) => other.owner === owner && other.field === field));
+  const describeOwn = (argument: Argument): ArgumentDescription => {
+    const outer = parents.flatMap((parent) => parent.arguments.filter((other) => isSameOption(argument, other)));
+    const isShared = outer.some(({ owner }) => owner === argument.owner);
+    const description = describeArgument(argument, isShared, syntax, messages);
+    return outer.length && !isShared ? Object.assign(description, { redeclared: true as const }) : description;
+  };
   const collectors = model.arguments.filter(({ spec }) => spec.role === 'unrecognized');
 
   const details: Omit<CommandDetails, keyof CommandSummary> = {
@@ -65,9 +68,7 @@ export function describeCommand(
             : { command: textOf(example) ?? '' },
         );
     },
-    arguments: model.arguments
-      .filter(({ spec }) => spec.role !== 'unrecognized')
-      .map((argument) => describeArgument(argument, isShared(argument), syntax, messages)),
+    arguments: model.arguments.filter(({ spec }) => spec.role !== 'unrecognized').map(describeOwn),
     rules: model.rules.map((rule) => describeRule(rule, model)),
     acceptsUnrecognized: collectors.length > 0,
     ...(collectors.length > 0 && collectors.every(({ spec }) => spec.leavesOptions) && { refusesUnknownOptions: true }),

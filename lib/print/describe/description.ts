@@ -112,6 +112,8 @@ export interface ArgumentDescription {
   readonly liftsRequirements: boolean;
   /** Whether an outer command has this same option. */
   readonly shared: boolean;
+  /** Set where an outer command has this same option, but with other modifiers. Since 0.4. */
+  readonly redeclared?: true;
   /** Whether the argument is left out of help and manuals. */
   readonly hidden: boolean;
   /** `true`, or the advice. */

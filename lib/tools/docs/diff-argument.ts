@@ -64,6 +64,11 @@ export function takesMoreWords(old: ArgumentDescription, now: ArgumentDescriptio
   return old.max !== 0 && !old.attached && reach(now) > reach(old);
 }
 
+/** Whether an option gets the value that is typed for an outer command. */
+export function isInherited({ shared, redeclared }: ArgumentDescription): boolean {
+  return shared || !!redeclared;
+}
+
 export function missingFrom(present: readonly string[] = [], wanted: readonly string[] = []): string[] {
   const have = new Set(present);
   return wanted.filter((item) => !have.has(item));

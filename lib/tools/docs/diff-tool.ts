@@ -1,7 +1,7 @@
 import type { ArgumentDescription } from '../../print/describe/description.js';
 import { quote } from '../../text/escape.js';
 import type { Note } from './change.js';
-import { missingFrom } from './diff-argument.js';
+import { isInherited, missingFrom } from './diff-argument.js';
 import type { NameLookup, Path } from './diff-names.js';
 
 /** Compares two releases of a command as an agent sees it. No alias holds for a tool's name or its keys. */
@@ -25,13 +25,15 @@ function toolName(path: Path): string {
 /** A key is the argument's field. Where an inner command has that key, the outer command's name goes before it. */
 function keysOf(path: Path): string[] {
   const keys = new Set<string>();
-  const sharedFields = new Set<string>();
+  const all = path.flatMap((command) => command.arguments);
+  const seen = new Set<ArgumentDescription>();
   for (const command of path.toReversed()) {
     for (const argument of command.arguments) {
-      const isListedBelow = sharedFields.delete(argument.field);
-      if (argument.shared) sharedFields.add(argument.field);
-      if (isListedBelow || !isOffered(argument)) continue;
-      keys.add(keys.has(argument.field) ? `${command.name}_${argument.field}` : argument.field);
+      if (seen.has(argument)) continue;
+      const { field } = argument;
+      const declarations = isInherited(argument) ? all.filter((other) => other.field === field) : [argument];
+      for (const declaration of declarations) seen.add(declaration);
+      if (declarations.every(isOffered)) keys.add(keys.has(field) ? `${command.name}_${field}` : field);
     }
   }
   return [...keys];

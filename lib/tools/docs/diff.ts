@@ -6,7 +6,7 @@ import { mainName } from '../../print/describe/notation.js';
 import { fullNameOf } from '../../print/help/usage.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
-import { diffArgument, missingFrom, takesMoreWords } from './diff-argument.js';
+import { diffArgument, isInherited, missingFrom, takesMoreWords } from './diff-argument.js';
 import { acceptedNames, NameLookup, wordsOf, type Path } from './diff-names.js';
 import { canAffectOldLines, demandOf, originsOfRules } from './diff-rules.js';
 import { diffTool } from './diff-tool.js';
@@ -107,6 +107,8 @@ function diffOptions(comparison: Comparison): void {
       diffArgument(name, option, now, note, syntax);
       if (takesMoreWords(option, now, syntax) && comparison.names.takesPlainWords(old))
         note(true, `${name} now takes words after its value that went to a positional`);
+      if (isInherited(option) && own.has(now) && !isInherited(now))
+        note(true, `${name} is no longer shared with an outer command`);
       diffConfigKey(option, now, { ...comparison, note });
     }
   }

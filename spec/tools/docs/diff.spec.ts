@@ -215,6 +215,26 @@ describe('a harmless change', () => {
   });
 });
 
+describe('an option that a tool shares with its parent', () => {
+  const Base = commandWith({ env: string() });
+  const programWith = (fields) => {
+    const Go = Object.assign(class extends Base {}, { meta: meta({ tool: true }), ...fields });
+    return describeCli(Object.assign(class extends Base {}, under({ Go })));
+  };
+  const derived = { env: Base.env.describe('Where') };
+
+  it.each([
+    [{}, derived, []],
+    [derived, {}, []],
+    [{}, { env: string() }, ['program go: --env is no longer shared with an outer command']],
+    [derived, { env: string() }, ['program go: --env is no longer shared with an outer command']],
+    [{}, { env: Base.env.secret() }, ['program go: the tool no longer takes the key "env"']],
+  ])('has these breaks in change %#', async (before, after, messages) => {
+    const found = diffCli(await programWith(before), await programWith(after));
+    expect(found.filter(({ breaking }) => breaking).map(({ message }) => message)).toEqual(messages);
+  });
+});
+
 it('finds no change in what a description from before 0.4 does not record', async () => {
   const fields = { it: option.custom(file({ mustExist: true })), json: option.jsonOutput() };
   const present = await describeCli(commandWith(under({ go: tool(fields) })));
