@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { CliError, Command, meta, positional, type Args } from 'argclass';
 import { directory } from 'argclass/kinds';
-import { attempt, createFiles } from '../files.js';
+import { attempt, createFiles, pathOf } from '../files.js';
 import { manifest, ownTarball, starterFiles } from '../own-package.js';
 import { programName } from '../program-name.js';
 
@@ -14,7 +14,7 @@ export class Init extends Command {
   static dir = positional.custom(directory()).describe('A new or empty folder. The program is named after it');
 
   run({ dir }: Args<typeof Init>): void {
-    const folder = resolve(this.cwd, dir);
+    const folder = pathOf(dir, this.cwd);
     const [entry] = existsSync(folder) ? attempt(`read ${dir}`, () => readdirSync(folder)) : [];
     if (entry)
       throw new CliError(`${dir} is not empty: it has ${entry}`, { hint: 'Name a new folder, or an empty one.' });
