@@ -7,17 +7,17 @@ import type { Request } from './plan.js';
 import { Inexpressible } from './wanted.js';
 
 /**
- * Refuses words that a parse would, or that leave out a value which would not come back. What another source could still
+ * Refuses words that a parse would refuse, or that leave out a value which would not come back. What another source could still
  * supply, or the caller append, may be missing: the field of the first such gap is returned.
  */
 export function checkComplete(parser: Parser, { path, given, unset, isAtDefault }: Request): string | undefined {
   const asked = path.flatMap(({ slots }) => slots);
-  const twins = new Map(
+  const requestSlots = new Map(
     parser.scope.innermost.path.flatMap(({ slots }) => slots).map((slot, at) => [slot, asked[at] as Slot]),
   );
   for (const occurrence of parser.occurrences) {
     const { slot, values } = occurrence;
-    const value = given.get(twins.get(slot) as Slot);
+    const value = given.get(requestSlots.get(slot) as Slot);
     Object.assign(slot, { last: occurrence, value, count: slot.count + values.length });
   }
   const redeclared = redeclaredSlots(parser.scope.innermost);
@@ -28,10 +28,13 @@ export function checkComplete(parser: Parser, { path, given, unset, isAtDefault 
   checkRequirements(parser);
 
   let gap = gapInRequirements(parser);
-  for (const [{ last, implied, argument }, twin] of twins) {
+  for (const [{ last, implied, argument }, requestSlot] of requestSlots) {
     if (last) continue;
-    if (implied && unset.has(twin)) gap ??= argument.field;
-    if (given.has(twin) && !(implied ? isDeepStrictEqual(implied.value, given.get(twin)) : isAtDefault(twin))) {
+    if (implied && unset.has(requestSlot)) gap ??= argument.field;
+    if (
+      given.has(requestSlot) &&
+      !(implied ? isDeepStrictEqual(implied.value, given.get(requestSlot)) : isAtDefault(requestSlot))
+    ) {
       const reason = implied ? 'a rule implies another value' : 'only a rule that does not apply could give it';
       throw new Inexpressible(argument.field, reason);
     }
@@ -41,18 +44,18 @@ export function checkComplete(parser: Parser, { path, given, unset, isAtDefault 
 
 function gapInRequirements({ problems, scope }: Parser): string | undefined {
   const readsFile = scope.has('configFile');
-  const isLeftToUs = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
+  const hasNoOtherSource = ({ argument }: Slot): boolean => !readsFile && argument.spec.env === undefined;
   let gap: string | undefined;
   for (const problem of problems) {
     if (problem.code === 'missing-subcommand') gap ??= problem.frame.model.subcommands?.field;
     if (problem.code === 'missing-argument') {
       const { field } = problem.slot.argument;
-      if (isLeftToUs(problem.slot)) throw new Inexpressible(field, 'it is required, but absent');
+      if (hasNoOtherSource(problem.slot)) throw new Inexpressible(field, 'it is required, but absent');
       gap ??= field;
     }
     if ('absent' in problem) {
       const [first = '', ...others] = [...problem.given, ...problem.absent].map(({ argument }) => argument.field);
-      if (problem.code === 'mutually-exclusive' || problem.absent.every(isLeftToUs))
+      if (problem.code === 'mutually-exclusive' || problem.absent.every(hasNoOtherSource))
         throw new Inexpressible(first, `it breaks the rule that it shares with "${others.join('", "')}"`);
       gap ??= first;
     }

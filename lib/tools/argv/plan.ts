@@ -19,17 +19,17 @@ export interface Request {
   /** The arguments whose value is `undefined`, as opposed to left out. */
   readonly unset: ReadonlySet<Slot>;
   readonly unrecognized: readonly string[];
-  /** Whether a given value is the default. One that is computed is called once, when it first matters. */
+  /** Whether a given value is the default. A computed default is called once, when it first matters. */
   isAtDefault(slot: Slot): boolean;
 }
 
 /** The arguments that a line spells out. */
-export type Choice = ReadonlyMap<Slot, readonly Wanted[]>;
+export type Selection = ReadonlyMap<Slot, readonly Wanted[]>;
 
 /** What a command line must say, before any word is chosen for it. */
 export interface Plan {
   readonly path: readonly Frame[];
-  readonly wanted: Choice;
+  readonly wanted: Selection;
   readonly unrecognized: readonly string[];
 }
 
@@ -104,13 +104,13 @@ function enterSubcommand(scope: Scope, values: Values, preloaded: Map<Subcommand
   return inner as Values;
 }
 
-/** Completes a choice of what to spell out. */
-export function planFor({ path, given, unrecognized }: Request, choice: Choice, syntax: Syntax): Plan {
-  const wanted = new Map(choice);
+/** A selection with the positionals that it cannot skip. */
+export function planFor({ path, given, unrecognized }: Request, selection: Selection, syntax: Syntax): Plan {
+  const wanted = new Map(selection);
   // A positional cannot be skipped, so those before a given one are spelled out even at their defaults.
   for (const { positionals } of path) {
-    const last = positionals.findLastIndex((later) => choice.has(later));
-    for (const slot of positionals.filter((earlier, at) => at < last && !choice.has(earlier))) {
+    const last = positionals.findLastIndex((later) => selection.has(later));
+    for (const slot of positionals.filter((earlier, at) => at < last && !selection.has(earlier))) {
       const value = given.get(slot) ?? defaultOf(slot.argument.spec, true);
       if (value === undefined)
         throw new Inexpressible(slot.argument.field, 'it is absent, but a later positional is not');

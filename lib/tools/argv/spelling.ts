@@ -7,12 +7,12 @@ import { spell } from '../../core/model/spelling.js';
 import { convert } from '../../core/parse/conversion.js';
 
 /** The words are for another process, whose surroundings are not known. */
-export const NOWHERE = { env: {}, cwd: '.' } as Surroundings;
+export const NO_SURROUNDINGS = { env: {}, cwd: '.' } as Surroundings;
 
 export interface Spelled {
   readonly word: string;
   /** Set where the author's converter is async, and so cannot be asked. */
-  readonly isOnTrust: boolean;
+  readonly isUnverified: boolean;
 }
 
 /** A word that converts back to the value, and passes the checks that answer at once. */
@@ -20,17 +20,17 @@ export function wordFor(spec: Spec, value: unknown): Spelled | undefined {
   const { kind } = spec;
   const tried = (word: string | undefined): Spelled | undefined => {
     if (word === undefined) return undefined;
-    let back = convert(spec, word, NOWHERE);
-    // It may be only a check that is async.
+    let back = convert(spec, word, NO_SURROUNDINGS);
+    // The promise may come from an async check alone, so the converter is tried without the checks.
     if (isPromise(back) && spec.preValidators.length + spec.validators.length) {
-      back = convert(specWith({ kind }), word, NOWHERE);
+      back = convert(specWith({ kind }), word, NO_SURROUNDINGS);
     }
     if (back instanceof Invalid) return undefined;
-    const isOnTrust = isPromise(back) && !!(kind.isOpaque ?? kind.spell);
+    const isUnverified = isPromise(back) && !!(kind.isOpaque ?? kind.spell);
     // A path that passes its check is its own value. `integer` reads "-0" as 0.
     if (isPromise(back)) back = word;
-    const fits = isOnTrust || spec.setsStyling || back === value || isDeepStrictEqual(back, value);
-    return fits ? { word, isOnTrust } : undefined;
+    const fits = isUnverified || spec.setsStyling || back === value || isDeepStrictEqual(back, value);
+    return fits ? { word, isUnverified } : undefined;
   };
   const natural = tried(spell(kind, value));
   try {

@@ -10,14 +10,14 @@ import { syntaxOf } from '../../core/model/syntax.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { Parser } from '../../core/parse/parser.js';
 import { Scope } from '../../core/parse/scope.js';
-import { Choices } from './choices.js';
+import { Selections } from './selections.js';
 import { checkComplete } from './completeness.js';
-import { planFor, requestFor, type Choice, type Plan } from './plan.js';
-import { NOWHERE } from './spelling.js';
+import { planFor, requestFor, type Selection, type Plan } from './plan.js';
+import { NO_SURROUNDINGS } from './spelling.js';
 import { Inexpressible, NEGATED, type Wanted } from './wanted.js';
 import { arrangements } from './words.js';
 
-/** The choices double with each value that may be left out, so a search that finds nothing must end early. */
+/** The selections double with each value that may be left out, so a search that finds nothing must end early. */
 const MOST_TRIES = 500;
 
 type Eager<Entry> = Entry extends DefaultEntry<infer Inner> ? Inner : Entry;
@@ -51,19 +51,19 @@ export function toArgv<C extends CommandClass>(
   const model = modelOf(type, syntaxOf(configOf(type, config)));
   const scope = new Scope(model);
   const request = requestFor(scope, values);
-  const choices = new Choices(request, scope.syntax);
+  const selections = new Selections(request, scope.syntax);
   const tried = new Set<string>();
   let incomplete: string[] | undefined;
   let failure: Inexpressible | undefined;
 
-  /** Tries a choice, and then those that might mend what is wrong with it. */
-  function search(choice: Choice): string[] | undefined {
-    const key = Array.from(request.given.keys(), (slot) => choice.get(slot)?.[0]?.form).join();
+  /** Tries a selection, and then its neighbours, which might mend what is wrong with it. */
+  function search(selection: Selection): string[] | undefined {
+    const key = Array.from(request.given.keys(), (slot) => selection.get(slot)?.[0]?.form).join();
     if (tried.has(key) || tried.size >= MOST_TRIES) return undefined;
     tried.add(key);
     let field: string | undefined;
     try {
-      const parser = readingOf(planFor(request, choice, scope.syntax), model, scope);
+      const parser = readingOf(planFor(request, selection, scope.syntax), model, scope);
       field = checkComplete(parser, request);
       if (field === undefined) return [...parser.words];
       incomplete ??= [...parser.words];
@@ -72,14 +72,14 @@ export function toArgv<C extends CommandClass>(
       failure ??= error;
       field = error.field;
     }
-    for (const other of choices.around(choice, field)) {
+    for (const other of selections.neighboursOf(selection, field)) {
       const words = search(other);
       if (words) return words;
     }
     return undefined;
   }
 
-  const words = search(choices.plainest(scope.has('configFile'))) ?? incomplete;
+  const words = search(selections.simplest(scope.has('configFile'))) ?? incomplete;
   if (!words) throw failure as Inexpressible;
   return words;
 }
@@ -88,7 +88,7 @@ export function toArgv<C extends CommandClass>(
 function readingOf(plan: Plan, model: CommandModel, scope: Scope): Parser {
   let misread = '';
   for (const words of arrangements(plan, scope)) {
-    const parser = new Parser(model, words, NOWHERE);
+    const parser = new Parser(model, words, NO_SURROUNDINGS);
     parser.scope.preloaded = scope.preloaded;
     const field = firstMisread(parser, plan);
     if (field === undefined) return parser;
@@ -101,7 +101,7 @@ function readingOf(plan: Plan, model: CommandModel, scope: Scope): Parser {
 function firstMisread(parser: Parser, { path, wanted, unrecognized }: Plan): string | undefined {
   const { scanner, scope, words } = parser;
   while (scanner.index < words.length) {
-    // Words that lead into a lazy command have gone astray.
+    // A promise means that the words have led into a lazy command, which the plan does not have.
     if (scanner.scan()?.catch(() => {})) break;
   }
   scanner.end();

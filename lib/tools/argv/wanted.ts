@@ -10,7 +10,7 @@ import { wordFor } from './spelling.js';
 export interface Wanted {
   readonly form: 'words' | 'bare' | 'negated';
   readonly values: readonly string[];
-  /** Which of several switches. */
+  /** The key of the switch, for `option.switches()`. */
   readonly key?: string;
 }
 
@@ -33,7 +33,7 @@ export function isDefault(spec: Spec, value: unknown): boolean {
   return !spec.configFile && !hasComputedDefault(spec) && isDeepStrictEqual(value, defaultOf(spec, false));
 }
 
-/** Unlike `isDefault`, this calls a computed default, and takes it that a default config file exists. */
+/** Unlike `isDefault`, this calls a computed default, and assumes that a default config file exists. */
 export function equalsDefault(spec: Spec, value: unknown): boolean {
   try {
     return isDeepStrictEqual(value, defaultOf(spec, true));
@@ -50,15 +50,15 @@ export function isNegated({ negated, setsStyling }: Spec, value: unknown): boole
 /** The occurrences that give an argument a value. */
 export function occurrencesFor(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
   try {
-    return affirmed(argument, value, syntax);
+    return occurrencesWithoutNegation(argument, value, syntax);
   } catch (error) {
-    // Last, because a negation does not count as given.
+    // The negation is tried last, because it does not count as given.
     if (error instanceof Inexpressible && isNegated(argument.spec, value)) return [NEGATED];
     throw error;
   }
 }
 
-function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
+function occurrencesWithoutNegation(argument: Argument, value: unknown, syntax: Syntax): Wanted[] {
   const { spec, field, min, max } = argument;
   const refuse = (reason: string): never => {
     throw new Inexpressible(field, reason);
@@ -85,14 +85,14 @@ function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] 
     refuse(`a key is empty or contains "${joint}"`);
   const rows = items.rows.map((row) => row.map((item) => wordFor(spec, item)));
   const needsNoWord = isBare || isNegated(spec, value);
-  // A word on trust is a guess, so a form without a word is better.
-  if (rows.some((row) => row.some((item) => !item || (item.isOnTrust && needsNoWord))))
+  // An unverified word is a guess, so a form without a word is better.
+  if (rows.some((row) => row.some((item) => !item || (item.isUnverified && needsNoWord))))
     return isBare ? [BARE] : refuse('no word converts to it and passes its checks');
   const words = rows.map((row) => row.map((item, at) => `${items.keys ? items.keys[at] + joint : ''}${item?.word}`));
   if (words.some((row) => row.some((word) => word.includes('\0')))) refuse('a word cannot contain a NUL character');
 
   const isOneOccurrence = spec.role === 'positional' || spec.collection === 'lists';
-  const groups = isOneOccurrence ? words : shareOut(words[0] ?? [], min, max);
+  const groups = isOneOccurrence ? words : splitIntoOccurrences(words[0] ?? [], min, max);
   const fits = ({ length }: readonly string[]): boolean =>
     length >= min && length <= max && (length > 0 || (spec.role === 'option' && !spec.bare));
   if (!groups.length || !groups.every(fits)) refuse('it has a number of values that the argument does not take');
@@ -100,7 +100,7 @@ function affirmed(argument: Argument, value: unknown, syntax: Syntax): Wanted[] 
 }
 
 /** Cuts a list into as many occurrences as its arity allows, since a short occurrence is the easiest to spell. */
-function shareOut(words: readonly string[], min: number, max: number): string[][] {
+function splitIntoOccurrences(words: readonly string[], min: number, max: number): string[][] {
   const count = Math.max(Math.floor(words.length / Math.max(min, 1)), Math.ceil(words.length / max), 1);
   const boundary = (at: number): number => Math.floor((at * words.length) / count);
   return Array.from({ length: count }, (_, at) => words.slice(boundary(at), boundary(at + 1)));

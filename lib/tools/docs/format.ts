@@ -14,7 +14,7 @@ export interface CommandDescription extends CommandDetails {
 export interface CliDescription {
   /** The version of this format. Later releases read all earlier ones. */
   readonly formatVersion: number;
-  /** How its words are read. */
+  /** How the program's words are read. */
   readonly syntax: SyntaxDescription;
   /** The root command. */
   readonly command: CommandDescription;

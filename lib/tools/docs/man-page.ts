@@ -62,7 +62,7 @@ export function toManPage(data: CliDescription, options: ManPageOptions = {}): s
 
 const bold = (text: string): string => `\\fB${roffText(text.trim())}\\fR`;
 
-/** Placeholders in italics. */
+/** A text as roff, with its placeholders in italics. */
 function withItalics(text: string, otherwise: 'B' | 'R'): string {
   return roffText(text).replace(/<[^<>]*>/g, (placeholder) => `\\fI${placeholder}\\f${otherwise}`);
 }
@@ -124,7 +124,7 @@ function environment(paths: readonly (readonly CommandDescription[])[]): string[
   return [...rows.values()].flatMap(entry);
 }
 
-/** The config files, in the order in which they count. */
+/** The config files, highest rank first. */
 function files(paths: readonly (readonly CommandDescription[])[], { syntax, messages }: Dialect): string[] {
   const options = paths
     .flatMap((path) => path.at(-1)?.arguments ?? [])

@@ -4,16 +4,16 @@ import { DefinitionError } from '../../core/declare/definition-error.js';
 import { Invalid, isPromise, type Kind, type ValueKind } from '../../core/declare/kinds.js';
 import type { Awaitable } from '../../core/declare/result.js';
 
-/** What makes a type of value. */
+/** The definition of a type of value. */
 export interface KindDefinition<T> {
-  /** What `describeCli` calls it. */
+  /** The kind's name in `describeCli`. */
   readonly name: string;
   /**
    * Gives the value of a word. `undefined` refuses it with `expected`, and a throw with its own message. Completion and
    * `toArgv` call it too, so it must change nothing and leave `stdin` unread.
    */
   convert(word: string, surroundings: Surroundings): Awaitable<T | undefined>;
-  /** Why a word is refused, best with a good one: `'expected a colour, such as #ff8800'`. */
+  /** Why a word is refused, best with an example of a valid word: `'expected a colour, such as #ff8800'`. */
   readonly expected?: string | undefined;
   /** Stands for a value in help. Default: the name. */
   readonly placeholder?: string | undefined;

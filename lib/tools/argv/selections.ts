@@ -3,14 +3,14 @@ import type { Rule } from '../../core/model/rule.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { membersOf } from '../../core/parse/requirements.js';
-import type { Choice, Request } from './plan.js';
+import type { Selection, Request } from './plan.js';
 import { Inexpressible, isDefault, isNegated, NEGATED, occurrencesFor, type Wanted } from './wanted.js';
 
 /**
- * A value that is a default, or that a rule implies, may be spelled out or left out. That gives the same value, but
- * only one that is spelled out, and not as `--no-name`, counts for a rule or lifts requirements.
+ * Selects the arguments to spell out. A default or an implied value comes back either way, but only a value that is
+ * spelled out, and not as `--no-name`, counts for a rule or lifts requirements.
  */
-export class Choices {
+export class Selections {
   readonly #request: Request;
   readonly #syntax: Syntax;
   readonly #rules: readonly (Rule & { readonly slots: readonly Slot[] })[];
@@ -23,8 +23,8 @@ export class Choices {
     );
   }
 
-  /** The choice that is nearly always right. */
-  plainest(readsFile: boolean): Choice {
+  /** The selection that is nearly always right. */
+  simplest(readsFile: boolean): Selection {
     const { given } = this.#request;
     const rules = this.#rules;
     const wanted = new Map<Slot, readonly Wanted[]>();
@@ -37,7 +37,7 @@ export class Choices {
     for (const [slot, value] of given) {
       const { spec, required } = slot.argument;
       // A default is left out, unless the variable or a config file could then take its place. Under a rule, giving
-      // it would count as asking for it. A computed one may be another in the process that reads the words.
+      // it would count as asking for it. A computed default may differ in the process that reads the words.
       const isOverridable = spec.env !== undefined || readsFile;
       if (required || !isDefault(spec, value)) tryToWant(slot);
       else if (rules.some(({ implication, slots }) => implication && slots[1] === slot)) tryToWant(slot);
@@ -55,8 +55,8 @@ export class Choices {
     return wanted;
   }
 
-  /** The choices that differ from one in a single argument that bears on a field. */
-  *around(choice: Choice, field: string): Generator<Choice> {
+  /** The selections that differ from `selection` in a single argument that bears on `field`. */
+  *neighboursOf(selection: Selection, field: string): Generator<Selection> {
     const isNamed = ({ argument }: Slot): boolean => argument.field === field;
     const all = this.#request.path.flatMap(({ slots }) => slots);
     const groups = [...this.#rules.map(({ slots }) => slots), ...this.#request.path.map((frame) => frame.positionals)];
@@ -66,19 +66,19 @@ export class Choices {
     ]);
     for (const slot of related) {
       if (!this.#request.given.has(slot)) continue;
-      const form = choice.get(slot)?.[0]?.form;
+      const form = selection.get(slot)?.[0]?.form;
       if (form && form !== 'negated' && isNegated(slot.argument.spec, this.#request.given.get(slot))) {
-        yield new Map(choice).set(slot, [NEGATED]);
+        yield new Map(selection).set(slot, [NEGATED]);
       }
       if (!this.#mayBeLeftOut(slot)) continue;
-      const other = new Map(choice);
+      const other = new Map(selection);
       const occurrences = !other.delete(slot) && this.#spelledOut(slot);
       if (occurrences) other.set(slot, occurrences);
-      if (other.size !== choice.size) yield other;
+      if (other.size !== selection.size) yield other;
     }
   }
 
-  /** Throws for a value that can be neither spelled out nor left out. */
+  /** The occurrences that give a slot its value, if any do. Throws for a value that can be neither spelled out nor left out. */
   #spelledOut(slot: Slot): Wanted[] | undefined {
     try {
       return occurrencesFor(slot.argument, this.#request.given.get(slot), this.#syntax);
