@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { CliError, type Command } from 'argclass';
-import type { Jobs, Request } from './inspector/main.js';
+import type { Jobs, InspectionRequest } from './inspector/main.js';
 import type { Reply } from './inspector/reply.js';
 
 /**
@@ -25,7 +25,7 @@ export async function inspect<Job extends keyof Jobs>(
   throw new CliError(message, { hint: hiddenVariables.length ? `${hint ?? ''}\n${advice}`.trim() : hint, cause });
 }
 
-async function ask({ cwd, signal }: Command, request: Request): Promise<Reply> {
+async function ask({ cwd, signal }: Command, request: InspectionRequest): Promise<Reply> {
   const inspector = fileURLToPath(new URL('cli-inspector.js', import.meta.url));
   // `execArgv` may have a loader for TypeScript.
   const child = spawn(process.execPath, [...process.execArgv, inspector], {

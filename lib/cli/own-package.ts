@@ -24,7 +24,7 @@ export function launcherTemplate(): string {
 /** The running argclass as a tarball that npm installs. Its own source, a path or a URL, may be gone or private. */
 export function ownTarball(): Uint8Array {
   const paths = ['README.md', 'LICENSE', ...manifest.files].flatMap(filesIn);
-  // It is built already, and npm would ask whether its `prepare` may run.
+  // The package is built already, and npm would ask whether its `prepare` may run.
   const built = { ...manifest, scripts: undefined, devDependencies: undefined };
   const files = [
     { name: 'package/package.json', data: JSON.stringify(built, null, 2) },

@@ -18,7 +18,7 @@ import { phrase } from '../messages/phrase.js';
 export type { ShellName };
 
 const CHANGES = ['install', 'uninstall'] as const;
-type Change = (typeof CHANGES)[number];
+type InstallChange = (typeof CHANGES)[number];
 // With `envPrefix`, the variable would be SHIP_INSTALL, which is often the directory of an installation. The trait is
 // set without its modifier, which a program on argclass 0.2 would refuse in a plugin's Completion.
 const typedFlag = factory(() => ({ ...FLAG, commandLineOnly: true })) as unknown as typeof option.flag;
@@ -42,7 +42,7 @@ export class Completion extends Command {
   /** The shell to print the script for. */
   static shell: SinglePositional<ShellName> = positional.choice(SHELL_NAMES).describe(phrase('shellArgument') as never);
 
-  // These are not in the type, so that a subclass can pass `{ shell }` to `run`, and have fields of the same names.
+  // The two flags are not in the type, so that a subclass can pass `{ shell }` to `run`, and have fields of the same names.
   /** @internal */
   static install = flag.describe(phrase('installOption') as never);
   /** @internal */
@@ -88,7 +88,7 @@ function usageWith(flags: readonly string[]): string {
 }
 
 /** For a class that `withFreeNames` has made: the class and field of each option of the author's that has a flag's name. */
-const authorsOptions = new WeakMap<object, ReadonlyMap<Change, readonly [CommandClass, string]>>();
+const authorsOptions = new WeakMap<object, ReadonlyMap<InstallChange, readonly [CommandClass, string]>>();
 const optionalShell = Completion.shell.optional();
 
 /** A subclass in which `--install` is `--install-completion` if the author has declared that name. So for `--uninstall`. */
@@ -107,7 +107,7 @@ function withFreeNames(type: typeof Completion, parents: readonly CommandModel[]
     return argument && [argument.owner, argument.field];
   };
 
-  const taken = new Map<Change, readonly [CommandClass, string]>();
+  const taken = new Map<InstallChange, readonly [CommandClass, string]>();
   for (const change of CHANGES) {
     const authors = optionNamed(change);
     if (authors) taken.set(change, authors);
@@ -124,7 +124,7 @@ function withFreeNames(type: typeof Completion, parents: readonly CommandModel[]
 }
 
 /** Whether the line asks for a change. With no shell named, an author's `--install` can mean nothing else. */
-function isAsked(command: Completion, change: Change): boolean {
+function isAsked(command: Completion, change: InstallChange): boolean {
   const { args } = placeOf(command);
   const type = command.constructor as typeof Completion;
   const [owner, field] = authorsOptions.get(type)?.get(change) ?? [];

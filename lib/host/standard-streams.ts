@@ -5,7 +5,7 @@ type StandardStream = NodeJS.WriteStream & { fd: number; _handle?: { setBlocking
 
 /** Is called when a write fails, and again for each later write to that stream, which is dropped. */
 type FailureListener = (name: StreamName, error: NodeJS.ErrnoException) => void;
-type Callback = (error?: Error) => void;
+type WriteCallback = (error?: Error) => void;
 
 const NAMES = ['stdout', 'stderr'] as const;
 
@@ -59,7 +59,7 @@ function guard(name: StreamName, stream: StandardStream): StandardStream {
   return stream;
 }
 
-function writeWhole(this: StandardStream, data: Buffer | string, encoding: BufferEncoding, done: Callback): void {
+function writeWhole(this: StandardStream, data: Buffer | string, encoding: BufferEncoding, done: WriteCallback): void {
   const chunk = typeof data === 'string' ? Buffer.from(data, encoding) : data;
   const { writeSync } = process.getBuiltinModule('node:fs');
   for (let written = 0; written < chunk.length;) {

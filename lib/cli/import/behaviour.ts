@@ -1,7 +1,7 @@
 // Notes on what a command does beside declaring its interface.
 import { isVersionOption, USUAL_TEXTS } from './built-ins.js';
 import { basePrototypeOf, type Commander } from './commander.js';
-import type { Note } from './draft.js';
+import type { ConversionNote } from './draft.js';
 import { HELP_EVENTS } from './meta.js';
 import { sourceOf } from './parsers.js';
 import type { CommandContext } from './command-context.js';
@@ -25,7 +25,7 @@ const SETTINGS: readonly (readonly [read: (command: Commander) => unknown, text:
   ],
 ];
 
-export function behaviourNotes({ command, parents }: CommandContext): Note[] {
+export function behaviourNotes({ command, parents }: CommandContext): ConversionNote[] {
   const parent = parents.at(-1);
   const settings = SETTINGS.filter(([read]) => read(command) && !(parent && read(parent) === read(command)));
   const methods = overriddenMethods(command);
@@ -63,13 +63,13 @@ function overriddenMethods(command: Commander): string {
     .join(', ');
 }
 
-function hookNotes({ _lifeCycleHooks }: Commander): Note[] {
+function hookNotes({ _lifeCycleHooks }: Commander): ConversionNote[] {
   return Object.entries(_lifeCycleHooks).flatMap(([event, hooks]) =>
     hooks.map((hook) => ({ text: `hook('${event}') is left out. Port it with around().`, quote: sourceOf(hook) })),
   );
 }
 
-function listenerNotes(command: Commander): Note[] {
+function listenerNotes(command: Commander): ConversionNote[] {
   const events = command.eventNames().filter((event) => !HELP_EVENTS.includes(event as string));
   return events.flatMap((event) => {
     // Commander has a listener of its own for each option, and one for its variable.
@@ -86,7 +86,7 @@ function listenerNotes(command: Commander): Note[] {
   });
 }
 
-function undeclaredValueNotes({ _optionValues, options }: Commander): Note[] {
+function undeclaredValueNotes({ _optionValues, options }: Commander): ConversionNote[] {
   return Object.keys(_optionValues)
     .filter((key) => !options.some((option) => option.attributeName() === key))
     .map((key) => ({ text: `setOptionValue() set "${key}", which is no option. It is left out.` }));

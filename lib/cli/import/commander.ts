@@ -1,7 +1,7 @@
 // What the converter reads of commander's objects, in versions 9 to 15. Much of it has no public getter.
 import type { EventEmitter } from 'node:events';
 
-export type Parser = (...values: never) => unknown;
+export type ValueParser = (...values: never) => unknown;
 
 /** What options and arguments share. */
 export interface CommanderInput {
@@ -11,7 +11,7 @@ export interface CommanderInput {
   readonly variadic: boolean;
   readonly defaultValue?: unknown;
   readonly defaultValueDescription?: unknown;
-  readonly parseArg?: Parser;
+  readonly parseArg?: ValueParser;
   readonly argChoices?: readonly unknown[];
   name(): string;
 }

@@ -2,7 +2,7 @@ import * as argclass from 'argclass';
 import { behaviourNotes } from './behaviour.js';
 import { builtInMembers, helpOptionOf } from './built-ins.js';
 import { commandsBelow, defaultCommandOf, runsItself, type Commander } from './commander.js';
-import { IdentifierPool, type ClassDraft, type Member, type Note } from './draft.js';
+import { IdentifierPool, type ClassDraft, type Member, type ConversionNote } from './draft.js';
 import { metaMember } from './meta.js';
 import { groupsOf } from './option-groups.js';
 import { optionField } from './options.js';
@@ -70,7 +70,7 @@ function addClass(
   conversion.classes.push({ name, title: titleOf(context), sections });
 }
 
-function variableNotes(names: readonly string[]): Note[] {
+function variableNotes(names: readonly string[]): ConversionNote[] {
   const advice = 'Where one gave an option its default, add .env() with its name to that option.';
   return names.length
     ? [{ text: `The module read these variables, but got no values: ${names.join(', ')}. ${advice}` }]
@@ -112,7 +112,7 @@ function settingsMember({ command, fields, isVerbatim }: CommandContext): Member
 /** Adds the classes of the subcommands, and gives the field that lists them. */
 function subcommandsMember(conversion: Conversion, owner: string, context: CommandContext): Member {
   const { command, parents, fields } = context;
-  const notes: Note[] = [];
+  const notes: ConversionNote[] = [];
   const taken = new Set<string>();
   const isKept = (name: string): boolean => {
     const fault = taken.has(name) ? 'an earlier subcommand has it' : !isCommandName(name) && 'argclass refuses it';

@@ -1,7 +1,7 @@
 // The output, before it is laid out.
 
 /** Something that was not carried over. */
-export interface Note {
+export interface ConversionNote {
   readonly text: string;
   /** The author's function or text that the note is about. */
   readonly quote?: string;
@@ -14,7 +14,7 @@ export type Expression =
 
 /** A static field with the notes above it, or notes in place of a field. */
 export interface Member {
-  readonly notes?: readonly Note[];
+  readonly notes?: readonly ConversionNote[];
   readonly field?: { readonly name: string; readonly value: Expression; readonly imports: readonly string[] };
 }
 

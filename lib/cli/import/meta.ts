@@ -1,5 +1,5 @@
 import type { Commander } from './commander.js';
-import type { Member, Note } from './draft.js';
+import type { Member, ConversionNote } from './draft.js';
 import { sourceOf } from './parsers.js';
 import type { CommandContext } from './command-context.js';
 import { quoted, textOf } from './source-text.js';
@@ -7,7 +7,7 @@ import { titleOf } from './spelling.js';
 
 /** The `meta()` field. `aliases` are those that the command can keep. */
 export function metaMember({ command, parents, fields }: CommandContext, aliases: readonly string[]): Member {
-  const notes: Note[] = [];
+  const notes: ConversionNote[] = [];
   const isRoot = !parents.length;
   const texts = {
     name: isRoot ? textOf(command._name) : '',
@@ -31,7 +31,7 @@ export function metaMember({ command, parents, fields }: CommandContext, aliases
 /** The events behind `addHelpText()`. */
 export const HELP_EVENTS = ['beforeAllHelp', 'beforeHelp', 'afterHelp', 'afterAllHelp'];
 
-function epilogOf(command: Commander, parents: readonly Commander[], notes: Note[]): string {
+function epilogOf(command: Commander, parents: readonly Commander[], notes: ConversionNote[]): string {
   for (const event of HELP_EVENTS) {
     for (const quote of command.listeners(event).map(helpTextOf)) {
       const call = `addHelpText('${event.replace('Help', '')}')`;

@@ -1,6 +1,6 @@
 import { isVersionOption } from './built-ins.js';
 import { flagsOf, takesValue, type Commander, type Option } from './commander.js';
-import type { Note } from './draft.js';
+import type { ConversionNote } from './draft.js';
 import type { CommandContext } from './command-context.js';
 import { capitalized, camelCase } from './source-text.js';
 import { isFlag } from './spelling.js';
@@ -19,7 +19,7 @@ export interface OptionGroup {
   /** What notes call the group. */
   readonly label: string;
   readonly fallback: unknown;
-  readonly notes: Note[];
+  readonly notes: ConversionNote[];
 }
 
 export function groupsOf(context: CommandContext): OptionGroup[] {
@@ -41,7 +41,7 @@ export function isRequired({ options, fallback }: OptionGroup): boolean {
 
 function groupOf(key: string, options: readonly Option[], context: CommandContext): OptionGroup {
   const { command, fields } = context;
-  const notes: Note[] = [];
+  const notes: ConversionNote[] = [];
   const fallback = fallbackOf(key, options, command);
   const usable = usableFlags(options, fallback !== undefined, context, notes);
 
@@ -84,7 +84,7 @@ function usableFlags(
   options: readonly Option[],
   hasDefault: boolean,
   context: CommandContext,
-  notes: Note[],
+  notes: ConversionNote[],
 ): Map<Option, string[]> {
   const { command, parents } = context;
   const isUsable = (flag: string, option: Option): boolean => {

@@ -1,5 +1,5 @@
 // Knows the usual parser functions by their source. None is called, since a parser may read a file or end the process.
-import type { Parser } from './commander.js';
+import type { ValueParser } from './commander.js';
 
 /** What a parser function does. */
 export type KnownParser =
@@ -49,7 +49,7 @@ export function sourceOf(parser: unknown): string {
 }
 
 /** What the function does, if the whole of it is one of the usual forms. */
-export function knownParserOf(parser: Parser): KnownParser | undefined {
+export function knownParserOf(parser: ValueParser): KnownParser | undefined {
   const body = BUILT_IN.get(parser) ?? bodyOf(sourceOf(parser)) ?? '';
   const match = (pattern: string): RegExpExecArray | null => new RegExp(`^(?:${pattern})$`).exec(body);
   const type = CONVERSIONS.find(([pattern]) => match(pattern))?.[1];
@@ -68,7 +68,7 @@ interface Guess {
 }
 
 /** What an unknown function seems to give, so that the field which stands in for it is of some use. */
-export function guessAt(parser: Parser): Guess {
+export function guessAt(parser: ValueParser): Guess {
   const source = sourceOf(parser);
   return {
     keepsText: /(?:return |[?:|] ?)text(?: ?:|[;}]|\)?$)/.test(normalized(source) ?? ''),

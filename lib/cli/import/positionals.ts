@@ -1,5 +1,5 @@
 import { commandsBelow, runsItself, type Commander, type CommanderInput } from './commander.js';
-import type { Member, Note } from './draft.js';
+import type { Member, ConversionNote } from './draft.js';
 import type { CommandContext } from './command-context.js';
 import { callWith, camelCase, textOf } from './source-text.js';
 import { helpCalls, isNameOf } from './spelling.js';
@@ -56,7 +56,7 @@ function positionalMember(
   const label = labelOf(argument);
   const candidate = camelCase(argument.name()).replace(/^[A-Z\d]+$/, (word) => word.toLowerCase()) || 'argument';
   const name = fields.take(candidate, `${candidate}Argument`);
-  const notes: Note[] = describedDefaultNotes(argument, label);
+  const notes: ConversionNote[] = describedDefaultNotes(argument, label);
 
   // Commander fills arguments from the left, so one before a required argument is required too.
   const isNeeded = all.slice(at).some(({ required }) => required);

@@ -1,4 +1,4 @@
-import type { ClassDraft, Expression, Member, Note } from './draft.js';
+import type { ClassDraft, Expression, Member, ConversionNote } from './draft.js';
 import { keyOf, oneLine } from './source-text.js';
 
 const WIDTH = 100;
@@ -48,7 +48,7 @@ function listed(indent: string, start: string, entries: readonly string[], end: 
 }
 
 // No comment begins with the author's text, which could be a directive to the compiler.
-function printNote({ text, quote }: Note): string[] {
+function printNote({ text, quote }: ConversionNote): string[] {
   const lines = oneLine(`TODO: ${text}`).match(/\S.{0,93}(?= |$)|\S+/g) ?? [];
   return [
     ...lines.map((line, at) => `  // ${at ? line.replace(/^(?=[@#/])/, '... ') : line}`),

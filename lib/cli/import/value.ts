@@ -1,7 +1,7 @@
 // The calls of a descriptor that decide its value: the kind, the collection, and what it gives without a word.
 import { homedir } from 'node:os';
 import type { CommanderInput } from './commander.js';
-import type { Note } from './draft.js';
+import type { ConversionNote } from './draft.js';
 import { guessAt, knownParserOf, sourceOf } from './parsers.js';
 import { variableIn } from './placeholder.js';
 import { callWith, literalOf, quoted } from './source-text.js';
@@ -27,7 +27,7 @@ export const NUMBER: KindDraft = { type: 'number', convert: 'Number', call: '.nu
 const NUMBER_OR_TEXT: KindDraft = { type: 'string | number', convert: '(text) => (isNaN(+text) ? text : +text)' };
 
 /** The kind of an option or an argument that takes words. `label` is what notes call it. */
-export function kindOf(input: CommanderInput, label: string, notes: Note[]): KindDraft {
+export function kindOf(input: CommanderInput, label: string, notes: ConversionNote[]): KindDraft {
   const { parseArg, argChoices, variadic, defaultValue } = input;
   const choices = [...new Set(argChoices?.map(String))];
   const call = `.choice([${choices.map(quoted).join(', ')}])`;
@@ -57,12 +57,12 @@ function arrowOf(code: string): string {
 export class ValueWriter {
   readonly #kind: KindDraft;
   readonly #label: string;
-  readonly #notes: Note[];
+  readonly #notes: ConversionNote[];
   readonly #wider = new Set<string>();
   /** What `.allowNoValue(true)` and `.negatable()` have added to the type. */
   readonly #extras: unknown[] = [];
 
-  constructor(kind: KindDraft, label: string, notes: Note[]) {
+  constructor(kind: KindDraft, label: string, notes: ConversionNote[]) {
     this.#kind = kind;
     this.#label = label;
     this.#notes = notes;
@@ -125,7 +125,10 @@ export function defaultCall(values: ValueWriter, value: unknown): string[] {
   return code ? [code.endsWith(CAST) ? `.default(() => (${code}))` : `.default(${code})`] : [];
 }
 
-export function describedDefaultNotes({ defaultValueDescription: text }: CommanderInput, label: string): Note[] {
+export function describedDefaultNotes(
+  { defaultValueDescription: text }: CommanderInput,
+  label: string,
+): ConversionNote[] {
   return text ? [{ text: `Help called the default of ${label} "${String(text)}". Here it shows the value.` }] : [];
 }
 

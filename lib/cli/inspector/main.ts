@@ -18,14 +18,14 @@ const JOBS = {
 
 export type Jobs = typeof JOBS;
 
-export interface Request {
+export interface InspectionRequest {
   readonly job: keyof Jobs;
   readonly parameters: readonly [module: string, ...others: unknown[]];
   /** For a second try, after the module has failed without its variables. See variables.ts. */
   readonly givesPlaceholders: boolean;
 }
 
-const request = JSON.parse(readFileSync(0, 'utf8')) as Request;
+const request = JSON.parse(readFileSync(0, 'utf8')) as InspectionRequest;
 const [module] = request.parameters;
 const failWith = (error: unknown): never => fail(module, error);
 

@@ -32,7 +32,7 @@ export interface CommandModel {
   readonly meta: MetaFields;
   /** In the order of declaration, base class first. */
   readonly arguments: readonly Argument[];
-  /** Those that the class declares. They are not among its `arguments`. */
+  /** The built-in options that the class declares. They are not among its `arguments`. */
   readonly builtIns: Partial<Record<Answer, BuiltIn>>;
   readonly rules: readonly Rule[];
   readonly subcommands: SubcommandSet | undefined;
@@ -131,14 +131,14 @@ function traitsOf(all: readonly Argument[]): CommandModel['has'] {
 function builtInsIn(declared: readonly Argument[], syntax: Syntax, report: Report): CommandModel['builtIns'] {
   const builtIns: CommandModel['builtIns'] = {};
   const chosen = (name: string): boolean => !['h', 'help', 'version'].includes(name);
-  const rivals = declared.map((argument) => {
+  const withChosenNames = declared.map((argument) => {
     const { spec, longNames, shortNames } = argument;
     if (!spec.answers) return argument;
     builtIns[spec.answers] = { argument, spellings: spellOptions([argument], syntax, report) };
     return { ...argument, longNames: longNames.filter(chosen), shortNames: shortNames.filter(chosen) };
   });
   // For its checks: a name that the author chose must not be another option's too.
-  spellOptions(rivals, syntax, report);
+  spellOptions(withChosenNames, syntax, report);
   return builtIns;
 }
 

@@ -18,7 +18,7 @@ function isMisplaced(field: string): boolean {
 
 function asWritten(fields: string[], type: CommandClass): string[] | undefined {
   const written = writtenFields(Function.prototype.toString.call(type));
-  // These have keys that are computed or escaped, or else were added after the class.
+  // A field that is not found there has a computed or escaped key, or was added after the class.
   const others = fields.filter((field) => !written.includes(field));
   if (others.some(isMisplaced) && (others.length > 1 || written.length < fields.length)) return undefined;
   const ordered = written.flatMap((key) => (fields.includes(key) ? key : (others.shift() ?? [])));

@@ -2,10 +2,10 @@ import type { SyntaxConfig } from '../declare/config.js';
 import { DefinitionError } from '../declare/definition-error.js';
 
 /** The settings that decide what a word is, with their defaults filled in. Equal settings give the same object. */
-export type Syntax = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptIn>> & Pick<SyntaxConfig, OptIn>;
+export type Syntax = Required<Omit<SyntaxConfig, 'namedArgPrefix' | OptInSetting>> & Pick<SyntaxConfig, OptInSetting>;
 
-/** These are `undefined` at their defaults, and so add nothing to the description of a program that leaves them. */
-type OptIn = 'flagValues' | 'preferBundles' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
+/** Settings that are `undefined` at their defaults, and so add nothing to the description of a program that leaves them. */
+type OptInSetting = 'flagValues' | 'preferBundles' | 'optionsBeforeCommand' | 'nameStyle' | 'envPrefix';
 
 const known: Syntax[] = [];
 /** A process that makes settings up as it goes must not keep them all. */

@@ -33,9 +33,9 @@ export function spellOptions(all: readonly Argument[], syntax: Syntax, report: R
       const add = (prefix: string, name: string, isDeclared: boolean): void => {
         const word = comparable(prefix + name, syntax);
         if (isDeclared) {
-          const rival = all[spellings.get(word)?.position ?? -1];
-          const mistake = rival
-            ? `${prefix}${name} is already a name of "${rival.field}"`
+          const earlier = all[spellings.get(word)?.position ?? -1];
+          const mistake = earlier
+            ? `${prefix}${name} is already a name of "${earlier.field}"`
             : name.includes(assignChar)
               ? `the name "${name}" contains "${assignChar}"`
               : mistakeInName(name, syntax);
@@ -69,8 +69,10 @@ export function spellSubcommands(
   for (const entry of set.entries) {
     for (const name of [entry.name].concat(entry.meta.aliases ?? [])) {
       const word = comparable(name, syntax);
-      const rival = spellings.get(word);
-      const mistake = rival ? `"${name}" names both "${rival.key}" and "${entry.key}"` : mistakeInName(name, syntax);
+      const earlier = spellings.get(word);
+      const mistake = earlier
+        ? `"${name}" names both "${earlier.key}" and "${entry.key}"`
+        : mistakeInName(name, syntax);
       if (mistake) report(set.owner, set.field, mistake);
       else spellings.set(word, entry);
     }

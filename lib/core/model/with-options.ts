@@ -33,8 +33,8 @@ export function withOptions<Base extends CommandClass, Sets extends readonly Opt
     const added = declarations.filter((declaration) => !isAmong(known, declaration));
     for (const { owner, field } of added) {
       // A set may replace a field of its own base class, which another set has brought.
-      const rival = known.findLast((other) => other.field === field);
-      if (rival && !isAmong(declarations, rival)) {
+      const earlier = known.findLast((other) => other.field === field);
+      if (earlier && !isAmong(declarations, earlier)) {
         throwMistake(owner, field, 'the base class or another set has this field too; give the set a prefix');
       }
     }

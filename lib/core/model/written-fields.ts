@@ -1,6 +1,6 @@
 /** A comment, a string, a word, or a sign. */
 const TOKEN = /\s*(\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\2)[^\\])*\2|(?:[\w$#\\]|[^\s\0-\x7f])+|\+\+|--|\S)/y;
-/** These two follow the sign that opens them. */
+/** A regular expression and a template's text are matched after the sign that opens them. */
 const REGULAR_EXPRESSION = /(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/[\\\n])+\//y;
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^`$\\])*(`|\$\{)/y;
 /** The tokens after which a slash is no division. A closing bracket of a condition is recorded as `;`. */

@@ -77,20 +77,20 @@ export class EarlyOptions {
   #chooseIfItFits(child: Frame, option: OptionWord | undefined): boolean {
     const { scope, words } = this.#reading;
     const parent = scope.innermost;
-    const trial = scratchReading(this.#reading, scope.within(new Frame(child.model, parent, child.entry)));
+    const scratch = scratchReading(this.#reading, scope.within(new Frame(child.model, parent, child.entry)));
     // `-c7` is the chosen command's `-c 7`, unless the later one has that whole word as a name.
-    if (this.#isOfChosenCommands(option) && !optionAt(trial, this.#scanner.index)?.whole) return false;
-    const end = this.#endOfOptions(trial, parent);
+    if (this.#isOfChosenCommands(option) && !optionAt(scratch, this.#scanner.index)?.whole) return false;
+    const end = this.#endOfOptions(scratch, parent);
     if (scope.subcommandOf(parent, words[end] ?? '') !== child.entry) return false;
     scope.choose(child);
     this.#namesAt.push(end);
     return true;
   }
 
-  /** In a trial of one of `parent`'s subcommands: the position of the first word that is no option or value. */
-  #endOfOptions(trial: Reading, parent: Frame): number {
-    const { scope, words } = trial;
-    const scanner = this.#scanner.continuedIn(trial);
+  /** In a scratch reading of one of `parent`'s subcommands: the position of the first word that is no option or value. */
+  #endOfOptions(scratch: Reading, parent: Frame): number {
+    const { scope, words } = scratch;
+    const scanner = this.#scanner.continuedIn(scratch);
     const hasSubcommands = !!scope.innermost.model.subcommands;
     // An unknown option may be that of a command further down, and have a value.
     let unknownAt = NaN;
@@ -100,7 +100,7 @@ export class EarlyOptions {
       const word = words[index] as string;
       const isNeeded = open && open.values.length < arityOf(open).min;
       if (!isNeeded && scope.subcommandOf(parent, word)) break;
-      const option = !open && optionAt(trial, index);
+      const option = !open && optionAt(scratch, index);
       if (open) void scanner.offer(word, open);
       else if (option) scanner.takeOptions(option);
       else if (hasSubcommands && hasPrefix(word, scope.syntax)) unknownAt = scanner.index++;

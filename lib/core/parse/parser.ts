@@ -15,7 +15,7 @@ const MOST_PROBLEMS = 100;
 
 /** The one parser. It prints nothing and knows no process. */
 export class Parser implements Reading {
-  /** These two may be replaced before the first word is read. */
+  /** The words and their origins may be replaced before the first word is read. */
   words: readonly string[];
   origins: Origins | undefined;
   readonly scope: Scope;

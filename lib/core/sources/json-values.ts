@@ -31,7 +31,7 @@ export function jsonTextOf(value: unknown, level = 0): string | undefined {
   if (typeof value === 'number' && !Number.isFinite(value)) return undefined;
   if (typeof value !== 'object' || !value || value instanceof Date || value instanceof URL)
     return JSON.stringify(value);
-  // This also stops at a value that contains itself.
+  // The limit on levels also stops at a value that contains itself.
   if (level >= MOST_LEVELS || value instanceof Set || value instanceof RegExp) return undefined;
 
   const isArray = Array.isArray(value);

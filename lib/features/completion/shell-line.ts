@@ -3,7 +3,7 @@ import type { Environment } from '../../core/declare/config.js';
 export type Quote = '"' | "'";
 
 /** How the lines of bash, zsh and fish differ. */
-export interface Dialect {
+export interface ShellDialect {
   /** The characters that a backslash escapes inside each kind of quotes. */
   readonly escapable: Readonly<Record<Quote, string>>;
   /** The characters that begin a substitution. */
@@ -12,7 +12,7 @@ export interface Dialect {
   readonly hasDollarForms: boolean;
 }
 
-export const POSIX: Dialect = { escapable: { '"': '"\\$`\n', "'": '' }, openers: '(`', hasDollarForms: true };
+export const POSIX: ShellDialect = { escapable: { '"': '"\\$`\n', "'": '' }, openers: '(`', hasDollarForms: true };
 
 /** The text of a command up to the cursor, as the program would receive it. */
 export interface ShellLine {
@@ -32,7 +32,7 @@ export interface ShellLine {
  * Splits a line into words. Nothing in the line is ever run: a substitution stays the text that it is. `$NAME` is looked up
  * in `env`, which suits only a shell that is told how to extend the word, not what to replace it with.
  */
-export function splitLine(line: string, dialect: Dialect, env: Environment = {}): ShellLine {
+export function splitLine(line: string, dialect: ShellDialect, env: Environment = {}): ShellLine {
   const { escapable, hasDollarForms } = dialect;
   let words: string[] = [];
   let word: string | undefined;
@@ -99,14 +99,14 @@ function unescaped(text: string): string {
   return text.replace(/\\([nt\\'"])/g, (_, char: string) => (char === 'n' ? '\n' : char === 't' ? '\t' : char));
 }
 
-function opensSubstitution(line: string, at: number, quote: Quote | undefined, dialect: Dialect): boolean {
+function opensSubstitution(line: string, at: number, quote: Quote | undefined, dialect: ShellDialect): boolean {
   if (quote === "'") return false;
   if (line[at] === '$') return line[at + 1] === '(' || (dialect.hasDollarForms && line[at + 1] === '{');
   return dialect.openers.includes(line.charAt(at)) && !(quote && line[at] === '(');
 }
 
 /** Where a substitution ends, or else the line does. A substitution has quotes of its own, and may hold others. */
-function closerOf(line: string, start: number, dialect: Dialect): number {
+function closerOf(line: string, start: number, dialect: ShellDialect): number {
   const awaited: string[] = [];
   for (let at = start; at < line.length; at++) {
     const char = line.charAt(at);

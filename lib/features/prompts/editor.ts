@@ -5,8 +5,8 @@ import { wrapAnsi } from 'fast-wrap-ansi';
 import type { Output } from '../../core/declare/config.js';
 import type { Terminal } from '../../print/style/terminal.js';
 import { layOut } from './layout.js';
-import type { Answer, Question } from './question.js';
-import { Selection } from './selection.js';
+import type { PromptAnswer, Question } from './question.js';
+import { MenuSelection } from './selection.js';
 
 type Screen = Writable & { readonly columns: number; readonly rows: number };
 
@@ -29,7 +29,7 @@ class LinePrompt extends TextPrompt {
 export class Editor {
   readonly #keys = new PassThrough();
   readonly #question: Question;
-  readonly #selection: Selection | undefined;
+  readonly #selection: MenuSelection | undefined;
   readonly #screen: Screen;
   readonly #terminal: Terminal;
   readonly #prompt: TextPrompt;
@@ -37,7 +37,7 @@ export class Editor {
 
   constructor(question: Question, stderr: Output, terminal: Terminal) {
     this.#question = question;
-    this.#selection = question.form === 'line' ? undefined : new Selection(question);
+    this.#selection = question.form === 'line' ? undefined : new MenuSelection(question);
     this.#screen = screenOf(stderr, terminal);
     this.#terminal = terminal;
     const render = (): string => (this.#frame = this.#layOut()).join('\n');
@@ -56,7 +56,7 @@ export class Editor {
   }
 
   /** Gives `undefined` for what is neither yes nor no. */
-  submit(): Answer | undefined {
+  submit(): PromptAnswer | undefined {
     const { typed } = this;
     this.#send({ name: 'return' });
     return this.#selection ? this.#selection.answerFor(typed) : typed;

@@ -19,11 +19,11 @@ import { stripStyles } from '../../text/escape.js';
 import type { Feature, RunView } from '../feature.js';
 import { withoutEcho } from './keyboard.js';
 import { forgetAnswer, isWorthAsking, lastingProblems } from './plan.js';
-import { questionFor, rowsOfAnswer, type Answer } from './question.js';
+import { questionFor, rowsOfAnswer, type PromptAnswer } from './question.js';
 import { askOnTerminal, isNoAnswer, promptTerminal } from './terminal.js';
 
 /** A test's answers, by field. */
-export type Answers = Readonly<Record<string, Answer>>;
+export type Answers = Readonly<Record<string, PromptAnswer>>;
 
 /** Fills the gaps that have `.prompt()`, from a person or from a test's answers, unless the line has a problem. */
 export function prompts(run: RunView, answers?: Answers): Feature {
@@ -52,7 +52,7 @@ async function askQuestions(run: RunView, answers: Answers | undefined): Promise
       continue;
     }
     // A test cannot be asked again, so its refused answer is a usage error.
-    const { problems } = await tryAnswer(parser, slot, answers[field] as Answer, fallback);
+    const { problems } = await tryAnswer(parser, slot, answers[field] as PromptAnswer, fallback);
     for (const problem of problems) parser.report(problem);
     if (problems.length) return run.breakOff();
   }
@@ -95,28 +95,28 @@ async function askPerson(run: RunView, slot: Slot, fallback: unknown, pending: r
       return false;
     }
     const check = tryAnswer(parser, slot, answer, fallback);
-    const trial = await (hasSecret ? withoutEcho(input, check) : check);
-    if (!trial) {
+    const scratch = await (hasSecret ? withoutEcho(input, check) : check);
+    if (!scratch) {
       pressCtrlC(host);
       run.breakOff(SIGNALS.SIGINT);
       return false;
     }
-    if (!trial.problems.length) lastingProblems(parser, pending).forEach(trial.report);
-    if (!trial.problems.length) return true;
-    const reasons = wordRefusal(run, trial, slot, messages);
+    if (!scratch.problems.length) lastingProblems(parser, pending).forEach(scratch.report);
+    if (!scratch.problems.length) return true;
+    const reasons = wordRefusal(run, scratch, slot, messages);
     refusal = reasons.map(({ message, hint }) => renderFailure(message, hint, terminal)).join('');
     forgetAnswer(parser, slot);
   }
 }
 
-/** Binds an answer. Its problems stay in the trial, since the next answer may be right. */
-async function tryAnswer(reading: Reading, slot: Slot, answer: Answer, fallback: unknown): Promise<Reading> {
-  const trial = scratchReading(reading);
-  supply(trial, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
-  await new Binder(trial, undefined).drainAll();
+/** Binds an answer. Its problems stay in the scratch reading, since the next answer may be right. */
+async function tryAnswer(reading: Reading, slot: Slot, answer: PromptAnswer, fallback: unknown): Promise<Reading> {
+  const scratch = scratchReading(reading);
+  supply(scratch, slot, { kind: 'prompt' }, rowsOfAnswer(slot.argument, answer, fallback));
+  await new Binder(scratch, undefined).drainAll();
   // Later errors learn the secrets from the occurrences, refused ones included.
-  reading.occurrences.push(...trial.occurrences);
-  return trial;
+  reading.occurrences.push(...scratch.occurrences);
+  return scratch;
 }
 
 function wordRefusal(

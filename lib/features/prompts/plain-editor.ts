@@ -3,8 +3,8 @@ import type { Output } from '../../core/declare/config.js';
 import type { Terminal } from '../../print/style/terminal.js';
 import { printable, quote } from '../../text/escape.js';
 import { echoOf, labelsOf, MARGIN, titleOf } from './layout.js';
-import type { Answer, Menu, Question } from './question.js';
-import { Selection } from './selection.js';
+import type { PromptAnswer, Menu, Question } from './question.js';
+import { MenuSelection } from './selection.js';
 
 /** What a control key takes off the end of the line, as in a terminal that is not raw. */
 const ERASERS: Readonly<Record<string, RegExp>> = { '\x7f': /.$/su, '\b': /.$/su, '\x17': /\S*\s*$/, '\x15': /.*/s };
@@ -35,7 +35,7 @@ export class PlainEditor {
   }
 
   /** Gives `undefined` for what is neither yes nor no. */
-  submit(): Answer | undefined {
+  submit(): PromptAnswer | undefined {
     this.hide();
     return this.#question.form === 'line' ? this.typed : answerTo(this.#question, this.typed.trim());
   }
@@ -78,9 +78,9 @@ function rowsOf(menu: Menu, { messages }: Terminal): string[] {
 }
 
 /** A word that is no entry's number or name is converted as a word of the command line is. */
-function answerTo(menu: Menu, line: string): Answer | undefined {
-  const selection = new Selection(menu);
-  const numbered = (word: string): Answer | undefined =>
+function answerTo(menu: Menu, line: string): PromptAnswer | undefined {
+  const selection = new MenuSelection(menu);
+  const numbered = (word: string): PromptAnswer | undefined =>
     isNumbered(menu) && /^\d+$/.test(word) ? menu.entries[Number(word) - 1]?.answer : undefined;
   if (!line) return menu.chosen.length ? selection.answerFor('') : '';
   if (menu.form === 'menu') return numbered(line) ?? selection.answerFor(line);

@@ -6,11 +6,11 @@ import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js
 
 /** Checks the rules against the values so far. Leaves nothing implied, since an answer may be taken back. */
 function tryRules(reading: Reading): { problems: readonly Problem[]; implied: Slot[] } {
-  const trial = scratchReading(reading);
-  checkRequirements(trial);
+  const scratch = scratchReading(reading);
+  checkRequirements(scratch);
   const implied = reading.scope.innermost.path.flatMap(({ slots }) => slots.filter((slot) => slot.implied));
   for (const slot of implied) slot.implied = undefined;
-  return { problems: trial.problems, implied };
+  return { problems: scratch.problems, implied };
 }
 
 /** The requirements and rules that stay broken, whatever the answers to the `pending` questions are. */

@@ -9,7 +9,7 @@ import { sayText } from '../../messages/say.js';
 import { escapeControls, quote } from '../../text/escape.js';
 
 /** A line as it was typed, where an empty one takes the default; or values that are apart already. */
-export type Answer = string | readonly string[];
+export type PromptAnswer = string | readonly string[];
 
 /** What is put to a person, in words, with nothing of how a terminal shows it. */
 export type Question = { readonly text: string; readonly advice: string } & (
@@ -24,7 +24,7 @@ export type Question = { readonly text: string; readonly advice: string } & (
       readonly entries: readonly {
         readonly label: string;
         readonly description?: string | undefined;
-        readonly answer: Answer;
+        readonly answer: PromptAnswer;
       }[];
       /** The positions of the entries that are chosen to begin with. */
       readonly chosen: readonly number[];
@@ -91,7 +91,7 @@ export function questionFor(
 }
 
 /** What an answer supplies, for the same conversion as words get. An empty one may supply nothing. */
-export function rowsOfAnswer(argument: Argument, answer: Answer, fallback: unknown): Supplied[] {
+export function rowsOfAnswer(argument: Argument, answer: PromptAnswer, fallback: unknown): Supplied[] {
   const { spec, separator } = argument;
   // The default that was offered, which is not to be converted, nor computed again.
   const offered: Supplied[] = fallback === undefined ? [] : [{ form: 'folded', values: [fallback] }];

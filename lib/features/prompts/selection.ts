@@ -1,11 +1,11 @@
 import { booleanOf } from '../../core/declare/kinds.js';
 import { stripStyles } from '../../text/escape.js';
-import type { Answer, Menu } from './question.js';
+import type { PromptAnswer, Menu } from './question.js';
 
 const STEPS: Readonly<Record<string, number>> = { up: -1, down: 1, left: -1, right: 1 };
 
 /** The marked and ticked entries of a menu. Only arrows move the mark. Typed text counts as a whole, and in place of the arrows' choice. */
-export class Selection {
+export class MenuSelection {
   readonly #menu: Menu;
   readonly #ticked: Set<number>;
   #cursor: number;
@@ -44,7 +44,7 @@ export class Selection {
   }
 
   /** Text that names no entry is converted as a word is. Gives `undefined` for text that is neither yes nor no. */
-  answerFor(typed: string): Answer | undefined {
+  answerFor(typed: string): PromptAnswer | undefined {
     const { form, entries, isYesOrNo } = this.#menu;
     const cursor = this.cursorFor(typed);
     if (cursor === undefined) return isYesOrNo ? undefined : typed.trim();

@@ -9,7 +9,7 @@ import { terminalFor, type Terminal } from '../../print/style/terminal.js';
 import { Editor } from './editor.js';
 import { Keyboard } from './keyboard.js';
 import { PlainEditor } from './plain-editor.js';
-import { isYesAtFirst, type Answer, type Question } from './question.js';
+import { isYesAtFirst, type PromptAnswer, type Question } from './question.js';
 
 /** Why a question got no answer: Ctrl-C; Escape or an abort; or the end of the input. */
 export type NoAnswer = { readonly reason: 'interrupted' | 'cancelled' | 'ended' };
@@ -17,7 +17,7 @@ export type NoAnswer = { readonly reason: 'interrupted' | 'cancelled' | 'ended' 
 /** The signal that a terminal sends for each of these control keys. */
 const SIGNAL_KEYS: Readonly<Record<string, NodeJS.Signals>> = { '\x1a': 'SIGTSTP', '\x1c': 'SIGQUIT' };
 
-export function isNoAnswer(answer: Answer | NoAnswer): answer is NoAnswer {
+export function isNoAnswer(answer: PromptAnswer | NoAnswer): answer is NoAnswer {
   return typeof answer === 'object' && 'reason' in answer;
 }
 
@@ -32,7 +32,7 @@ export async function askOnTerminal(
   host: Host,
   terminal: Terminal,
   preface = '',
-): Promise<Answer | NoAnswer> {
+): Promise<PromptAnswer | NoAnswer> {
   const answer = await askOnce(question, host, terminal, preface);
   if (answer === undefined) {
     const { promptYesOrNo, promptYes: yes, promptNo: no } = terminal.messages;
@@ -47,7 +47,7 @@ async function askOnce(
   host: Host,
   terminal: Terminal,
   preface: string,
-): Promise<Answer | NoAnswer | undefined> {
+): Promise<PromptAnswer | NoAnswer | undefined> {
   const input = host.stdin as Readable;
   const signal = host.signalInUse;
   if (input.readableEnded || input.destroyed) {
@@ -60,9 +60,9 @@ async function askOnce(
   let isOver = false;
   /** Whether Enter would now say yes for a person who thinks that it ends a word, typed before the question. */
   let endsUnseenWord = false;
-  let resolve: (answer: Answer | NoAnswer | undefined) => void;
-  const answered = new Promise<Answer | NoAnswer | undefined>((settle) => (resolve = settle));
-  const finish = (answer: Answer | NoAnswer | undefined): void => {
+  let resolve: (answer: PromptAnswer | NoAnswer | undefined) => void;
+  const answered = new Promise<PromptAnswer | NoAnswer | undefined>((settle) => (resolve = settle));
+  const finish = (answer: PromptAnswer | NoAnswer | undefined): void => {
     isOver = true;
     keyboard.release();
     resolve(answer);

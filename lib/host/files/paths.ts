@@ -48,7 +48,7 @@ export function pathOf(name: string, cwd: string): string {
     : resolve(cwd, name);
 }
 
-/** The same from the working directory. It is `undefined` if the name needs that, and it has been deleted. */
+/** The absolute path of a name, or `undefined` if the name needs a working directory that has been deleted. */
 export function pathFrom(name: string, surroundings: Pick<Surroundings, 'cwd'>): string | undefined {
   try {
     return pathOf(name, surroundings.cwd);

@@ -128,7 +128,7 @@ function otherCommand(name: string, index: number, { reading, program, messages 
     const isHidden = frame.path.some((step) => step.entry?.meta.hidden && !scope.innermost.path.includes(step));
     return slot?.frame === frame && !slot.argument.spec.hidden && !isHidden;
   });
-  // Its value may have chosen a `Default`, after which the name of its command was no longer one.
+  // The option's value may have chosen a `Default`, after which the name of its command was no longer one.
   const later = reading.unrecognizedAt.filter((at) => at > index).map((at) => reading.words[at]);
   const chosen =
     homes.find((frame) => scope.innermost.path.includes(frame)) ??

@@ -19,9 +19,9 @@ import {
   type Dialect,
 } from '../describe/notation.js';
 
-type Note = string | false | undefined;
+type RowNote = string | false | undefined;
 
-function withNotes(description: string | undefined, all: readonly Note[], messages: Messages): string {
+function withNotes(description: string | undefined, all: readonly RowNote[], messages: Messages): string {
   const text = description?.trimEnd() ?? '';
   const notes = all.filter((note): note is string => !!note);
   return notes.length ? messages.withNotes({ text, notes }) : text;
@@ -115,7 +115,7 @@ function argumentRow(
 }
 
 /** The files that a `configFile()` looks for: those that rank above its default, and those below. */
-function fileNotes({ configFile }: ArgumentDescription, { messages, configHome = '~/.config/' }: Dialect): Note[] {
+function fileNotes({ configFile }: ArgumentDescription, { messages, configHome = '~/.config/' }: Dialect): RowNote[] {
   const { find = [], user = [] } = configFile ?? {};
   const layers = user.map((name) => (hasFixedPlace(name) ? name : configHome + name));
   return [
@@ -125,7 +125,7 @@ function fileNotes({ configFile }: ArgumentDescription, { messages, configHome =
 }
 
 /** How many values an argument takes, where its signature does not show that. */
-function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect): Note {
+function countNote(argument: ArgumentDescription, { syntax, messages }: Dialect): RowNote {
   const { min, max } = argument;
   const separator = separatorOf(argument, syntax);
   const most = argument.separator ? (max ?? Infinity) : mostWords(argument, syntax);
@@ -143,7 +143,7 @@ function causeOf(cause: ArgumentDescription, when: string | undefined, syntax: D
   return name + syntax.assignChar + when;
 }
 
-function ruleNotes(argument: ArgumentDescription, command: CommandDetails, { syntax, messages }: Dialect): Note[] {
+function ruleNotes(argument: ArgumentDescription, command: CommandDetails, { syntax, messages }: Dialect): RowNote[] {
   const { field } = argument;
   return command.rules
     .filter(({ fields }) => fields.includes(field))

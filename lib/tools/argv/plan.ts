@@ -10,7 +10,7 @@ import type { Scope } from '../../core/parse/scope.js';
 import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js';
 import { equalsDefault, Inexpressible, occurrencesFor, type Wanted } from './wanted.js';
 
-type Values = Readonly<Record<string, unknown>>;
+type GivenValues = Readonly<Record<string, unknown>>;
 
 /** The caller's values, by argument. */
 export interface Request {
@@ -36,14 +36,14 @@ export interface Plan {
 const DIFFERENT_VALUES = 'a command and its parent share the option, but have different values';
 
 /** Follows the values down to their innermost command, which `scope` is left at. */
-export function requestFor(scope: Scope, rootValues: Values): Request {
+export function requestFor(scope: Scope, rootValues: GivenValues): Request {
   const preloaded = new Map<Subcommand, CommandClass>();
   scope.preloaded = preloaded;
   const given = new Map<Slot, unknown>();
   const unset = new Set<Slot>();
   let unrecognized: readonly string[] = [];
 
-  for (let values: Values | undefined = rootValues; values; values = enterSubcommand(scope, values, preloaded)) {
+  for (let values: GivenValues | undefined = rootValues; values; values = enterSubcommand(scope, values, preloaded)) {
     const frame = scope.innermost;
     for (const [field, value] of Object.entries(values)) {
       const slot = frame.slots.find(({ argument }) => argument.field === field && hasValue(argument));
@@ -81,7 +81,11 @@ function keepOneDeclaration(innermost: Frame, given: Map<Slot, unknown>, isAtDef
   }
 }
 
-function enterSubcommand(scope: Scope, values: Values, preloaded: Map<Subcommand, CommandClass>): Values | undefined {
+function enterSubcommand(
+  scope: Scope,
+  values: GivenValues,
+  preloaded: Map<Subcommand, CommandClass>,
+): GivenValues | undefined {
   const frame = scope.innermost;
   const set = frame.model.subcommands;
   const value = set && values[set.field];
@@ -101,7 +105,7 @@ function enterSubcommand(scope: Scope, values: Values, preloaded: Map<Subcommand
   if (!child)
     throw new Inexpressible(set.field, `"${entry.key}" is lazy; call toArgv for its class and join the words`);
   scope.choose(child);
-  return inner as Values;
+  return inner as GivenValues;
 }
 
 /** A selection with the positionals that it cannot skip. */

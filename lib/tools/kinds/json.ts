@@ -1,9 +1,8 @@
 import { Invalid, validateWith, type StandardSchema, type ValueKind } from '../../core/declare/kinds.js';
 import { phrase } from '../../messages/phrase.js';
+import type { JsonSchema } from '../../print/describe/schema.js';
 import { valueKind } from './define.js';
 import { mistakeInJson } from './json-syntax.js';
-
-type JsonSchema = Record<string, unknown>;
 
 /** A schema that also follows Standard JSON Schema, as zod's do. */
 interface SchemaWithJsonSchema {

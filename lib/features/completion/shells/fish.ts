@@ -1,8 +1,8 @@
 import type { Candidate } from '../../../core/declare/completer.js';
-import { splitLine, type Dialect } from '../shell-line.js';
+import { splitLine, type ShellDialect } from '../shell-line.js';
 import type { Responder } from './shell.js';
 
-export const FISH: Dialect = { escapable: { '"': '"\\$\n', "'": "'\\" }, openers: '(', hasDollarForms: false };
+export const FISH: ShellDialect = { escapable: { '"': '"\\$\n', "'": "'\\" }, openers: '(', hasDollarForms: false };
 
 /** Which paths fish is to list, the lead, the path after it as fish would read it, then the candidates. */
 export const fish: Responder = async ({ line, complete }) => {
