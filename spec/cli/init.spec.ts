@@ -19,9 +19,8 @@ it('writes the few files of a program', () => {
   const files = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
   expect(files.sort()).toEqual([
     '.gitignore',
-    'bin.cjs',
     'package.json',
-    'rolldown.config.js',
+    'run-tests.js',
     'src/app.ts',
     'src/greet.ts',
     'src/main.ts',
@@ -29,7 +28,6 @@ it('writes the few files of a program', () => {
     'tsconfig.json',
     `vendor/argclass-${own.version}.tgz`,
   ]);
-  expect(statSync(join(folder, 'bin.cjs')).mode & 0o100).toBe(0o100);
 });
 
 it('asks for the Node and the tools that argclass is tested with', () => {
@@ -49,7 +47,7 @@ it.each([
   ['.x_y.js', 'x_y.js'],
 ])('calls the program in %s %s', (dir, name) => {
   const { folder } = init(`./${dir}/`);
-  expect(manifestIn(folder)).toMatchObject({ name, bin: { [name]: 'bin.cjs' } });
+  expect(manifestIn(folder)).toMatchObject({ name, bin: { [name]: 'dist/bin.cjs' } });
   expect(readFileSync(join(folder, 'src/app.ts'), 'utf8')).toContain(`name: '${name}'`);
 });
 

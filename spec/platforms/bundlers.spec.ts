@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import { describeWith, folderWith } from '../support/processes.js';
 import { compiled, filesOf, KINDS, project } from './support/projects.js';
 import { itWorks, starter } from './support/scenarios.js';
-import { must, nodeOf, tool } from './support/tools.js';
+import { esbuild, must, nodeOf, rollup } from './support/tools.js';
 
-const esbuild = tool('@esbuild/linux-x64/bin/esbuild');
-const rollup = tool('rollup/dist/bin/rollup');
 const program = filesOf('program');
 
 function withEsbuild(type, format, file, files) {

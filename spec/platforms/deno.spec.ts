@@ -2,9 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { describeWith, folderWith } from '../support/processes.js';
 import { compiled, KINDS, once, project } from './support/projects.js';
 import { expectScenario, itWorks, SCENARIOS, starter } from './support/scenarios.js';
-import { tool } from './support/tools.js';
-
-const deno = tool('@deno/linux-x64-glibc/deno');
+import { deno } from './support/tools.js';
 
 describeWith([deno], 'Deno', () => {
   describe.each(KINDS)('in a project of type %s', (type) => {

@@ -3,10 +3,9 @@ import { describeWith, fixture, folderWith, spawned } from '../support/processes
 import { entryPoints, manifest } from './support/packed.js';
 import { compiled, KINDS, once, project } from './support/projects.js';
 import { itWorks, starter } from './support/scenarios.js';
-import { nodeOf, tool } from './support/tools.js';
+import { bun, nodeOf, tool } from './support/tools.js';
 
 const LOWEST_NODES = ['20.19', '22.12'];
-const bun = tool('@oven/bun-linux-x64/bin/bun');
 const tsx = tool('tsx/dist/cli.mjs');
 
 it('tests the lowest Node of each range in engines', () => {

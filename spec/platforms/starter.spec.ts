@@ -1,10 +1,12 @@
 import { describe, expect, it } from '@jest/globals';
-import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describeWith, folderWith, root, spawned } from '../support/processes.js';
 import { packed } from './support/packed.js';
 import { once } from './support/projects.js';
-import { must, nodeOf, PATIENCE_MS } from './support/tools.js';
+import { expectGreeter } from './support/scenarios.js';
+import { must, nodeOf, PATIENCE_MS, tool, yarn, yarnSettings } from './support/tools.js';
 
 const QUIET = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_yes: 'true' };
 const npm = (cwd, ...words) => must('npm', words, cwd, QUIET);
@@ -27,25 +29,20 @@ function clone() {
   return folder;
 }
 
+/** A starter's files, without its packages. */
+function copyOf(folder) {
+  const copy = folderWith();
+  cpSync(folder, copy, { recursive: true, filter: (path) => path !== join(folder, 'node_modules') });
+  return copy;
+}
+
 /** Packs a starter, and installs the result with no registry and an empty cache. Gives the prefix. */
-function shipped(folder) {
-  npm(folder, 'pack');
+function shipped(folder, pack = () => npm(folder, 'pack')) {
+  pack();
   const prefix = folderWith();
   renameSync(join(folder, 'greeter-0.1.0.tgz'), join(prefix, 'greeter.tgz'));
   npm(prefix, 'install', '--global', '--offline', `--prefix=${prefix}`, `--cache=${folderWith()}`, './greeter.tgz');
   return prefix;
-}
-
-function expectToRun(command, start, node = process.execPath) {
-  const env = { PATH: dirname(node), TMPDIR: folderWith() };
-  const run = (words, more) => spawned(command, [...start, ...words], { env: { ...env, ...more } });
-  expect(run(['greet', '-s', 'Ada'])).toEqual(printed('HELLO, ADA!\n'));
-  expect(run(['--version'])).toEqual(printed('0.1.0\n'));
-  expect(run(['greet', '-sh']).stdout).toMatch(/^Usage: greeter greet/);
-  expect(run(['gret']).stderr).toContain('Did you mean "greet"?');
-  expect(run(['completion', 'fish']).stdout).toContain('greeter');
-  expect(run([], { ARGCLASS_COMPLETION: '2:fish', ARGCLASS_LINE: 'greeter greet --sho' }).stdout).toContain('--shout');
-  return env;
 }
 
 const fromTarball = once(() => start(packed().tarball));
@@ -61,8 +58,8 @@ it.each([
     const folder = make();
     expect(npm(folder, 'test')).toMatch(/pass 2\n.*fail 0\n/);
     const prefix = shipped(folder);
-    expect(readdirSync(join(prefix, 'lib/node_modules/greeter')).sort()).toEqual(['bin.cjs', 'dist', 'package.json']);
-    expectToRun(join(prefix, 'bin/greeter'), []);
+    expect(readdirSync(join(prefix, 'lib/node_modules/greeter')).sort()).toEqual(['dist', 'package.json']);
+    expectGreeter(join(prefix, 'bin/greeter'), []);
   },
   2 * PATIENCE_MS,
 );
@@ -80,12 +77,22 @@ describe('the starter', () => {
     expect(read('LICENSES.txt')).toMatch(/^chalk /m);
   });
 
-  it('does not run a test that has been deleted', () => {
-    const test = join(fromTarball(), 'test/old.test.ts');
-    writeFileSync(test, "import { test } from 'node:test';\ntest('is old', () => {});\n");
-    expect(npm(fromTarball(), 'test')).toContain('is old');
-    rmSync(test);
+  it('runs a test in a subfolder with a shell that expands no pattern, and not once it is deleted', () => {
+    const folder = join(fromTarball(), 'test/more');
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'old.test.ts'), "import { test } from 'node:test';\ntest('is old', () => {});\n");
+    const shell = join(folderWith({ sh: '#!/bin/sh\nexec sh -f "$@"\n' }), 'sh');
+    chmodSync(shell, 0o755);
+    expect(npm(fromTarball(), 'test', `--script-shell=${shell}`)).toContain('is old');
+    rmSync(folder, { recursive: true });
     expect(npm(fromTarball(), 'test')).not.toContain('is old');
+  });
+
+  it('keeps its build through an install without the development packages', () => {
+    const folder = copyOf(fromTarball());
+    npm(folder, 'ci', '--omit=dev');
+    expect(existsSync(join(folder, 'node_modules/argclass'))).toBe(false);
+    expectGreeter(join(folder, 'dist/bin.cjs'), []);
   });
 
   it('writes its manual', () => {
@@ -107,10 +114,30 @@ describe('the starter', () => {
     const main = join(checkout, 'src/main.ts');
     writeFileSync(main, `import 'chalk';\n${readFileSync(main, 'utf8')}`);
     npm(checkout, 'run', 'build');
-    expect(spawned(join(checkout, 'bin.cjs'), ['--version'])).toEqual(printed('2.0.0\n'));
+    expect(spawned(join(checkout, 'dist/bin.cjs'), ['--version'])).toEqual(printed('2.0.0\n'));
     // A dependency is not built in.
     rmSync(join(checkout, 'node_modules'), { recursive: true });
-    expect(spawned(join(checkout, 'bin.cjs'), ['--version']).stderr).toContain("Cannot find module 'chalk'");
+    expect(spawned(join(checkout, 'dist/bin.cjs'), ['--version']).stderr).toContain("Cannot find module 'chalk'");
+  });
+});
+
+describeWith([yarn, nodeOf(22)], 'under Yarn', () => {
+  it('the starter is built as it is packed', () => {
+    const folder = copyOf(fromTarball());
+    rmSync(join(folder, 'dist'), { recursive: true });
+    const settings = yarnSettings();
+    const run = (...words) => must(nodeOf(22), [yarn, ...words], folder, settings);
+    run('install');
+    const prefix = shipped(folder, () => run('pack', '--out=greeter-0.1.0.tgz'));
+    expectGreeter(join(prefix, 'bin/greeter'), []);
+  });
+});
+
+describeWith([tool('typescript/bin/tsc')], 'under TypeScript 7', () => {
+  it('the starter compiles, and passes its test', () => {
+    rmSync(join(fromTarball(), 'build'), { recursive: true, force: true });
+    must(process.execPath, [tool('typescript/bin/tsc')], fromTarball());
+    expect(must(process.execPath, ['run-tests.js'], fromTarball())).toMatch(/pass 2\n.*fail 0\n/);
   });
 });
 
@@ -122,16 +149,17 @@ for (const version of ['20.19', '22.12', '24', '26']) {
       expect(output).toMatch(/pass 2\n.*fail 0\n/);
     });
 
-    it('the installed program runs, with the compile cache where there is one', () => {
-      const { TMPDIR } = expectToRun(join(installed(), 'bin/greeter'), [], nodeOf(version));
-      expect(readdirSync(TMPDIR)).toEqual(version === '20.19' ? [] : ['node-compile-cache']);
+    it('the installed program runs, and keeps its compiled code', () => {
+      const XDG_CACHE_HOME = folderWith();
+      expectGreeter(join(installed(), 'bin/greeter'), [], { PATH: dirname(nodeOf(version)), XDG_CACHE_HOME });
+      expect(readdirSync(join(XDG_CACHE_HOME, 'argclass-programs'))).toEqual(['greeter']);
     });
   });
 }
 
 describeWith([nodeOf(24)], "under Node 24's type stripping", () => {
   it('the starter and its test run unbuilt', () => {
-    expectToRun(nodeOf(24), [join(fromTarball(), 'src/main.ts')], nodeOf(24));
+    expectGreeter(nodeOf(24), [join(fromTarball(), 'src/main.ts')]);
     expect(must(nodeOf(24), ['--test', 'test/app.test.ts'], fromTarball())).toMatch(/pass 2\n.*fail 0\n/);
   });
 });

@@ -1,8 +1,8 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith, root } from '../../support/processes.js';
 import { packed } from './packed.js';
-import { must, tsc } from './tools.js';
+import { devTool, must, tsc } from './tools.js';
 
 /** The two kinds of project, as the `type` of their package.json. */
 export const KINDS = ['module', 'commonjs'];
@@ -29,6 +29,15 @@ export function compiled(folder) {
   const sources = readdirSync(folder).filter((name) => name.endsWith('.ts'));
   const flags = '--noCheck --noResolve --lib es5 --target es2022 --module nodenext'.split(' ');
   must(process.execPath, [tsc, ...flags, ...sources], folder);
+  return folder;
+}
+
+/** A project after `argclass build`, with its packages gone. */
+export function builtProject(files) {
+  const folder = project('module', files);
+  symlinkSync(devTool('rolldown'), join(folder, 'node_modules/rolldown'));
+  must(process.execPath, ['node_modules/argclass/dist/cli.js', 'build', 'main.ts'], folder);
+  rmSync(join(folder, 'node_modules'), { recursive: true });
   return folder;
 }
 

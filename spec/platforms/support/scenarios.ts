@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from '@jest/globals';
-import { spawned } from '../../support/processes.js';
+import { folderWith, spawned } from '../../support/processes.js';
 import { PATIENCE_MS } from './tools.js';
 
 const { stringContaining, stringMatching } = expect;
@@ -58,4 +58,17 @@ export function itWorks(prepare) {
   let start;
   beforeAll(() => void (start = prepare()), PATIENCE_MS);
   it.each(Object.keys(SCENARIOS))('%s', (title) => expectScenario(title, start));
+}
+
+/** What the program of `argclass init greeter` must do, however it is shipped. */
+export function expectGreeter(command, start, env) {
+  const folder = folderWith();
+  const run = (words, more) =>
+    spawned(command, [...start, ...words], { env: { TMPDIR: folder, XDG_CACHE_HOME: folder, ...env, ...more } });
+  expect(run(['greet', '-s', 'Ada'])).toEqual(prints('HELLO, ADA!\n'));
+  expect(run(['--version'])).toEqual(prints('0.1.0\n'));
+  expect(run(['greet', '-sh']).stdout).toMatch(/^Usage: greeter greet/);
+  expect(run(['gret']).stderr).toContain('Did you mean "greet"?');
+  expect(run(['completion', 'fish']).stdout).toContain('greeter');
+  expect(run([], { ARGCLASS_COMPLETION: '2:fish', ARGCLASS_LINE: 'greeter greet --sho' }).stdout).toContain('--shout');
 }

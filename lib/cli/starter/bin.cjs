@@ -1,3 +1,0 @@
-#!/usr/bin/env node
-require('node:module').enableCompileCache?.();
-require('./dist/main.cjs');
