@@ -3,9 +3,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, folderWith, node, root } from '../support/processes.js';
 import { entryPoints, packed } from './support/packed.js';
-import { devTool, must, PATIENCE_MS, tool, tsc } from './support/tools.js';
+import { devTool, esbuild, must, NPM_12, pathWithNpm12, PATIENCE_MS, tsc } from './support/tools.js';
 
-const esbuild = tool('@esbuild/linux-x64/bin/esbuild');
 const sample = (name) => readFileSync(join(root, 'samples', name, 'main.ts'), 'utf8');
 
 it('is clean for publint', () => {
@@ -17,17 +16,24 @@ it('is clean for attw, under every resolution', () => {
   for (const entry of entryPoints) expect(report).toContain(`"${entry}"`);
 });
 
-describe.each([
-  ['the tarball', () => packed().tarball],
-  ['a git URL', () => packed().gitUrl],
-])('installed from %s', (_, source) => {
+describe('installed from the tarball', () => {
+  itIsInstalled((cwd) => must('npm', ['install', '--prefer-offline', packed().tarball], cwd));
+});
+
+describeWith(NPM_12, 'installed from a git URL, by npm 12', () => {
+  itIsInstalled((cwd) =>
+    must('npm', ['install', '--prefer-offline', '--allow-git=root', packed().gitUrl], cwd, { PATH: pathWithNpm12() }),
+  );
+});
+
+function itIsInstalled(install) {
   const cwd = folderWith({
     'package.json': '{ "type": "module" }',
     'ship.ts': sample('ship'),
     'server.ts': sample('server-config'),
     'server.json': '{ "port": 5, }',
   });
-  beforeAll(() => void must('npm', ['install', '--prefer-offline', source()], cwd), PATIENCE_MS);
+  beforeAll(() => void install(cwd), PATIENCE_MS);
 
   it('compiles and runs the main sample', () => {
     const flags = '--strict --target es2022 --module nodenext ship.ts server.ts'.split(' ');
@@ -44,6 +50,7 @@ describe.each([
     const files = readdirSync(join(cwd, 'node_modules/argclass/dist'));
     expect(files.filter((name) => !/\.(c?js|ts)$/.test(name))).toEqual([
       'LICENSES.txt',
+      'launcher.txt',
       'sbom.cdx.json',
       'starter.json',
       'types',
@@ -85,4 +92,4 @@ describe.each([
       expect(node([outfile, ...words], { cwd, env })).toEqual(unbundled);
     });
   });
-});
+}

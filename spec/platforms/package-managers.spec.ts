@@ -1,14 +1,23 @@
 import { describe, expect, it } from '@jest/globals';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, folderWith, root } from '../support/processes.js';
+import { describeWith } from '../support/processes.js';
 import { packed } from './support/packed.js';
 import { bareProject, compiled, KINDS } from './support/projects.js';
 import { expectScenario, itWorks, starter } from './support/scenarios.js';
-import { attempt, must, nodeOf, PATIENCE_MS, tool } from './support/tools.js';
+import {
+  attempt,
+  must,
+  nodeOf,
+  NPM_12,
+  pathWithNpm12,
+  PATIENCE_MS,
+  tool,
+  yarn,
+  yarnSettings,
+} from './support/tools.js';
 
 const pnpm = tool('@pnpm/exe.linux-x64/pnpm');
-const yarn = tool('@yarnpkg/cli-dist/bin/yarn.js');
 
 describeWith([pnpm], 'installed by pnpm', () => {
   describe.each(KINDS)('in a project of type %s', (type) => {
@@ -28,12 +37,7 @@ describeWith([yarn, nodeOf(22)], "installed by Yarn, with Plug'n'Play", () => {
   describe.each(KINDS)('in a project of type %s', (type) => {
     itWorks(() => {
       const cwd = compiled(bareProject(type));
-      const settings = {
-        // Yarn does not read npm's settings.
-        YARN_NPM_REGISTRY_SERVER: must('npm', ['config', 'get', 'registry'], root).trim(),
-        YARN_GLOBAL_FOLDER: folderWith(),
-        YARN_ENABLE_TELEMETRY: '0',
-      };
+      const settings = yarnSettings();
       must(nodeOf(22), [yarn, 'add', `argclass@file:${packed().tarball}`], cwd, settings);
       expect(existsSync(join(cwd, 'node_modules'))).toBe(false);
       return starter([nodeOf(22), yarn, 'node', 'main.js'], cwd, settings);
@@ -64,6 +68,14 @@ describe('a git URL with --ignore-scripts', () => {
       );
     });
   }
+});
+
+// installed.spec.ts installs it with the flag.
+describeWith(NPM_12, 'a git URL under npm 12', () => {
+  it('is refused without --allow-git', () => {
+    const { stderr } = attempt('npm', ['install', packed().gitUrl], bareProject('module'), { PATH: pathWithNpm12() });
+    expect(stderr).toContain('EALLOWGIT');
+  });
 });
 
 describeWith([pnpm], 'a git URL under pnpm', () => {

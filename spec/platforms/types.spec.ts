@@ -1,9 +1,9 @@
-import { describe, expect, it } from '@jest/globals';
-import { node } from '../support/processes.js';
+import { expect, it } from '@jest/globals';
+import { describeWith, node } from '../support/processes.js';
 import { entryPoints } from './support/packed.js';
 import { filesOf, project } from './support/projects.js';
 import { expectScenario, starter } from './support/scenarios.js';
-import { devTool } from './support/tools.js';
+import { devTool, tool } from './support/tools.js';
 
 const everyEntry = entryPoints.map((entry, at) => `export * as entry${at} from '${entry}';`).join('\n');
 
@@ -57,11 +57,16 @@ const exported = `import { Command, Default, atLeastOne, check, implies, lazy, m
     static command = subcommands({ Report: Default(Report), later: lazy(async () => Report) });
   }`;
 
-describe.each([
-  ['5.4', 'typescript-oldest', {}],
-  ['6.0', 'typescript', { ignoreDeprecations: '6.0' }],
-])('TypeScript %s', (version, name, leniency) => {
-  it.each([
+for (const [version, tsc, leniency] of [
+  ['5.4', devTool('typescript-oldest/bin/tsc'), {}],
+  ['6.0', devTool('typescript/bin/tsc'), { ignoreDeprecations: '6.0' }],
+  ['7', tool('typescript/bin/tsc')],
+])
+  describeWith([tsc], `TypeScript ${version}`, () => itCompiles(version, tsc, leniency));
+
+/** `leniency` has the options that `node10` needs. TypeScript 7 no longer has that resolution. */
+function itCompiles(version, tsc, leniency) {
+  const rows = [
     ['node10', 'module', 'es2022'],
     ['node10', 'commonjs', 'commonjs'],
     ['node16', 'module', 'node16'],
@@ -71,33 +76,37 @@ describe.each([
     ['bundler', 'module', 'esnext'],
     // Before 6.0, this resolution cannot be had with CommonJS output.
     ['bundler', 'commonjs', version === '5.4' ? 'preserve' : 'commonjs'],
-  ])('compiles under %s in a project of type %s, to %s', (moduleResolution, type, module) => {
-    const compilerOptions = {
-      ...(moduleResolution === 'node10' && leniency),
-      target: 'es2022',
-      module,
-      moduleResolution,
-      strict: true,
-      declaration: true,
-      // The package's declarations are checked too, and without Node's types.
-      skipDefaultLibCheck: true,
-      types: [],
-    };
-    const cwd = project(type, {
-      ...filesOf('program'),
-      'every-entry.ts': everyEntry,
-      'inferred.ts': inferred,
-      'exported.ts': exported,
-      'tsconfig.json': JSON.stringify({ compilerOptions }),
-    });
-    expect(node([devTool(`${name}/bin/tsc`)], { cwd })).toEqual({ exitCode: 0, stdout: '', stderr: '' });
+  ];
+  it.each(rows.filter(([resolution]) => leniency || resolution !== 'node10'))(
+    'compiles under %s in a project of type %s, to %s',
+    (moduleResolution, type, module) => {
+      const compilerOptions = {
+        ...(moduleResolution === 'node10' && leniency),
+        target: 'es2022',
+        module,
+        moduleResolution,
+        strict: true,
+        declaration: true,
+        // The package's declarations are checked too, and without Node's types.
+        skipDefaultLibCheck: true,
+        types: [],
+      };
+      const cwd = project(type, {
+        ...filesOf('program'),
+        'every-entry.ts': everyEntry,
+        'inferred.ts': inferred,
+        'exported.ts': exported,
+        'tsconfig.json': JSON.stringify({ compilerOptions }),
+      });
+      expect(node([tsc], { cwd })).toEqual({ exitCode: 0, stdout: '', stderr: '' });
 
-    // That output is for a bundler, and not for Node.
-    if (module === 'preserve') return;
-    for (const title of ['loads a lazy command', 'prints a completion script'])
-      expectScenario(title, starter([process.execPath, 'main.js'], cwd));
-  });
-});
+      // That output is for a bundler, and not for Node.
+      if (module === 'preserve') return;
+      for (const title of ['loads a lazy command', 'prints a completion script'])
+        expectScenario(title, starter([process.execPath, 'main.js'], cwd));
+    },
+  );
+}
 
 it('refuses await before runCli in CommonJS, which the manual gives as a reason to leave it out', () => {
   const program = filesOf('program');

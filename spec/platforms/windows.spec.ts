@@ -1,9 +1,10 @@
 import { afterAll, describe, expect, it } from '@jest/globals';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { describeWith, folderWith, spawned } from '../support/processes.js';
-import { compiled, KINDS, once, project } from './support/projects.js';
-import { itWorks } from './support/scenarios.js';
+import { builtProject, compiled, KINDS, once, project } from './support/projects.js';
+import { expectScenario, itWorks } from './support/scenarios.js';
 import { windowsNode } from './support/tools.js';
 
 describeWith(['wine', windowsNode], 'Node for Windows, under wine', () => {
@@ -73,6 +74,16 @@ describeWith(['wine', windowsNode], 'Node for Windows, under wine', () => {
       const env = { ARGCLASS_COMPLETION: '1:fish', ARGCLASS_LINE: 'ship --config node_modules/argclass/pack' };
       expect(node(['main.js', '--help'], env).stdout).toContain('\nnode_modules/argclass/package.json\n');
     });
+
+    if (type === 'module') {
+      it('runs after argclass build, with its cache below LOCALAPPDATA', () => {
+        cpSync(join(builtProject(), 'dist'), join(home(), 'dist'), { recursive: true });
+        for (const title of ['runs', 'runs', 'loads a lazy command'])
+          expectScenario(title, (words, env) => node(['dist\\bin.cjs', ...words], env));
+        const caches = join(drive(), 'users', userInfo().username, 'AppData/Local/argclass-programs/ship');
+        expect(readdirSync(caches, { recursive: true })).toContainEqual(expect.stringMatching(/^\d+\/main\.cjs$/));
+      });
+    }
 
     it('writes no colour into a file, although the console could show it', () => {
       expect(node(['main.js', '--help'], { ConEmuANSI: 'ON' }).stdout).toMatch(/^Usage: ship [^\x1b]*$/);
