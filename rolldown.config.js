@@ -57,6 +57,7 @@ const JOBS = {
   call: ['run/call'],
   kinds: ['host/files/paths.ts?kinds'],
   yaml: ['features/config/yaml-reader'],
+  'config-profiles': ['features/config/profiles'],
   'config-library': ['features/config/library'],
   completion: ['features/completion/scripts/'],
   'completion-install': ['features/completion/install/'],

@@ -116,8 +116,10 @@ function declarationsOf(slot: Slot, { path }: Frame): Slot[] {
 }
 
 function isOffered({ argument }: Slot): boolean {
-  const { hidden, secret, configFile, setsJson, setsStyling } = argument.spec;
-  return isSettable(argument) && !(hidden || secret || configFile || setsJson || setsStyling);
+  const { hidden, secret, userOnly, configFile, setsProfile, setsJson, setsStyling } = argument.spec;
+  return (
+    isSettable(argument) && !(hidden || secret || userOnly || configFile || setsProfile || setsJson || setsStyling)
+  );
 }
 
 /** A config file may give `.forceNoValue()` another value. No command line can, so no call may. */

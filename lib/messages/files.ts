@@ -207,6 +207,18 @@ export const fileMessages = {
   /** A key is that of an argument with `.commandLineOnly()`. */
   keyIsCommandLineOnly: ({ key, file }: { key: string; file: string }): string =>
     `${key} in ${file} can be given only on the command line`,
+  /** A found or default file has the key of an argument with `.userOnly()`. */
+  keyIsUserOnly: ({ key, file }: { key: string; file: string }): string =>
+    `${key} in ${file} cannot be set by a project's config file`,
+  /** The hint for a key that a project may not set. `userFile` is bare, and `variable` is the argument's. The program may have neither. */
+  whereUserOnlyBelongs: ({ userFile, variable }: { userFile?: string; variable?: string }): string =>
+    `Remove it there. If you trust the value, give it on the command line${variable ? `, or in ${variable}` : ''}${userFile ? `, or in ${userFile}` : ''}.`,
+  /** A profile has the key of `option.profile()`. */
+  keyChoosesProfile: ({ key, file }: { key: string; file: string }): string =>
+    `${key} in ${file} is inside a profile, and a profile cannot choose another`,
+  /** Why the name of a profile is refused. `names` lists the profiles, quoted, if there are a few. */
+  noSuchProfile: ({ names }: { names?: string }): string =>
+    `no config file has this profile${names ? ` (found: ${names})` : ''}`,
   /** A key's value has the wrong shape. */
   invalidKeyValue: ({ key, file, reason }: { key: string; file: string; reason: string }): string =>
     `Invalid value for ${key} in ${file}: ${reason}`,

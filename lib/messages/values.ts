@@ -31,4 +31,6 @@ export const valueMessages = {
   jsonOption: 'Print the result as JSON',
   /** Describes `option.configFile()`. */
   configFileOption: 'Read settings from this file',
+  /** Describes `option.profile()`. */
+  profileOption: 'Use this profile of the config files',
 };

@@ -1,3 +1,4 @@
+import type { Source } from '../core/declare/source.js';
 import type { Reading } from '../core/parse/reading.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { readEnvironment } from '../core/sources/environment.js';
@@ -8,12 +9,15 @@ import { mayWantJson } from './may-want-json.js';
 export interface FeatureRow {
   /** The stages at which a run asks whether it needs the feature. */
   readonly stages: readonly Stage[];
+  /** The kind of source that the feature is, if it fills gaps. */
+  readonly source?: Source['kind'];
   isNeeded(run: Pick<RunView, 'parser' | 'config' | 'host'>): unknown;
   load(run: RunView): Feature | Promise<Feature>;
 }
 
 const ENVIRONMENT: FeatureRow = {
   stages: ['fillGaps'],
+  source: 'env',
   isNeeded: ({ parser }) => parser.scope.has('env'),
   load: (run) => source(run, readEnvironment),
 };
@@ -33,11 +37,14 @@ export const FEATURES: readonly FeatureRow[] = [
   ENVIRONMENT,
   {
     stages: ['fillGaps'],
-    isNeeded: ({ parser }) => parser.scope.wantedWith('configFile').length,
-    load: async (run) => (await import('../features/config/index.js')).configFiles(run),
+    source: 'config',
+    isNeeded: ({ parser: { scope } }) =>
+      scope.wantedWith('configFile').length || scope.wantedWith('setsProfile').length,
+    load: async (run) => (await import('../features/config/index.js')).configFiles(run, sourceOrder()),
   },
   {
     stages: ['fillGaps'],
+    source: 'initial',
     isNeeded: ({ config }) => config.initial,
     load: (run) => source(run, (reading) => readInitial(reading, run.config.initial)),
   },
@@ -55,6 +62,11 @@ export const FEATURES: readonly FeatureRow[] = [
     load: async (run) => (await import('../features/prompts/index.js')).prompts(run),
   },
 ];
+
+/** The stored sources, highest first. */
+export function sourceOrder(): Source['kind'][] {
+  return FEATURES.flatMap((row) => row.source ?? []);
+}
 
 /** One of the core's own sources, which has no state and nothing to load. */
 function source({ parser }: RunView, queue: (reading: Reading) => void): Feature {

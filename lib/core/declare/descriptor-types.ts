@@ -65,9 +65,15 @@ export interface ConfigFileSettings {
   /**
    * When the user names no file, the first of these in the working directory or above it is read. A JavaScript module
    * gives its default export, and modules are imported only if this or `user` lists one. A name that is absolute or
-   * starts with `~/` is tried last.
+   * starts with `~/` is tried last. With `key`, only that table of a shared file is read, and a file without it is
+   * passed over.
+   *
+   * @example
+   * static config = option.configFile({ find: [{ name: 'pyproject.toml', key: ['tool', 'ship'] }], formats: [toml] });
    */
-  readonly find?: readonly string[];
+  readonly find?: readonly (string | { readonly name: string; readonly key: readonly string[] })[];
+  /** Ends the search upwards with the first directory that has an entry of this name, such as `.git`. */
+  readonly stopAt?: string;
   /**
    * A name below the user's config directory, and then below the system's. Of several, the first that exists in a
    * directory counts. These files give what the named, found or default file leaves out.
@@ -147,7 +153,7 @@ export interface OptionDescriptor extends ArgumentDescriptor, NameModifiers {
   liftsRequirements(): this;
 }
 
-/** The modifier of an argument that a config file can set. */
+/** The modifiers of an argument that a config file can set. */
 export interface CommandLineOnlyModifier {
   /**
    * Lets no variable and no config file give the value. Its key in a file is an error.
@@ -156,6 +162,13 @@ export interface CommandLineOnlyModifier {
    * static yes = option.flag().commandLineOnly();
    */
   commandLineOnly(): this;
+  /**
+   * Lets neither a project's config file nor an MCP call give the value. The user's own files and variables still can.
+   *
+   * @example
+   * static host = option.string().default('api.example.com').userOnly();
+   */
+  userOnly(): this;
 }
 
 /** The modifiers of an argument that a variable can set. */
@@ -548,6 +561,21 @@ export interface ConfigFileOption<Absent = undefined, Extra = never>
   placeholder(name: string): this;
   /** Says what TAB offers, in place of files. */
   complete(completer: Completer): this;
+}
+
+/** The option that chooses a profile of the config files. Its value is the profile's name, or `Absent`. */
+export interface ProfileOption<Absent = undefined, Extra = never>
+  extends OptionDescriptor, AttachedModifier, EnvModifier, NegationModifier, Field<string | Absent | Extra> {
+  /** Makes it a usage error to choose no profile. */
+  required(): ProfileOption<never, Extra>;
+  /** Lets the option be absent. This is the default. */
+  optional(): ProfileOption<undefined, Extra>;
+  /** Names the profile to use when none is chosen. No file needs to have it. */
+  default(name: Given<string>): ProfileOption<never, Extra>;
+  /** Adds `--no-name`, with which no profile is used and the value is `false`, or `value`. */
+  negatable<const Off = false>(value?: Off): ProfileOption<Absent, Extra | NoInfer<Off>>;
+  /** Names the value in help. */
+  placeholder(name: string): this;
 }
 
 /** One flag of `option.switches()`, where its value alone does not say enough. */

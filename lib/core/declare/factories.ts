@@ -80,7 +80,13 @@ function builtIn(answers: Answer, shortNames?: string[]): Partial<Spec> {
 }
 
 const OPTION_MODIFIERS: readonly Modifier[] = [...DISPLAY, ...NAMES, 'liftsRequirements'];
-const SETTABLE_OPTION_MODIFIERS: readonly Modifier[] = [...OPTION_MODIFIERS, ...PRESENCE, 'env', 'commandLineOnly'];
+const SETTABLE_OPTION_MODIFIERS: readonly Modifier[] = [
+  ...OPTION_MODIFIERS,
+  ...PRESENCE,
+  'env',
+  'commandLineOnly',
+  'userOnly',
+];
 /** @internal */
 export const FLAG: Partial<Spec> = {
   kind: flagKind,
@@ -109,7 +115,7 @@ const options: Factories<OptionKinds> = {
   })),
   color: factory(() => ({
     kind: colorKind(),
-    modifiers: [...OPTION_MODIFIERS, 'env', 'commandLineOnly', 'placeholder', 'attached'],
+    modifiers: [...OPTION_MODIFIERS, 'env', 'commandLineOnly', 'userOnly', 'placeholder', 'attached'],
     setsStyling: true,
     // So that `--color file.txt` leaves the file to a positional.
     follows: 'choices',
@@ -124,6 +130,12 @@ const options: Factories<OptionKinds> = {
     completer: 'file',
     description: phrase('configFileOption'),
   })),
+  profile: factory(() => ({
+    kind: { ...stringKind, name: 'profile' },
+    modifiers: [...SETTABLE_OPTION_MODIFIERS, 'placeholder', 'attached', ...NEGATION],
+    setsProfile: true,
+    description: phrase('profileOption'),
+  })),
   jsonOutput: factory(() => ({
     ...FLAG,
     modifiers: [...SETTABLE_OPTION_MODIFIERS, ...FLAGS],
@@ -137,7 +149,7 @@ const options: Factories<OptionKinds> = {
 
 const VERBATIM_WORDS: Partial<Spec> = {
   role: 'positional',
-  modifiers: [...DISPLAY, ...PRESENCE, ...WORDS, 'commandLineOnly'],
+  modifiers: [...DISPLAY, ...PRESENCE, ...WORDS, 'commandLineOnly', 'userOnly'],
   collection: 'list',
   presence: 'optional',
 };

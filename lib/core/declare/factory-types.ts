@@ -12,6 +12,7 @@ import type {
   SingleOption,
   SinglePositional,
   SwitchEntry,
+  ProfileOption,
   SwitchesOption,
 } from './descriptor-types.js';
 import type { StandardSchema, ValueKind } from './kinds.js';
@@ -138,6 +139,13 @@ export interface OptionKinds extends ValueKinds<'option'> {
    * static config = option.configFile().default('ship.json');
    */
   configFile(settings?: ConfigFileSettings): ConfigFileOption;
+  /**
+   * Names an object under the key `profiles` in the config files, whose values rank above the files' other values.
+   *
+   * @example
+   * static profile = option.profile().env('SHIP_PROFILE'); // { "profiles": { "prod": { "host": "example.com" } } }
+   */
+  profile(): ProfileOption;
   /**
    * A flag that makes stdout one JSON document: the value that `run` returns with `Result.data()`.
    *

@@ -9,8 +9,8 @@ export type Source =
   | { readonly kind: 'argv'; readonly name: string; readonly index: number }
   /** `name` is the variable. */
   | { readonly kind: 'env'; readonly name: string }
-  /** `key` is dotted inside a subcommand's object: `deploy.replicas`. */
-  | { readonly kind: 'config'; readonly file: string; readonly key: string }
+  /** `key` is dotted inside a subcommand's object: `deploy.replicas`. `profile` is set for a profile's value. */
+  | { readonly kind: 'config'; readonly file: string; readonly key: string; readonly profile?: string }
   /** A person's answer to a question. */
   | { readonly kind: 'prompt' }
   /** A value given to `call()`, or by an agent to a tool. */

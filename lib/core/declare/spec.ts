@@ -76,6 +76,8 @@ export interface Spec {
   readonly env: string | undefined;
   /** Whether no variable and no config file may give the value. */
   readonly commandLineOnly: boolean;
+  /** Whether no project's config file and no tool call may give its value. */
+  readonly userOnly: boolean;
   /** Set where a person may be asked for the value. */
   readonly prompt: { readonly question: Text | undefined } | undefined;
   /** For a flag: whether nobody is asked anything while it is on. */
@@ -85,6 +87,8 @@ export interface Spec {
   readonly answers: Answer | undefined;
   /** Set where the option's value names a file of settings. */
   readonly configFile: ConfigFileSettings | undefined;
+  /** Whether its value names a profile in the config files. */
+  readonly setsProfile: boolean;
   /** Whether the option's word says when to style output, and its value whether stdout is styled. */
   readonly setsStyling: boolean;
   /** Whether the option's value says that stdout is to be one JSON document. */

@@ -39,11 +39,13 @@ export function specWith(traits: Partial<Spec>): Draft {
     liftsRequirements: false,
     env: undefined,
     commandLineOnly: false,
+    userOnly: false,
     prompt: undefined,
     stopsPrompts: false,
     callback: undefined,
     answers: undefined,
     configFile: undefined,
+    setsProfile: false,
     setsStyling: false,
     setsJson: false,
     secret: false,
@@ -120,6 +122,7 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
       return { fold: { step: value as () => unknown, start: second } };
     case 'liftsRequirements':
     case 'commandLineOnly':
+    case 'userOnly':
     case 'stopsPrompts':
     case 'secret':
     case 'hidden':

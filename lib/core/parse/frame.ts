@@ -20,6 +20,8 @@ export interface Slot {
   implied: Boxed | undefined;
   /** How many words it has been given. */
   count: number;
+  /** The words that it can take, where only a source knows them: the names of the profiles. */
+  offered?: readonly string[];
 }
 
 /** An option with its values, one word of a positional, or what another source has for an argument. */

@@ -8,12 +8,13 @@ import { COMPLETER_TIMEOUT_MS, sortedUnique, type CompletionHost, type Completio
 /** Completes the part of `word` after `before`, such as `--env=`, as a value of an argument. `hasKey` is for `--env.A`. */
 export async function completeValue(
   dryRun: DryRun,
-  { argument: { spec } }: Slot,
+  slot: Slot,
   word: string,
   before: string,
   host: CompletionHost,
   hasKey = false,
 ): Promise<Completions> {
+  const { spec } = slot.argument;
   const { kind } = spec;
   const separator = hasKey ? undefined : spec.separator;
   const fold = (text: string): string => (kind.ignoresCase ? text.toLowerCase() : text);
@@ -31,6 +32,8 @@ export async function completeValue(
   const lastCut = separator ? word.lastIndexOf(separator) : -1;
   const start = separator && lastCut >= before.length ? word.slice(0, lastCut + separator.length) : before;
   if (typeof spec.completer === 'function') return offer(start, spec.completer);
+  // A function is called after the config files are read.
+  if (spec.setsProfile) return offer(start, () => slot.offered ?? []);
 
   // Choices, paths and all that a kind offers are what follows a map's key.
   const joint = spec.collection === 'map' && !hasKey ? dryRun.parser.scope.syntax.assignKeyValueChar : '';

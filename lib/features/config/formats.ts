@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { ConfigFileSettings, ConfigFormat } from '../../core/declare/descriptor-types.js';
 import { mayHaveSecrets } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
-import { isObject } from '../../core/sources/data.js';
+import { entriesOf, isObject } from '../../core/sources/data.js';
 import type { FileBudget } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { decode, encodingOf, readBytes } from '../../host/files/text-file.js';
@@ -11,10 +11,10 @@ import { quote } from '../../text/escape.js';
 import { parseJsonc } from './jsonc.js';
 import { spendOn } from './limits.js';
 import { importDefault } from './module.js';
+import { findEntriesOf, PACKAGE } from './settings.js';
 import { Spellings } from './spellings.js';
 
 export const STDIN = '-';
-export const PACKAGE = 'package.json';
 const MODULE = /\.[cm]?[jt]s$/i;
 
 /** The object that a file holds, and the dotted path to it. */
@@ -31,27 +31,68 @@ export interface AnchorKeys {
   readonly anchorKeys?: ReadonlySet<string>;
 }
 
-/** Reads a file in the format that its name and the author ask for. Every failure is a `FileRefusal`. */
+/** Reads a file, or one table of it, in the format that its name and the author ask for. Every failure is a `FileRefusal`. */
 export async function loadSettings(
   path: string,
   settings: ConfigFileSettings,
   reading: Reading,
   budget: FileBudget,
+  table?: readonly string[],
 ): Promise<Settings> {
-  const { key } = settings;
   const bytes = await readBytes(path === STDIN ? reading.surroundings.stdin : path, budget);
-  const isUtf8 = encodingOf(bytes) === 'utf-8';
-  if (key !== undefined && basename(path) === PACKAGE) return settingsInPackage(bytes, key, budget);
-  const text = decode(bytes);
-  if (!text.trim()) return { data: {}, prefix: '' };
+  const isPackage = basename(path) === PACKAGE;
+  const keys = table ?? (isPackage && settings.key !== undefined ? [settings.key] : undefined);
   if (isModule(path, settings)) {
+    const isUtf8 = encodingOf(bytes) === 'utf-8';
+    if (!decode(bytes).trim()) return tableOf({ data: {}, prefix: '' }, keys);
     if (!isUtf8) throw new FileRefusal(phrase('moduleNotUtf8'));
-    return settingsOf(await runModule(path, reading), phrase('expectedDefaultExport'));
+    return tableOf(settingsOf(await runModule(path, reading), phrase('expectedDefaultExport')), keys);
   }
+  if (!keys) return parseText(decode(bytes), path, settings, reading, budget);
 
+  let text: string;
+  let undecodable: unknown;
+  try {
+    text = decode(bytes);
+  } catch (error) {
+    // Whatever the encoding, the signs of a format are ASCII, and they show whether the file has the table.
+    text = bytes.toString().replace(/^\uFFFD+|[\0\uFEFF]/g, '');
+    undecodable = error;
+  }
+  const whole = await parseText(text, path, isPackage ? {} : settings, reading, budget, keys[0]).catch(
+    (error: unknown) => {
+      // A broken file that does not even mention the table is another program's to complain of.
+      const mention = isPackage ? JSON.stringify(keys.at(-1)) : String(keys.at(-1));
+      if (!(error instanceof FileRefusal) || text.includes(mention)) throw undecodable ?? error;
+      throw new FileRefusal(error.reason, undefined, true);
+    },
+  );
+  const found = tableOf(whole, keys);
+  if (undecodable) throw undecodable;
+  return found;
+}
+
+/** The settings under a path of keys. A file that lacks them counts as missing. */
+function tableOf(whole: Settings, keys: readonly string[] | undefined): Settings {
+  if (!keys) return whole;
+  const data = keys.reduce<unknown>((outer, key) => entriesOf(outer)?.find(([name]) => name === key)?.[1], whole.data);
+  if (isObject(data)) return { ...whole, data, prefix: `${keys.join('.')}.` };
+  const isMissing = data === undefined || data === null;
+  throw new FileRefusal(phrase('expectedSettingsUnder', { key: quote(keys.join('.')) }), undefined, isMissing);
+}
+
+async function parseText(
+  text: string,
+  path: string,
+  settings: ConfigFileSettings,
+  reading: Reading,
+  budget: FileBudget,
+  ownKey?: string,
+): Promise<Settings> {
+  if (!text.trim()) return { data: {}, prefix: '' };
   const format = formatOf(path, settings) ?? (settings.parse && { parse: settings.parse });
   try {
-    if (!format) return settingsOf(parseJsonc(text, budget) ?? {}, phrase('expectedSettings'));
+    if (!format) return settingsOf(parseJsonc(text, budget, ownKey) ?? {}, phrase('expectedSettings'));
     const data: unknown = (await format.parse(text, path)) ?? {};
     spendOn(data, text, budget);
     return { ...settingsOf(data, phrase('expectedSettings')), spellings: new Spellings(text) };
@@ -63,7 +104,7 @@ export async function loadSettings(
   }
 }
 
-function formatOf(path: string, { formats }: ConfigFileSettings): ConfigFormat | undefined {
+export function formatOf(path: string, { formats }: ConfigFileSettings): ConfigFormat | undefined {
   const endsWith = (extension: string): boolean =>
     path.toLowerCase().endsWith(extension.toLowerCase().replace(/^\.?/, '.'));
   return formats?.find(({ extensions }) => extensions.some(endsWith));
@@ -71,40 +112,15 @@ function formatOf(path: string, { formats }: ConfigFileSettings): ConfigFormat |
 
 /** Whether the file is imported as a JavaScript module. */
 export function isModule(path: string, settings: ConfigFileSettings): boolean {
-  const { find = [], user = [] } = settings;
-  return MODULE.test(path) && !formatOf(path, settings) && [find, user].flat().some((name) => MODULE.test(name));
+  if (!MODULE.test(path) || formatOf(path, settings)) return false;
+  return [findEntriesOf(settings).map(({ name }) => name), settings.user ?? []]
+    .flat()
+    .some((name) => MODULE.test(name));
 }
 
 function hintForJson(path: string): Phrase | undefined {
   if (MODULE.test(path)) return phrase('noModules');
   return /\.(?:ya?ml|toml)$/i.test(path) ? phrase('onlyJson') : undefined;
-}
-
-function settingsInPackage(bytes: Buffer, key: string, budget: FileBudget): Settings {
-  let text: string;
-  try {
-    text = decode(bytes);
-  } catch (error) {
-    // Whatever the encoding, the signs of JSON are ASCII. Where they show no settings, the file is passed over.
-    settingsInText(bytes.toString().replace(/^\uFFFD+|[\0\uFEFF]/g, ''), key, budget);
-    throw error;
-  }
-  return settingsInText(text, key, budget);
-}
-
-function settingsInText(text: string, key: string, budget: FileBudget): Settings {
-  let manifest: unknown;
-  try {
-    manifest = parseJsonc(text, budget, key);
-  } catch (error) {
-    // A broken file that does not even mention the key is another program's to complain of.
-    if (!(error instanceof FileRefusal) || text.includes(JSON.stringify(key))) throw error;
-    throw new FileRefusal(error.reason, undefined, true);
-  }
-  const data: unknown = manifest instanceof Map ? manifest.get(key) : undefined;
-  if (isObject(data)) return { data, prefix: `${key}.` };
-  const isMissing = data === undefined || data === null;
-  throw new FileRefusal(phrase('expectedSettingsUnder', { key: quote(key) }), undefined, isMissing);
 }
 
 function settingsOf(data: unknown, otherwise: Phrase): Settings {

@@ -1,3 +1,6 @@
+/** The key whose object holds the profiles, in a program that has `option.profile()`. */
+export const PROFILES = 'profiles';
+
 /** The long names of an option, or of one flag of `option.switches()`. */
 interface LongNames {
   readonly longNames: readonly string[];

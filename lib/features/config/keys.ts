@@ -1,37 +1,68 @@
 import { booleanOf } from '../../core/declare/kinds.js';
+import type { Source } from '../../core/declare/source.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { mayHaveSecrets, peek } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
+import type { Scope } from '../../core/parse/scope.js';
+import { outermostOf } from '../../core/parse/shared-options.js';
 import { entriesOf, isObject, rowsFor, wordOf } from '../../core/sources/data.js';
-import { noteSecrets, supply, type Supplied } from '../../core/sources/supply.js';
+import { noteSecrets, type Supplied } from '../../core/sources/supply.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { escapeControls, quote } from '../../text/escape.js';
-import type { AnchorKeys, Settings } from './formats.js';
+import type { ConfigFile } from './file.js';
+import type { AnchorKeys } from './formats.js';
 import type { Setting } from './key-table.js';
+import { userFileOf } from './search.js';
 import { SectionKeys } from './section-keys.js';
 
-/** A file may be full of unknown keys. Only so many get a hint, or a warning of their own. */
+/** A file may be full of unknown keys. Only this many get a hint, or a warning of their own. */
 const MOST_EXPLAINED = 20;
 /** More than a message quotes of a key. */
 const LONGEST_SHOWN = 300;
 
-/** What a higher layer has set to `false` without giving it a value: a whole option, or some of its switches by key. */
-export type TurnedOff = Map<Slot, Set<unknown>>;
+/** An object whose keys are those of the command with the `configFile()`: a file's settings, or one of its profiles. */
+export interface Section {
+  readonly data: object;
+  /** The dotted path to the object. */
+  readonly prefix: string;
+  readonly profile?: string;
+  /** A key that the caller reads. */
+  readonly reservedKey?: string | undefined;
+  /** Set where the keys are only to be checked. */
+  readonly isUnused?: boolean;
+}
 
-/** Checks every key of an option's config file, and queues the values for the chosen path. Gives the warnings. */
-export function supplyConfig(
+/** One key of a file. */
+export interface FileEntry {
+  readonly file: ConfigFile;
+  readonly profile: string | undefined;
+  /** Dotted, from the top of the file's settings or of the profile. */
+  readonly key: string;
+  readonly value: unknown;
+  /** There is none for an unknown key, or for the object of a lazy command that is not loaded. */
+  readonly setting: Setting<Slot> | undefined;
+}
+
+/** What a section has for the chosen path. */
+export interface FileValues {
+  readonly found: ReadonlyMap<Slot, { readonly source: Source; readonly rows: readonly Supplied[] }>;
+  /** The keys that are `false`, and give no value by that. */
+  readonly offs: readonly Setting<Slot>[];
+}
+
+/** Checks every key of a section, adds it to `entries`, and gives the values for the chosen path. */
+export function readKeys(
   reading: Reading,
-  option: Slot,
-  name: string,
-  { data, prefix, spellings }: Settings,
-  turnedOff: TurnedOff,
-): Phrase[] {
+  configFile: ConfigFile,
+  { data, prefix, profile, reservedKey, isUnused }: Section,
+  { entries, warnings }: { readonly entries: FileEntry[]; readonly warnings: Phrase[] },
+): FileValues {
   const { scope } = reading;
+  const { option, spellings } = configFile;
   const { unknownKeys } = option.argument.spec.configFile ?? {};
-  const file = escapeControls(name);
-  const found = new Map<Slot, { key: string; rows: Supplied[] }>();
+  const file = escapeControls(configFile.name);
+  const found = new Map<Slot, { source: Source; rows: Supplied[] }>();
   const offs: Setting<Slot>[] = [];
-  const warnings: Phrase[] = [];
   let unknownCount = 0;
   let isDiscreet: boolean | undefined;
   const refuse = (message: Phrase): void => reading.report({ code: 'config-file', message });
@@ -41,7 +72,7 @@ export function supplyConfig(
   function readSection(owner: Frame, section: object, path: string, outer: readonly SectionKeys[]): void {
     const names = new SectionKeys(scope, owner);
     const keys = new Map<Slot, { key: string; stem: string }>();
-    // Both come after the flat keys. A subcommand's value beats its parent's, and a nested one yields to a flat one.
+    // Nested keys and subcommands are read after the flat keys. A subcommand's value beats its parent's, and a nested one yields to a flat one.
     const nested = [{ object: section, stem: '' }];
     const inner: (() => void)[] = [];
 
@@ -51,22 +82,34 @@ export function supplyConfig(
       const entry = stem ? undefined : named;
       const isAbsent = value === null || value === undefined;
       const hasKeys = isObject(value) && !setting?.takesObject;
-      if (entry && hasKeys) {
-        // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
-        const child = peek(scope, frame, entry);
-        if (child) inner.push(() => readSection(child, value, `${key}.`, [...outer, names]));
-        else reading.unreadSections.push(value);
-      } else if (hasKeys && names.isStem(stem + name)) {
-        nested.push({ object: value, stem: `${stem}${name}.` });
-      } else if (setting?.item.argument.spec.commandLineOnly) {
+      const isOutermost = section === data && !stem;
+      if (isOutermost && name === reservedKey) return;
+      // A lazy command that is not chosen is not loaded, so its keys are checked when it is.
+      const child = entry && hasKeys && peek(scope, frame, entry);
+      if (child) return void inner.push(() => readSection(child, value, `${key}.`, [...outer, names]));
+      if (hasKeys && !entry && names.isStem(stem + name))
+        return void nested.push({ object: value, stem: `${stem}${name}.` });
+      const isForOthers = (!stem && name === '$schema') || (isOutermost && (data as AnchorKeys).anchorKeys?.has(name));
+      if (isForOthers && !setting && !entry) return;
+      const isUnloaded = entry && hasKeys;
+      entries.push({
+        file: configFile,
+        profile,
+        key: key.slice(prefix.length),
+        value,
+        setting: isUnloaded ? undefined : setting,
+      });
+      if (isUnloaded) return void reading.unreadSections.push(value);
+
+      const ban = setting && banOn(setting.item, key);
+      if (ban) {
         const isEmptySection = isAbsent && (entry ?? names.isStem(stem + name));
-        if (!isEmptySection) refuse(phrase('keyIsCommandLineOnly', { key: quote(key), file }));
+        if (!isEmptySection) reading.report({ code: 'config-file', ...ban });
       } else if (setting) {
-        if (!isAbsent) readValue(setting, scope.innermost.path.includes(frame), stem, name, value);
+        if (!isAbsent) readValue(setting, !isUnused && scope.innermost.path.includes(frame), stem, name, value);
       } else if (entry) {
         if (!isAbsent) refuseValue(key, phrase('expectedCommandSettings'));
-      } else if ((stem || name !== '$schema') && !names.isPartial && unknownKeys !== 'ignore') {
-        if (section === data && !stem && (data as AnchorKeys).anchorKeys?.has(name)) return;
+      } else if (!names.isPartial && unknownKeys !== 'ignore') {
         const isStem = names.isStem(stem + name);
         if (isStem && isAbsent) return;
         if (isStem && unknownKeys !== 'warn') return refuseValue(key, phrase('expectedObject'));
@@ -97,7 +140,11 @@ export function supplyConfig(
         const isWords = !rows[0]?.form && setting.switchKey === undefined && !slot.last;
         const objection = isWords && spellings?.objectionTo(value, slot.argument.spec.kind);
         if (objection) refuseValue(key, objection);
-        else found.set(slot, { key, rows });
+        else
+          found.set(slot, {
+            source: { kind: 'config', file: configFile.name, key, ...(profile !== undefined && { profile }) },
+            rows,
+          });
       }
       keys.set(slot, first ?? { key, stem });
     }
@@ -105,6 +152,20 @@ export function supplyConfig(
     for (const { object, stem } of nested)
       for (const [name, value] of entriesOf(object) ?? []) readKey(stem, name, value);
     for (const read of inner) read();
+  }
+
+  /** Why this section may not set an argument, if it may not. */
+  function banOn(slot: Slot, key: string): { message: Phrase; hint?: Phrase } | undefined {
+    const { commandLineOnly, setsProfile, env: variable } = slot.argument.spec;
+    if (commandLineOnly) return { message: phrase('keyIsCommandLineOnly', { key: quote(key), file }) };
+    if (setsProfile && profile !== undefined)
+      return { message: phrase('keyChoosesProfile', { key: quote(key), file }) };
+    if (!hasTrait(slot, 'userOnly', scope) || configFile.isUsers()) return undefined;
+    const userFile = userFileOf(option.argument.spec.configFile ?? {}, reading.surroundings);
+    return {
+      message: phrase('keyIsUserOnly', { key: quote(key), file }),
+      hint: phrase('whereUserOnlyBelongs', { userFile: userFile && escapeControls(userFile), variable }),
+    };
   }
 
   /** A key such as `token=abc` has its value in it. */
@@ -121,14 +182,14 @@ export function supplyConfig(
   }
 
   readSection(option.frame, data, prefix, []);
-  for (const [slot, { key, rows }] of found) {
-    const off = turnedOff.get(slot);
-    if (!off?.has(undefined) && !off?.has(rows[0]?.values[0]))
-      supply(reading, slot, { kind: 'config', file: name, key }, rows);
-  }
-  for (const { item: slot, switchKey } of offs) turnedOff.set(slot, (turnedOff.get(slot) ?? new Set()).add(switchKey));
   const count = unknownCount - MOST_EXPLAINED;
-  return unknownKeys === 'warn' && count > 0 ? [...warnings, phrase('moreUnknownKeys', { count, file })] : warnings;
+  if (unknownKeys === 'warn' && count > 0) warnings.push(phrase('moreUnknownKeys', { count, file }));
+  return { found, offs };
+}
+
+/** Whether an argument has a trait, in its own declaration or in that of another command which shares the option. */
+export function hasTrait(slot: Slot, trait: 'userOnly' | 'secret', scope: Scope): boolean {
+  return slot.argument.spec[trait] || scope.slotsWith(trait).some((other) => outermostOf(other) === outermostOf(slot));
 }
 
 /** A switch that is false leaves the choice to another. */

@@ -10,10 +10,14 @@ const FALLBACK = IS_WINDOWS ? '~\\AppData\\Roaming' : '~/.config';
 
 /** The user's config directory, if they have one, and then the system's. */
 export function configDirectories(env: Environment): string[] {
-  const own = namedIn(env) ?? withHome(FALLBACK, env);
+  const own = configHomeOf(env);
   const system = (env.XDG_CONFIG_DIRS ?? '').split(delimiter).filter((path) => isAbsolute(path));
   // On Windows, any user could make \etc\xdg.
   return [...(own ? [own] : []), ...(system.length || IS_WINDOWS ? system : ['/etc/xdg'])];
+}
+
+export function configHomeOf(env: Environment): string | undefined {
+  return namedIn(env) ?? withHome(FALLBACK, env);
 }
 
 /** The user's config directory as help shows it, with a separator at its end. */

@@ -187,6 +187,8 @@ export function describeArgument(
     configFile: spec.configFile && describeConfigFile(spec.configFile),
     env: spec.env,
     commandLineOnly: spec.commandLineOnly || undefined,
+    userOnly: spec.userOnly || undefined,
+    setsProfile: spec.setsProfile || undefined,
     resolves: kind.resolve && true,
     mustExist: kind.mustExist,
     setsStyling: spec.setsStyling || undefined,
@@ -208,9 +210,19 @@ export function describeArgument(
 }
 
 function describeConfigFile(settings: ConfigFileSettings): ConfigFileDescription {
-  const { find, key, unknownKeys, user = [], formats = [] } = settings;
+  const { find, stopAt, key, unknownKeys, user = [], formats = [] } = settings;
   const extensions = formats.flatMap((format) => format.extensions);
-  return { find, key, unknownKeys, user: unlessEmpty([user].flat()), extensions: unlessEmpty(extensions) };
+  const names = find?.map((entry) => (typeof entry === 'string' ? entry : entry.name));
+  const tables = unlessEmpty(find?.filter((entry) => typeof entry !== 'string'));
+  return {
+    find: names,
+    tables,
+    stopAt,
+    key,
+    unknownKeys,
+    user: unlessEmpty([user].flat()),
+    extensions: unlessEmpty(extensions),
+  };
 }
 
 function jsonOf(value: unknown): string | undefined {

@@ -20,7 +20,11 @@ export interface SwitchDescription {
 }
 
 /** How a `configFile()` finds and reads its files, as data. */
-export interface ConfigFileDescription extends Pick<ConfigFileSettings, 'find' | 'key' | 'unknownKeys'> {
+export interface ConfigFileDescription extends Pick<ConfigFileSettings, 'stopAt' | 'key' | 'unknownKeys'> {
+  /** The names that it searches for. */
+  readonly find?: readonly string[];
+  /** The entries of `find` that read one table of a shared file. */
+  readonly tables?: readonly { readonly name: string; readonly key: readonly string[] }[];
   /** The names below the user's config directory. */
   readonly user?: readonly string[];
   /** The file extensions of all the `formats`. */
@@ -42,8 +46,8 @@ export interface ArgumentDescription {
   /** The flags of `option.switches()`. The argument has the names of all of them. */
   readonly switches?: readonly SwitchDescription[];
   /**
-   * `string`, `number`, `integer`, `bigint`, `choice`, `custom`, `flag`, `counter`, `callback`, `color`, `config-file`, `switches`,
-   * `rest`, `after-end`, `help`, `version`, or the name of a kind that `custom()` was given. Later releases may add more.
+   * `string`, `number`, `integer`, `bigint`, `choice`, `custom`, `flag`, `counter`, `callback`, `color`, `config-file`, `profile`,
+   * `switches`, `rest`, `after-end`, `help`, `version`, or the name of a kind that `custom()` was given. Later releases may add more.
    */
   readonly kind: string;
   /** What it takes in a config file or a tool's input. `custom` is a word that the author's code reads. Since 0.4. */
@@ -98,6 +102,10 @@ export interface ArgumentDescription {
   readonly env?: string;
   /** Set where no variable and no config file may give its value. */
   readonly commandLineOnly?: true;
+  /** Set where no project's config file and no tool call may give its value. */
+  readonly userOnly?: true;
+  /** Set for `option.profile()`. */
+  readonly setsProfile?: true;
   /** Set where the argument's value is a path that is made absolute. */
   readonly resolves?: true;
   /** For a path: whether there must be something at it. Descriptions from before 0.4 do not say. */

@@ -68,10 +68,10 @@ function lostCommas(occurrence: Occurrence, at: number, context: Context): strin
 }
 
 function nearChoice(occurrence: Occurrence, at: number, context: Context): string | undefined {
-  const { choices } = occurrence.slot.argument.spec.kind;
+  const { argument, offered: choices = [...(argument.spec.kind.choices?.keys() ?? [])] } = occurrence.slot;
   const word = shownValue(occurrence, at, context);
-  if (!choices || word === undefined || choices.has(word)) return undefined;
-  return suggestion(word, closest(word, choices.keys()), context);
+  if (word === undefined || choices.includes(word)) return undefined;
+  return suggestion(word, closest(word, choices), context);
 }
 
 /** A mistyped subcommand ends up as a value, of a greedy list or of a positional. */

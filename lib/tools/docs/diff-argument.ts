@@ -1,3 +1,4 @@
+import { PACKAGE } from '../../features/config/settings.js';
 import { hasFixedPlace } from '../../host/files/paths.js';
 import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { quote } from '../../text/escape.js';
@@ -43,6 +44,8 @@ export function diffArgument(
   if (old.liftsRequirements !== now.liftsRequirements) {
     note(old.liftsRequirements, `${name} ${now.liftsRequirements ? 'now' : 'no longer'} lifts requirements`);
   }
+  if (old.userOnly !== now.userOnly)
+    note(!!now.userOnly, `${name} is ${now.userOnly ? 'now' : 'no longer'} for the user only`);
   if (old.commandLineOnly !== now.commandLineOnly)
     note(!!now.commandLineOnly, `${name} is ${now.commandLineOnly ? 'now' : 'no longer'} for the command line only`);
   if (old.kind === now.kind && old.resolves !== now.resolves)
@@ -163,10 +166,27 @@ function diffSearch(name: string, old: ArgumentDescription, now: ArgumentDescrip
         .join('/');
     if (orderOf(before) !== orderOf(after)) note(true, `${name} prefers its files in another order`);
   }
+  for (const file of old.configFile?.find ?? []) {
+    const [before, after] = [old, now].map((argument) => tablesOf(argument, file));
+    const hasTable = [old, now].some(({ configFile }) => configFile?.tables?.some((table) => table.name === file));
+    if (hasTable && now.configFile?.find?.includes(file) && missingFrom(after, before).length)
+      note(true, `${name} reads another part of ${quote(file)}`);
+  }
+  const [oldStop, stop] = [old.configFile?.stopAt, now.configFile?.stopAt];
+  if (oldStop !== stop)
+    note(!!stop, `${name} ${stop ? 'now' : 'no longer'} ends its search at ${quote(stop ?? oldStop ?? '')}`);
   const [read, reads] = [old.configFile?.extensions, now.configFile?.extensions];
   for (const end of missingFrom(reads, read)) note(true, `${name} no longer has a format for ${quote(end)}`);
   for (const end of missingFrom(read, reads)) note(false, `${name} now has a format for ${quote(end)}`);
-  if (oldKey !== undefined && oldKey !== key) note(true, `${name} no longer reads the key ${quote(oldKey)}`);
+  const isKeyInTable = now.configFile?.tables?.some((table) => table.name === PACKAGE);
+  if (oldKey !== undefined && oldKey !== key && !isKeyInTable)
+    note(true, `${name} no longer reads the key ${quote(oldKey)}`);
   if (oldUnknown !== unknownKeys)
     note(unknownKeys === 'error', `${name} changed unknownKeys from ${oldUnknown} to ${unknownKeys}`);
+}
+
+/** The paths of the tables that are read from a found file, as JSON. The whole file is the empty path. */
+function tablesOf({ configFile: { tables = [], key } = {} }: ArgumentDescription, file: string): string[] {
+  const paths = tables.filter(({ name }) => name === file).map((table) => table.key);
+  return (paths.length ? paths : [file === PACKAGE ? [key] : []]).map((path) => JSON.stringify(path));
 }

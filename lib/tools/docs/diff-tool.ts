@@ -39,6 +39,9 @@ function keysOf(path: Path): string[] {
   return [...keys];
 }
 
-function isOffered({ collection, configFile, hidden, secret, setsJson, setsStyling }: ArgumentDescription): boolean {
-  return collection !== 'none' && !(hidden || secret || configFile || setsJson || setsStyling);
+function isOffered(argument: ArgumentDescription): boolean {
+  const { collection, hidden, secret, userOnly, configFile, setsProfile, setsJson, setsStyling } = argument;
+  return (
+    collection !== 'none' && !(hidden || secret || userOnly || configFile || setsProfile || setsJson || setsStyling)
+  );
 }

@@ -1,4 +1,4 @@
-import { keyTableOf } from '../../features/config/key-table.js';
+import { keyTableOf, PROFILES } from '../../features/config/key-table.js';
 import type { ArgumentDescription } from '../../print/describe/description.js';
 import {
   anyOf,
@@ -48,9 +48,20 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
     return { $ref: `#/definitions/${definitions.push(schema) - 1}` };
   }
 
-  function sectionFor(command: CommandDescription): JsonSchema {
-    const keys = new Map([...keysOf(command), ['$schema', { isListed: false, value: {} }]]);
+  function sectionFor(command: CommandDescription, replaced: Iterable<[string, Key]> = []): JsonSchema {
+    const keys = new Map([...keysOf(command), ['$schema', { isListed: false, value: {} }], ...replaced]);
     return { ...objectOf(keys, '', new Map()), ...(command.summary ? { description: command.summary } : {}) };
+  }
+
+  /** A profile has the keys of the file, but for the one that chooses a profile. */
+  function profilesKey(): [string, Key] {
+    const choosing = [...keysOf(owner)].filter(([, { argument }]) => argument?.setsProfile);
+    const profile = sectionFor(
+      owner,
+      choosing.map(([name, key]) => [name, { ...key, value: undefined }]),
+    );
+    const value = anyOf([{ type: 'object', additionalProperties: anyOf([profile, NULL]) }, NULL]);
+    return [PROFILES, { isListed: true, value }];
   }
 
   /** The object whose keys are those that start with `stem`. `groups` has those below it that are made already. */
@@ -100,7 +111,8 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
     return keys;
   }
 
-  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: root.name, ...sectionFor(owner) };
+  const file = sectionFor(owner, owner.arguments.some(({ setsProfile }) => setsProfile) ? [profilesKey()] : []);
+  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: root.name, ...file };
   return definitions.length ? { ...schema, definitions: { ...definitions } } : schema;
 }
 

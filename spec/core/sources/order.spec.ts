@@ -73,6 +73,19 @@ describe('rules across sources', () => {
     expect(await valuesOf(Either, line, { cwd, ...config })).toMatchObject({ json: true, yaml: false });
   });
 
+  it.each([
+    [option.flag().default(true), false],
+    [option.string().negatable().default('on'), false],
+  ])('%# let a lower source turn off what a higher one excludes', async (descriptor, value) => {
+    const App = commandWith({
+      ...fields,
+      yaml: descriptor.env('YAML'),
+      rule: (C) => mutuallyExclusive(C.json, C.yaml),
+    });
+    const { args, command } = await parse(App, '--json', { env: { YAML: 'false' } });
+    expect([args.yaml, command.sourceOf(App, 'yaml')]).toEqual([value, { kind: 'env', name: 'YAML' }]);
+  });
+
   it('refuse a conflict within one source, and join values from several', async () => {
     expect((await messagesOf(Either, '', { env: { JSON: '1', YAML: '1' } }))[0]).toMatch(
       /JSON.*YAML.*cannot be used together/,

@@ -195,6 +195,31 @@ describe('of two config files', () => {
     expect(await valuesOf(App, '', { cwd, env: { NAMED: 'env.json' } })).toMatchObject({ port: 3 });
     expect(await valuesOf(App, '--config named.json', { cwd, env: { NAMED: 'env.json' } })).toMatchObject({ port: 2 });
   });
+
+  const SOURCES = ['the line', 'a variable', 'initial', 'a default'];
+  const PAIRS = SOURCES.flatMap((higher, at) => SOURCES.slice(at + 1).map((lower) => [higher, lower]));
+
+  it.each(PAIRS)('the one that %s names beats the one that %s names, in either order of fields', async (...sources) => {
+    for (const fields of [
+      ['a', 'b'],
+      ['b', 'a'],
+    ]) {
+      const [line, env, initial, declared] = [
+        [],
+        {},
+        {},
+        { a: option.configFile().env('a'), b: option.configFile().env('b') },
+      ];
+      for (const [at, file] of ['named.json', 'env.json'].entries()) {
+        const field = fields[at];
+        if (sources[at] === 'the line') line.push(`-${field}`, file);
+        if (sources[at] === 'a variable') env[field] = file;
+        if (sources[at] === 'initial') initial[field] = file;
+        if (sources[at] === 'a default') declared[field] = declared[field].default(file);
+      }
+      expect((await valuesOf(appWith(option.configFile(), declared), line, { cwd, env, initial })).port).toBe(2);
+    }
+  });
 });
 
 describe('the name of a file', () => {
