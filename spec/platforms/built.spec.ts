@@ -9,13 +9,17 @@ import { expectScenario, itWorks, starter } from './support/scenarios.js';
 import { bun, deno, nodeOf } from './support/tools.js';
 
 const files = filesOf('program');
+const LOAD_PLUGIN = `const { PLUGIN, UNSEEN } = process.env;
+  if (UNSEEN) (async () => {}).constructor('url', 'await import(url)')(UNSEEN);
+  else if (PLUGIN) import(PLUGIN);`;
 const program = once(() =>
   builtProject({
     ...files,
-    'main.ts': files['main.ts'].replace(/^runCli/m, 'if (process.env.PLUGIN) import(process.env.PLUGIN); else runCli'),
+    'main.ts': files['main.ts'].replace(/^runCli/m, `${LOAD_PLUGIN} else runCli`),
     'plugin.mjs': "console.log(await 'Loaded');",
   }),
 );
+const plugin = () => pathToFileURL(join(program(), 'plugin.mjs')).href;
 const startWith = (command, HOME, env) => starter([...command, 'dist/bin.cjs'], program(), { HOME, ...env });
 const cachesIn = (home) =>
   readdirSync(home, { recursive: true })
@@ -24,7 +28,7 @@ const cachesIn = (home) =>
 
 function itImports(prepare) {
   it('imports a run-time URL, in each run', () => {
-    const run = () => prepare()([], { PLUGIN: pathToFileURL(join(program(), 'plugin.mjs')).href });
+    const run = () => prepare()([], { PLUGIN: plugin() });
     expect([run(), run()]).toEqual(Array(2).fill({ exitCode: 0, stdout: 'Loaded\n', stderr: '' }));
   });
 }
@@ -43,6 +47,12 @@ for (const version of ['20.19', '22.12', '24', '26']) {
     });
 
     itImports(() => startWith([nodeOf(version)], home));
+
+    it('imports from code that the build cannot see as the manual says', () => {
+      const run = (env) => startWith([nodeOf(version)], home)([], { UNSEEN: plugin(), ...env }).stdout;
+      const cached = version === '20.19' ? '' : 'Loaded\n';
+      expect([run(), run({ NODE_DISABLE_COMPILE_CACHE: '1' })]).toEqual([cached, 'Loaded\n']);
+    });
   });
 }
 

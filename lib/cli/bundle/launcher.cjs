@@ -3,7 +3,7 @@
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
-const { Script } = require('node:vm');
+const { constants, Script } = require('node:vm');
 
 const PROGRAM = { name: 'program', files: [] };
 /** How many caches a program keeps: one serves one installed copy under one Node. */
@@ -111,7 +111,9 @@ function load(id) {
   const source = fs.readFileSync(filename);
   const { kinds = [], data } = quietly(() => readStored(name, source)) ?? {};
   const wrapped = `(function (exports, require, module, __filename, __dirname) {\n${source}\n})`;
-  const script = new Script(wrapped, { filename, lineOffset: -1, cachedData: data });
+  // For an import() that the build could not see. Node 20 forgets it in cached code, and later ones warn of its use.
+  const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+  const script = new Script(wrapped, { filename, lineOffset: -1, cachedData: data, importModuleDynamically });
   loaded.push({ name, source, script, kinds });
   const own = Object.assign(new module.constructor(filename, module), { filename, paths: module.paths });
   require.cache[filename] = own;
