@@ -4,12 +4,14 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { here, RELEASED, root } from './install.js';
+import { here, root } from './install.js';
 
 const folder = join(here, 'build');
 
 /** A run prints its values only when they are being checked, so that no stream is opened on a timed one. */
 const REPORT = `globalThis.ran = (values) => process.env.CHECK && console.log(JSON.stringify(values));\n`;
+
+const CONFIG = '{ "verbose": true }';
 
 function write(name, text) {
   mkdirSync(folder, { recursive: true });
@@ -126,14 +128,14 @@ function changed(program, name, piece, replacement) {
 
 /** An argclass program that finds a config file beside itself. */
 export function withConfigFile(program) {
-  write('.shiprc.json', '{ "verbose": true }');
+  write('.shiprc.json', CONFIG);
   const field = "static config = option.configFile({ find: ['.shiprc.json'] });";
   return changed(program, `config-${basename(program)}`, 'static verbose', `${field}\nstatic verbose`);
 }
 
-/** The same with three layers to look for, of which the project's and the user's exist. Gives it with its variables. */
+/** An argclass program that looks for three config layers, of which two exist. Gives it with its variables. */
 export function withLayers(program) {
-  write('.shiprc.json', '{ "verbose": true }');
+  write('.shiprc.json', CONFIG);
   mkdirSync(join(folder, 'xdg/ship'), { recursive: true });
   write('xdg/ship/config.json', '{ "verbose": false, "deploy": { "replicas": 5 } }');
   const field = "static config = option.configFile({ find: ['.shiprc.json'], user: 'ship/config.json' });";
@@ -143,39 +145,25 @@ export function withLayers(program) {
 
 export const withWideText = (program) => changed(program, `wide-${basename(program)}`, 'Labels', '标签');
 
-/** An argclass program that imports the last release instead. */
-export const onRelease = (program) => changed(program, `released-${basename(program)}`, "'argclass'", `'${RELEASED}'`);
-
-/** The module of the small program, importing the last release. */
-export const releasedModule = () => onRelease(join(here, 'programs/argclass.js'));
-
 /** A program with its libraries in one minified file. */
 export function bundled(program) {
   const outfile = join(folder, `bundled-${basename(program)}`);
-  // commander is CommonJS, and needs `require` for Node's own modules.
-  const js = `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);`;
-  const banner = readFileSync(program, 'utf8').includes("'commander'") ? { js } : {};
-  buildSync({ entryPoints: [program], outfile, bundle: true, minify: true, platform: 'node', format: 'esm', banner });
+  buildSync({ entryPoints: [program], outfile, bundle: true, minify: true, platform: 'node', format: 'esm' });
   return outfile;
 }
 
-/** A program that is built as the starter of `argclass init` is: by its settings for rolldown, and behind its bin. */
-export function builtAsStarter(program) {
-  const cwd = join(folder, `starter-${basename(program, '.js')}`);
-  rmSync(cwd, { recursive: true, force: true });
-  cpSync(join(root, 'lib/cli/starter'), cwd, { recursive: true });
-  cpSync(program, join(cwd, 'src/main.ts'));
-  execFileSync(process.execPath, [join(root, 'node_modules/rolldown/bin/cli.mjs'), '-c'], { cwd, stdio: 'pipe' });
-  return join(cwd, 'bin.cjs');
-}
+let builds = 0;
 
-/** The bin that docs/guides/shipping.md recommends, in front of a program. */
-export function withCompileCache(program, name) {
-  const cache = JSON.stringify(join(folder, 'cache'));
-  return write(
-    name,
-    `process.getBuiltinModule('node:module').enableCompileCache?.(${cache});\nimport(${JSON.stringify(program)});`,
-  );
+/** A program after `argclass build`, in a package of its own. Gives its launcher, with the variable for its cache. */
+export function built(program) {
+  const name = `built-${++builds}-${basename(program, '.js')}`;
+  const cwd = join(folder, name);
+  rmSync(cwd, { recursive: true, force: true });
+  cpSync(program, join(cwd, 'source.js'));
+  write(`${name}/package.json`, JSON.stringify({ name, type: 'module' }));
+  write(`${name}/.shiprc.json`, CONFIG);
+  execFileSync(process.execPath, [join(root, 'dist/cli.js'), 'build', 'source.js', '--out=.'], { cwd, stdio: 'pipe' });
+  return [join(cwd, 'bin.cjs'), { env: { XDG_CACHE_HOME: join(cwd, 'cache') } }];
 }
 
 /**

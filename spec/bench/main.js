@@ -5,7 +5,6 @@ import { cpus, homedir, type } from 'node:os';
 import { join } from 'node:path';
 import { CliError, Command, meta, positional, runCli } from '../../dist/index.js';
 import { integerIn } from '../../dist/kinds.js';
-import { LATEST } from '../released/commits.js';
 import { bundled, sizedProgram } from './generate.js';
 import { here, install, modules } from './install.js';
 import { countInstantiations } from './scaling.js';
@@ -13,48 +12,34 @@ import { bundledSizes, installedSize, manifestOf, PACKAGES } from './sizes.js';
 import { printTable, shown } from './statistics.js';
 import { PEERS } from './whole-process.js';
 
-/** The cases that the last release runs too, by their titles. */
-const BESIDE_RELEASE = {
-  'A run, 2 commands': '2 commands',
-  'A run, 60 commands': '60 commands',
-  'Coloured `--help`': 'help',
-  'Help with wide characters': 'wide help',
-  'A usage error': 'error',
-  TAB: 'TAB',
-  'A run with a config file': 'config file',
-  'Bundled into one file': 'one file',
-  'Warm parse': 'warm parse, µs',
-};
-/** What readable code may cost beside that release, which is minified. */
-const UNMINIFIED_MS = 1;
-
-/** Each has its title, the two cases that it compares, perhaps a target, and perhaps milliseconds allowed on top. */
-const RATIOS = [
-  ['A run, 60 commands / cac', 'argclass, 60 commands', 'cac, 60 commands', 1],
-  ['A run, 60 commands / commander', 'argclass, 60 commands', 'commander, 60 commands'],
+/** The ratios that docs/performance.md shows. Each has its title, the two cases that it compares, and perhaps a target. */
+const MAIN_RATIOS = [
+  ['Built: a run / cac from `node_modules`', 'argclass, built, 2 commands', 'cac, 2 commands', 0.7],
+  ['Built: a run / cac built the same way', 'argclass, built, 2 commands', 'cac, built, 2 commands'],
+  ['Built: the first run / cac from `node_modules`', 'argclass, built, first run', 'cac, 2 commands'],
+  ['Built: coloured `--help` / commander', 'argclass, built, help', 'commander, help', 0.85],
+  ['Built: a usage error / commander', 'argclass, built, error', 'commander, error'],
+  ['Built: TAB / not built', 'argclass, built, TAB', 'argclass, TAB'],
+  ['Built: a run with a config file / not built', 'argclass, built, config file', 'argclass, config file'],
   ['A run, 2 commands / cac', 'argclass, 2 commands', 'cac, 2 commands', 1.3],
   ['A run, 2 commands / commander', 'argclass, 2 commands', 'commander, 2 commands', 0.6],
   ['Coloured `--help` / commander', 'argclass, help', 'commander, help', 1],
   ['A usage error / commander', 'argclass, error', 'commander, error', 1],
+];
+
+const RATIOS = [
+  ...MAIN_RATIOS,
+  ['Built: a run, 60 commands / cac from `node_modules`', 'argclass, built, 60 commands', 'cac, 60 commands'],
+  ['Built: coloured `--help` / commander built the same way', 'argclass, built, help', 'commander, built, help'],
+  ['A run, 60 commands / cac', 'argclass, 60 commands', 'cac, 60 commands', 1],
+  ['A run, 60 commands / commander', 'argclass, 60 commands', 'commander, 60 commands'],
   ['TAB / a run', 'argclass, TAB', 'argclass, 2 commands', 1.5],
   ['Warm parse / `util.parseArgs`', 'argclass, warm parse, µs', 'util, warm parse, µs', 0.7],
   ['A run with a config file / without', 'argclass, config file', 'argclass, 2 commands', 1.7],
   ['A run with three config layers / without', 'argclass, layers', 'argclass, 2 commands', 2],
   ['Bundled into one file / commander', 'argclass, one file', 'commander, one file'],
-  ['Built as the starter / cac from `node_modules`', 'argclass, built as the starter', 'cac, 2 commands', 1.1],
-  ['Built as the starter / cac built the same way', 'argclass, built as the starter', 'cac, built as the starter'],
   ['Help with wide characters / without', 'argclass, wide help', 'argclass, help'],
-  ['With the compile cache / without, 2 commands', 'argclass, compile cache', 'argclass, 2 commands'],
-  ['With the compile cache / without, 60 commands', 'argclass, 60 commands, compile cache', 'argclass, 60 commands'],
   ...PEERS.map((peer) => [`The small program / ${peer}`, 'argclass, small', `${peer}, small`]),
-  ...Object.entries(BESIDE_RELEASE).map(([title, name]) => [
-    `${title} / argclass ${LATEST}`,
-    `argclass, ${name}`,
-    `released, ${name}`,
-    1.1,
-    // A bundle is minified, and a warm parse loads nothing.
-    /one file|warm/.test(name) ? 0 : UNMINIFIED_MS,
-  ]),
   ['Ten times the words: time', '1,000,000 words, ms', '100,000 words, ms', 15],
   ['Ten times the words: memory', '1,000,000 words, MiB', '100,000 words, MiB', 15],
 ];
@@ -92,15 +77,15 @@ function printTimes(rounds, ratios, cases) {
   );
   printTable(
     ['Ratio', ...versions, 'Target'],
-    ratios.map(([title, one, other, limit, allowance = 0]) => [
+    ratios.map(([title, one, other, limit]) => [
       title,
       ...runs.map(({ figures }) => {
         const base = figures[other].median;
-        // A bundled cac is as fast as an empty script, and noise would decide the ratio.
+        // A built cac is as fast as an empty script, and noise would decide the ratio.
         if (base < 1) return `${figures[one].median.toFixed(1)} ms beside under 1`;
-        return judged(figures[one].median / base, limit + allowance / base);
+        return judged(figures[one].median / base, limit);
       }),
-      allowance ? `${limit}, and ${allowance} ms` : (limit ?? ''),
+      limit ?? '',
     ]),
   );
 }
@@ -123,17 +108,23 @@ async function printSizes() {
 class Bench extends Command {
   static meta = meta({ name: 'npm run bench --', description: 'Measure argclass beside other libraries' });
   static rounds = positional.custom(integerIn(1, 10_000)).default(101).describe('How often each case is timed');
-  static rows = positional.string().optional().describe('Measure only the ratios that have this text in their title');
+  static rows = positional
+    .string()
+    .optional()
+    .describe('"all", or a text in the titles of the ratios to measure. Without it, the main ratios are measured');
 
   async run({ rounds, rows }) {
-    const ratios = RATIOS.filter(([title]) => title.toLowerCase().includes(rows?.toLowerCase() ?? ''));
+    const isAll = rows === 'all';
+    const ratios = rows
+      ? RATIOS.filter(([title]) => isAll || title.toLowerCase().includes(rows.toLowerCase()))
+      : MAIN_RATIOS;
     if (!ratios.length) {
       const hint = `The titles are:\n${RATIOS.map(([title]) => `  ${title}`).join('\n')}`;
       throw new CliError(`No ratio has "${rows}" in its title`, { hint });
     }
     install();
-    printTimes(rounds, ratios, rows ? ratios.flatMap(([, one, other]) => [one, other]) : []);
-    if (!rows) await printSizes();
+    printTimes(rounds, ratios, isAll ? [] : ratios.flatMap(([, one, other]) => [one, other]));
+    if (isAll) await printSizes();
   }
 }
 

@@ -20,6 +20,12 @@ export async function interleave(cases, rounds) {
   return Object.fromEntries(names.map((name) => [name, summarize(samples[name])]));
 }
 
+/** The times of each case but `bare`, less those of `bare` in the same round. */
+export function aboveBare({ bare, ...others }) {
+  const above = ({ samples }) => summarize(samples.map((time, round) => time - bare.samples[round]));
+  return Object.fromEntries(Object.entries(others).map(([name, times]) => [name, above(times)]));
+}
+
 export function shown({ median, low, high }) {
   return `${median.toFixed(2)} (${low.toFixed(2)} to ${high.toFixed(2)})`;
 }

@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { releasedModule } from './generate.js';
-import { RELEASED } from './install.js';
 import { LINE, VALUES } from './line.js';
 import { interleave } from './statistics.js';
 
@@ -9,8 +7,8 @@ const CALLS = 20_000;
 const perCall = (started) => ((performance.now() - started) * 1000) / CALLS;
 
 /** argclass is awaited each time, as a caller must. */
-async function timerOf(library, program) {
-  const [{ parseArgs }, { App }] = [await import(library), await import(program)];
+async function argclassTimer() {
+  const [{ parseArgs }, { App }] = [await import('argclass'), await import('./programs/argclass.js')];
   return async () => {
     let result;
     const started = performance.now();
@@ -27,8 +25,7 @@ export async function measureWarmParse(rounds) {
 
   return interleave(
     {
-      'argclass, warm parse, µs': await timerOf('argclass', './programs/argclass.js'),
-      'released, warm parse, µs': await timerOf(RELEASED, releasedModule()),
+      'argclass, warm parse, µs': await argclassTimer(),
       'util, warm parse, µs'() {
         let result;
         const started = performance.now();

@@ -5,19 +5,17 @@ import { openSync, readSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import {
   bareNode,
-  builtAsStarter,
+  built,
   bundled,
   lazyProgram,
-  onRelease,
   sizedProgram,
   smallProgram,
-  withCompileCache,
   withConfigFile,
   withLayers,
   withWideText,
 } from './generate.js';
 import { LINE, VALUES } from './line.js';
-import { interleave, summarize } from './statistics.js';
+import { aboveBare, interleave } from './statistics.js';
 
 export const PEERS = ['citty', 'stricli', 'clipanion', 'oclif', 'yargs'];
 
@@ -45,8 +43,20 @@ function timed(program, words, check, { env, stdio = 'inherit' } = {}) {
 const run = (program, how) => timed(program, LINE, (text) => assert.deepEqual(JSON.parse(text), VALUES), how);
 const printing = (program, words, pattern, how) => timed(program, words, (text) => assert.match(text, pattern), how);
 
+const help = (program, how) => printing(program, HELP, /Usage:.*--replicas/s, how);
+const error = (program, how) => printing(program, WRONG, /prd.*staging/, how);
+
+/** A run of a built program that finds no cache, and writes one. */
+function firstRun(program, how) {
+  const time = run(program, how);
+  return () => {
+    rmSync(how.env.XDG_CACHE_HOME, { recursive: true });
+    return time();
+  };
+}
+
 /** As the bash script asks: the reply goes to a pipe. Node's own 'pipe' is a socket, which no shell gives. */
-function tab(program) {
+function tab(program, how) {
   const { stdout: script } = spawnSync(process.execPath, [program], { env: { ARGCLASS_COMPLETION: 'bash' } });
   const [, exchange] = /ARGCLASS_COMPLETION=(\S+)/.exec(script);
   const env = { ARGCLASS_COMPLETION: exchange, ARGCLASS_LINE: 'ship deploy web --env p', ARGCLASS_WORD: 'p' };
@@ -54,7 +64,10 @@ function tab(program) {
   rmSync(path, { force: true });
   execFileSync('mkfifo', [path]);
   const pipe = openSync(path, 'r+');
-  const time = printing(program, ['--help'], /prod/, { env, stdio: ['ignore', pipe, 'ignore'] });
+  const time = printing(program, ['--help'], /prod/, {
+    env: { ...how?.env, ...env },
+    stdio: ['ignore', pipe, 'ignore'],
+  });
   return () => {
     const milliseconds = time();
     assert.ok(readSync(pipe, Buffer.alloc(4096)) > 0);
@@ -66,38 +79,32 @@ function tab(program) {
 export async function measureProcesses(rounds, isWanted) {
   assert.ok(process.stdout.isTTY && process.stderr.isTTY, 'The benchmark needs a terminal');
   const cases = { bare: () => timed(bareNode(), [], (text) => assert.equal(text, '')) };
-  const makers = {
-    argclass: (count) => sizedProgram('argclass', count),
-    released: (count) => onRelease(sizedProgram('argclass', count)),
-    cac: (count) => sizedProgram('cac', count),
-    commander: (count) => sizedProgram('commander', count),
-  };
-  for (const [name, make] of Object.entries(makers)) {
-    for (const count of [2, 60]) cases[`${name}, ${count} commands`] = () => run(make(count));
+  for (const name of ['argclass', 'cac', 'commander']) {
+    const make = (count = 2) => sizedProgram(name, count);
+    for (const count of [2, 60]) {
+      cases[`${name}, ${count} commands`] = () => run(make(count));
+      cases[`${name}, built, ${count} commands`] = () => run(...built(make(count)));
+    }
     if (name === 'cac') continue;
-    cases[`${name}, help`] = () => printing(make(2), HELP, /Usage:.*--replicas/s);
-    cases[`${name}, error`] = () => printing(make(2), WRONG, /prd.*staging/);
-    cases[`${name}, one file`] = () => run(bundled(make(2)));
+    cases[`${name}, help`] = () => help(make());
+    cases[`${name}, built, help`] = () => help(...built(make()));
+    cases[`${name}, error`] = () => error(make());
+    cases[`${name}, one file`] = () => run(bundled(make()));
     if (name === 'commander') continue;
-    cases[`${name}, TAB`] = () => tab(make(2));
-    cases[`${name}, wide help`] = () => printing(withWideText(make(2)), HELP, /标签/);
-    cases[`${name}, config file`] = () => run(withConfigFile(make(2)));
+    cases[`${name}, TAB`] = () => tab(make());
+    cases[`${name}, wide help`] = () => printing(withWideText(make()), HELP, /标签/);
+    cases[`${name}, config file`] = () => run(withConfigFile(make()));
+    cases[`${name}, built, first run`] = () => firstRun(...built(make()));
+    cases[`${name}, built, error`] = () => error(...built(make()));
+    cases[`${name}, built, TAB`] = () => tab(...built(make()));
+    cases[`${name}, built, config file`] = () => run(...built(withConfigFile(make())));
   }
-  for (const name of ['argclass', 'cac'])
-    cases[`${name}, built as the starter`] = () => run(builtAsStarter(sizedProgram(name, 2)));
   cases['argclass, layers'] = () => run(...withLayers(sizedProgram('argclass', 2)));
-  cases['argclass, compile cache'] = () => run(withCompileCache(sizedProgram('argclass', 2), 'cached-2.js'));
-  cases['argclass, 60 commands, compile cache'] = () =>
-    run(withCompileCache(sizedProgram('argclass', 60), 'cached-60.js'));
   cases['argclass, 500 lazy'] = () => run(lazyProgram(500));
   cases['argclass, 500 lazy, 2 mounted'] = () => run(lazyProgram(500, 2));
   for (const framework of ['argclass', ...PEERS]) cases[`${framework}, small`] = () => run(smallProgram(framework));
 
   const chosen = Object.entries(cases).filter(([name]) => name === 'bare' || isWanted(name));
-  const { bare, ...others } = await interleave(
-    Object.fromEntries(chosen.map(([name, prepare]) => [name, prepare()])),
-    rounds,
-  );
-  const above = ({ samples }) => summarize(samples.map((time, round) => time - bare.samples[round]));
-  return { bare, ...Object.fromEntries(Object.entries(others).map(([name, times]) => [name, above(times)])) };
+  const times = await interleave(Object.fromEntries(chosen.map(([name, prepare]) => [name, prepare()])), rounds);
+  return { bare: times.bare, ...aboveBare(times) };
 }
