@@ -30,7 +30,7 @@ class List extends Command {
 class Remove extends Command {
   static meta = meta({ summary: 'Delete the files that are due' });
   static limit = option.custom(integerIn(1, 1000)).describe('Delete at most this many, oldest first');
-  static yes = option.flag().short('y').commandLineOnly().describe('Do not ask first');
+  static yes = option.flag().short('y').commandLineOnly().userOnly().describe('Do not ask first');
 
   async run({ limit, yes }: Args<typeof Remove>): Promise<number> {
     const files = dueFiles(this).slice(0, limit);

@@ -11,7 +11,7 @@ class Server extends Command {
     .short('c')
     .env('SERVER_CONFIG')
     .default('server.json');
-  static host = option.string().env('SERVER_HOST').default('localhost').describe('Name to listen on');
+  static host = option.string().env('SERVER_HOST').default('localhost').userOnly().describe('Name to listen on');
   static port = option
     .integer()
     .short('p')
@@ -21,9 +21,9 @@ class Server extends Command {
     .describe('Port to listen on');
   static allow = option.string().list().env('SERVER_ALLOW').placeholder('origin').describe('Who may call');
   static cache = option.flag().default(true).env('SERVER_CACHE').describe('Keep answers in memory');
-  static token = option.string().env('SERVER_TOKEN').secret().describe('What callers must present');
+  static token = option.string().env('SERVER_TOKEN').secret().userOnly().describe('What callers must present');
   static root = option.custom(directory({ resolve: true })).describe('What to serve');
-  static dbHost = option.string().long('db.host').placeholder('host').describe('Where the data is');
+  static dbHost = option.string().long('db.host').placeholder('host').userOnly().describe('Where the data is');
   static reset = option.flag().commandLineOnly().describe('Drop all data first');
 
   run(args: Args<typeof Server>): void {

@@ -44,7 +44,7 @@ class Done extends Command {
 // No `tool`, so an agent can neither see nor call it.
 class Clear extends Command {
   static meta = meta({ summary: 'Delete every task' });
-  static yes = option.flag().describe('Do not ask first');
+  static yes = option.flag().userOnly().describe('Do not ask first');
 
   async run({ yes }: Args<typeof Clear>): Promise<void> {
     const agreed = yes || (await confirm(this, 'Delete every task?', { hint: 'Pass --yes to go ahead.' }));
