@@ -170,6 +170,28 @@ describe('a prefix', () => {
   });
 });
 
+describe('a set with a profile and a host for the user alone', () => {
+  const Server = setWith({ host: option.string().userOnly() });
+  const Files = setWith({ config: option.configFile({ find: ['app.json'] }), profile: option.profile() });
+  const Test = commandWith({}, withOptions(Command, Files, Server, { source: Server }));
+
+  it('takes prefixed keys from a profile', async () => {
+    const cwd = folderWith({ 'my.json': '{ "profiles": { "eu": { "sourceHost": "a" } } }' });
+    expect(await valuesOf(Test, '--config my.json --profile eu', { cwd })).toMatchObject({ sourceHost: 'a' });
+  });
+
+  it.each(['host', 'sourceHost'])("takes no %s from a project's file", async (key) => {
+    const cwd = folderWith({ 'app.json': JSON.stringify({ [key]: 'a' }) });
+    expect(await messagesOf(Test, '', { cwd })).toEqual([expect.stringContaining("cannot be set by a project's")]);
+  });
+
+  it('offers an agent none of them', async () => {
+    const tool = commandWith({ meta: meta({ tool: true }) }, Test);
+    const { stdout } = await run({ tool, Mcp }, 'mcp', { stdin: lineOf(1, 'tools/list') });
+    expect(JSON.parse(stdout).result.tools[0].inputSchema.properties).toEqual({});
+  });
+});
+
 describe('a set on a parent and its child', () => {
   function tree(Child, Parent = withOptions(Command, Paging, { source: Database })) {
     return commandWith({ command: subcommands({ child: Child }) }, Parent);
