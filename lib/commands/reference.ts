@@ -24,7 +24,11 @@ const commandNameKind = { ...stringKind, name: 'command-name' };
  */
 export class Reference extends Command {
   /** The summary. */
-  static meta: Meta = meta({ summary: phrase('referenceSummary') as never, standsAlone: true });
+  static meta: Meta = meta({
+    summary: phrase('referenceSummary') as never,
+    liftsRequirements: true,
+    standsAlone: true,
+  });
   /** The names that lead from the root to the branch. */
   static command: MultiPositional<string, string[]> = positional
     .custom<string>({ '~kind': commandNameKind })

@@ -42,7 +42,8 @@ export function inputSchemaOf(reading: Reading, messages: Messages): InputSchema
   });
   // "Unless" needs a choice at the top of the schema, which clients refuse.
   const canLift = inputs.some(({ slot }) => slot.argument.spec.liftsRequirements);
-  const isLacking = ({ argument, last }: Slot): boolean => argument.required && !last;
+  const isLacking = ({ argument, last, frame }: Slot): boolean =>
+    argument.required && !last && reading.scope.innermost.wanted.includes(frame);
   const required = inputs.filter(
     ({ slot }) => !canLift && declarationsOf(slot, reading.scope.innermost).some(isLacking),
   );

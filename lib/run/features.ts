@@ -39,7 +39,7 @@ export const FEATURES: readonly FeatureRow[] = [
     stages: ['fillGaps'],
     source: 'config',
     isNeeded: ({ parser: { scope } }) =>
-      scope.wantedWith('configFile').length || scope.wantedWith('setsProfile').length,
+      scope.configuredWith('configFile').length || scope.configuredWith('setsProfile').length,
     load: async (run) => (await import('../features/config/index.js')).configFiles(run, sourceOrder()),
   },
   {

@@ -30,7 +30,12 @@ export interface MetaFields {
   readonly hidden?: boolean | undefined;
   /** Warns on stderr when this command is used; a text is advice to add. */
   readonly deprecated?: Text | boolean | undefined;
-  /** @internal The command has no use for its parents' values, so none is required, asked for or read from a file. */
+  /**
+   * Nothing that the parents require is checked or asked for, as `login` needs no token. Their values may then be absent
+   * despite their types, and if one is, their `around` is left out.
+   */
+  readonly liftsRequirements?: boolean | undefined;
+  /** @internal The command lifts its parents' requirements, and their config files are not read either. */
   readonly standsAlone?: boolean | undefined;
   /** @internal The command runs outside its parents' `around`. */
   readonly skipsOuterAround?: boolean | undefined;
@@ -40,6 +45,11 @@ export interface MetaFields {
 export interface Meta {
   /** The fields as given. */
   readonly fields: MetaFields;
+}
+
+/** @internal */
+export function liftsRequirements(fields: MetaFields): boolean {
+  return !!(fields.liftsRequirements || fields.standsAlone);
 }
 
 export class MetaDescriptor implements Meta {

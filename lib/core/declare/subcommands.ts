@@ -15,7 +15,10 @@ export const None: unique symbol = Symbol.for('argclass.None');
 export type None = typeof None;
 
 /** What the parent knows of a lazy command without loading it. */
-export type LazyMeta = Pick<MetaFields, 'summary' | 'aliases' | 'group' | 'hidden' | 'deprecated'>;
+export type LazyMeta = Pick<
+  MetaFields,
+  'summary' | 'aliases' | 'group' | 'hidden' | 'deprecated' | 'liftsRequirements'
+>;
 
 /** A subcommand that is loaded when it is chosen. */
 export interface Lazy<C> {

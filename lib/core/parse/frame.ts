@@ -1,3 +1,4 @@
+import { liftsRequirements } from '../declare/meta.js';
 import type { Source } from '../declare/source.js';
 import type { Boxed } from '../declare/spec.js';
 import type { Argument } from '../model/argument.js';
@@ -86,7 +87,7 @@ export class Frame {
   readonly entry: Subcommand | undefined;
   /** This frame and those above it, root first. */
   readonly path: readonly Frame[];
-  /** The end of the path whose values are wanted: all of it, but for the parents of a command that stands alone. */
+  /** The end of the path whose values are wanted: all of it, but for the parents of one that lifts requirements. */
   readonly wanted: readonly Frame[];
   readonly vocabulary: Vocabulary;
   /** In the order of the model's arguments. */
@@ -111,7 +112,7 @@ export class Frame {
     this.parent = parent;
     this.entry = entry;
     this.path = parent ? [...parent.path, this] : [this];
-    this.wanted = parent && !model.meta.standsAlone ? [...parent.wanted, this] : [this];
+    this.wanted = parent && !liftsRequirements(model.meta) ? [...parent.wanted, this] : [this];
     this.vocabulary = model.vocabulary;
     this.redeclares = !!parent?.redeclares;
     for (const argument of model.arguments) {

@@ -1,3 +1,4 @@
+import { liftsRequirements } from '../declare/meta.js';
 import { hasValue } from '../model/argument.js';
 import { hasPrefix } from '../model/syntax.js';
 import { EarlyOptions } from './early-options.js';
@@ -199,7 +200,7 @@ export class Scanner {
   #enterIfStandalone(choice: Choice, word: string, positional: Slot): Waiting {
     const { scope } = this.#reading;
     return scope.withChild(choice, (child) => {
-      if (!child?.model.meta.standsAlone) return this.#takePositional(word, positional);
+      if (!child || !liftsRequirements(child.model.meta)) return this.#takePositional(word, positional);
       this.index++;
       return void scope.choose(child);
     });

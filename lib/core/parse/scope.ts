@@ -64,10 +64,17 @@ export class Scope {
     return found;
   }
 
-  /** The arguments with this trait, of the commands whose values are wanted. A source that fetches values asks this. */
-  wantedWith(trait: keyof Spec): Slot[] {
-    const slots = this.slotsWith(trait, this.innermost.wanted);
+  /** The arguments with this trait, of the commands whose values are wanted. */
+  wantedWith(trait: keyof Spec, frames = this.innermost.wanted): Slot[] {
+    const slots = this.slotsWith(trait, frames);
     return slots.filter(({ outer }) => !outer || !slots.includes(outer));
+  }
+
+  /** The same, of the commands whose config files are read: all but the parents of one that stands alone. */
+  configuredWith(trait: keyof Spec): Slot[] {
+    const { path } = this.innermost;
+    const depth = path.findLastIndex(({ model }) => model.meta.standsAlone);
+    return this.wantedWith(trait, depth > 0 ? path.slice(depth) : path);
   }
 
   /** The subcommand of a command that a word names. */

@@ -61,7 +61,8 @@ export function commandNames(scope: Scope): UnwordedCandidate[] {
     const names = [entry.name, ...(entry.meta.aliases ?? [])];
     const isChosenBy = (name: string): boolean => {
       const destination = scope.route(name);
-      return !!destination && 'entry' in destination && destination.entry === entry;
+      if (!destination || 'entry' in destination) return destination?.entry === entry;
+      return !!entry.meta.liftsRequirements && scope.subcommandOf(destination.frame, name) === entry;
     };
     const text = entry.meta.summary ?? (() => summaryOf(entry.meta) ?? '');
     return names.filter(isChosenBy).map((value) => ({ value, text }));

@@ -9,7 +9,7 @@ export function configFiles(run: RunView, sourceOrder: readonly Source['kind'][]
   return {
     fillGaps() {
       reader = new ConfigReader(parser, budget, config.initial);
-      return reader.read(parser.scope.wantedWith('configFile'), sourceOrder);
+      return reader.read(parser.scope.configuredWith('configFile'), sourceOrder);
     },
     async settle() {
       if (reader?.warnings.length) await (await import('../../print/errors/report.js')).warnOf(run, reader.warnings);

@@ -74,6 +74,7 @@ export function describeCommand(
     ...(collectors.length > 0 && collectors.every(({ spec }) => spec.leavesOptions) && { refusesUnknownOptions: true }),
     ...(model.arguments.some(({ spec }) => spec.keepsValues) && { keepsUnknownValues: true }),
     ...(meta.tool && { tool: { readOnly: meta.tool !== true && !!meta.tool.readOnly } }),
+    ...(meta.liftsRequirements && { liftsRequirements: true }),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
       subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default, messages)) ??

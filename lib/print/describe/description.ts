@@ -196,6 +196,8 @@ export interface CommandDetails extends CommandSummary {
   readonly refusesUnknownOptions?: true;
   /** Set where `meta` offers the command to agents, since 0.4. */
   readonly tool?: { readonly readOnly: boolean };
+  /** Set where `meta` says that nothing which its parents require is required, since 0.4. */
+  readonly liftsRequirements?: true;
   /** Whether the command is a usage error to name no subcommand. */
   readonly requiresSubcommand: boolean;
   /** In the order of declaration. */

@@ -30,7 +30,7 @@ export function commandLineOf(frame: Frame, program: string): string {
   return frame.path
     .flatMap((step) => [
       step.entry?.name ?? program,
-      ...(step === frame
+      ...(step === frame || !frame.wanted.includes(step)
         ? []
         : step.positionals.filter(({ argument }) => argument.required).map(({ argument }) => argument.label)),
     ])

@@ -1,6 +1,7 @@
 import type { Help, HelpSection } from '../../core/declare/help.js';
 import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
 import type { Dialect } from '../describe/notation.js';
+import { withLiftedRequirements } from './lifted.js';
 import { adviceIn, argumentRows, commandRow } from './rows.js';
 import { afterEndOf, fullNameOf, usageOf, withProgramName } from './usage.js';
 import { visibleOptions } from './visible-options.js';
@@ -13,11 +14,12 @@ export type Outline = Omit<Help, 'render'>;
  * A manual has a part for each command, and so passes no `defaults` and gets only the command's own arguments.
  */
 export function outlineHelp(
-  path: readonly CommandDetails[],
+  declared: readonly CommandDetails[],
   dialect: Dialect,
   defaults?: readonly CommandDetails[],
 ): Outline {
   const { messages } = dialect;
+  const path = withLiftedRequirements(declared);
   const command = path.at(-1) as CommandDetails;
   const { ofPath, ofDefaults, builtIns } = visibleOptions(path, defaults ?? [], dialect);
   const redeclared = [command.helpOption?.field, command.versionOption?.field];

@@ -234,6 +234,9 @@ function diffTraits({ old, now, path, note }: Comparison): void {
   if (old.requiresSubcommand !== now.requiresSubcommand) {
     note(now.requiresSubcommand, `a subcommand is ${now.requiresSubcommand ? 'now' : 'no longer'} required`);
   }
+  if (old.liftsRequirements !== now.liftsRequirements) {
+    note(!now.liftsRequirements, `the command ${now.liftsRequirements ? 'now' : 'no longer'} lifts requirements`);
+  }
   if (!old.deprecated && now.deprecated) note(false, 'the command is now deprecated');
   const wording = (command: CommandDescription): string =>
     JSON.stringify([

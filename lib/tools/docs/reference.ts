@@ -1,6 +1,7 @@
 import type { HelpRow } from '../../core/declare/help.js';
 import type { ArgumentDescription } from '../../print/describe/description.js';
 import type { Dialect } from '../../print/describe/notation.js';
+import { withLiftedRequirements } from '../../print/help/lifted.js';
 import { argumentRows, commandRow } from '../../print/help/rows.js';
 import { fullNameOf, generatedUsage } from '../../print/help/usage.js';
 import { visibleOptions } from '../../print/help/visible-options.js';
@@ -22,7 +23,7 @@ export function referenceLines(
   const commandLines = paths.map((path) => {
     const options = path.map((step) => (step === path.at(-1) && !sharesOptions(path) ? ownOptions(path, dialect) : []));
     const { description } = commandRow(path.at(-1) as CommandDescription, dialect);
-    return lineOf({ name: generatedUsage(path, options, dialect, Infinity), description });
+    return lineOf({ name: generatedUsage(withLiftedRequirements(path), options, dialect, Infinity), description });
   });
   const optionLines = [...parents, ...paths.filter(sharesOptions)].flatMap((path) => {
     const { messages } = dialect;

@@ -33,6 +33,7 @@ const META_KEYS: Readonly<Record<Exclude<keyof MetaFields, 'standsAlone' | 'skip
   tool: true,
   hidden: true,
   deprecated: true,
+  liftsRequirements: true,
 };
 const KINDS = [byteSize, date, directory, duration, file, input, integerIn, json, numberIn, url];
 const STARTS_PROGRAM = /\b(?:runCli|execute|parseArgs|parseKnownArgs)\b/;
