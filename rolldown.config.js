@@ -59,6 +59,8 @@ const JOBS = {
   yaml: ['features/config/yaml-reader'],
   'config-profiles': ['features/config/profiles'],
   'config-library': ['features/config/library'],
+  'config-editors': ['commands/config/edit-'],
+  'config-command': ['commands/config/'],
   completion: ['features/completion/scripts/'],
   'completion-install': ['features/completion/install/'],
   'change-file': ['host/files/change-'],
@@ -123,6 +125,17 @@ const pathsInKinds = {
       ? `${sourceOf('host/files/paths')}?kinds`
       : null,
   load: (id) => (id.endsWith('?kinds') ? { code: readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts' } : null),
+};
+
+/** With a copy of jsonc-parser for the editor, a run that only reads a config file loads no code that edits one. */
+const jsoncInEditor = {
+  name: 'jsonc-in-editor',
+  async resolveId(source, importer = '') {
+    const isForEditor =
+      importer.endsWith('?editor') || (source === 'jsonc-parser' && importer.endsWith('edit-json.ts'));
+    return isForEditor ? `${(await this.resolve(source, importer.split('?')[0])).id}?editor` : null;
+  },
+  load: (id) => (id.endsWith('?editor') ? readFileSync(id.split('?')[0], 'utf8') : null),
 };
 
 /** rolldown gives its few helpers a file of their own, which nearly every job would have to load. */
@@ -235,7 +248,7 @@ export default [output('esm', 'js'), output('cjs', 'cjs')]
   .flatMap((format) => [
     {
       ...common,
-      plugins: [...common.plugins, pathsInKinds, helpersInCore, underscoreInternals],
+      plugins: [...common.plugins, pathsInKinds, jsoncInEditor, helpersInCore, underscoreInternals],
       input: inputOf(entries),
       output: { ...format, codeSplitting },
     },

@@ -11,6 +11,7 @@ import { outputMessages } from './output.js';
 import { processMessages } from './process.js';
 import { promptMessages } from './prompts.js';
 import { referenceMessages } from './reference.js';
+import { settingMessages } from './settings.js';
 import { valueMessages } from './values.js';
 
 /** Every text that argclass shows a program's user, in English. */
@@ -29,6 +30,7 @@ export const english = {
   ...completionMessages,
   ...installationMessages,
   ...referenceMessages,
+  ...settingMessages,
 };
 
 /** A catalogue: each entry is a text, or a function that makes one of named values. */

@@ -71,6 +71,7 @@ it.each([
   ['ansi', ['ansi.js']],
   ['kinds', ['index.js', 'kinds.js']],
   ['mcp', ['index.js', 'mcp.js']],
+  ['config', ['config.js', 'index.js']],
   ['reference', ['index.js', 'reference.js']],
   ['completion', ['completion.js', 'index.js', 'shared.js']],
 ])('loads no code of help or errors for argclass/%s', (entry, files) => {

@@ -22,7 +22,7 @@ export function readEnvironment(reading: Reading): void {
 }
 
 /** Whether a variable switches its option on or off, where it could also be giving a value. */
-function truthOf(text: string, { spec: { bare, kind, setsStyling }, max }: Argument): boolean | undefined {
+export function truthOf(text: string, { spec: { bare, kind, setsStyling }, max }: Argument): boolean | undefined {
   if ((bare && !max) || setsStyling) return booleanOf(text);
   if (kind.choices?.has(text)) return undefined;
   if (text === 'false') return false;

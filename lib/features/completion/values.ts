@@ -23,10 +23,12 @@ export async function completeValue(
     const whole = sortedUnique(found.map((candidate) => ({ ...candidate, value: lead + candidate.value })));
     return { word, lead, candidates: whole.filter(fits), others: async () => whole.filter((one) => !fits(one)), paths };
   };
-  const offer = async (lead: string, completer: Completer): Promise<Completions> =>
-    typeof completer === 'function'
-      ? answer(lead, await callCompleter(completer, word.slice(lead.length), dryRun, host))
-      : answer(lead, [], completer);
+  const offer = async (lead: string, completer: Completer): Promise<Completions> => {
+    if (typeof completer !== 'function') return answer(lead, [], completer);
+    const found = await callCompleter(completer, word.slice(lead.length), dryRun, host);
+    const other = (found[0] as Partial<Referral> | undefined)?.['~slot'];
+    return other ? completeValue(dryRun, other, word, before, host) : answer(lead, found);
+  };
 
   if (spec.hidden && spec.role === 'positional') return answer(before, []);
   const lastCut = separator ? word.lastIndexOf(separator) : -1;
@@ -76,6 +78,11 @@ async function callCompleter(
 /** What the completing function of a command in `lib/commands` may read beside the public context. */
 export interface InternalCompletionContext extends CompletionContext {
   readonly '~run': Pick<RunView, 'parser' | 'config'>;
+}
+
+/** What such a function offers, as its only candidate, to have the word completed as a value of another argument. */
+export interface Referral extends Candidate {
+  readonly '~slot': Slot;
 }
 
 async function contextOf({ parser, fillGaps }: DryRun, host: CompletionHost): Promise<InternalCompletionContext> {

@@ -1,4 +1,5 @@
 import type { CST, Document, ErrorCode, ParsedNode, Scalar as YamlScalar, YAMLError, YAMLMap } from 'yaml';
+import type { ConfigFormat } from '../../core/declare/descriptor-types.js';
 import { MOST_VALUES } from '../../core/parse/split-budget.js';
 import { MOST_LEVELS, Scalar } from '../../core/sources/json-values.js';
 import { TOO_DEEP, TOO_FULL } from '../../host/files/budget.js';
@@ -9,6 +10,11 @@ import type { AnchorKeys } from './formats.js';
 import { mistakeAt, refusalAt } from './library.js';
 
 export type YamlLibrary = typeof import('yaml');
+
+/** The format `yaml`. The writer gets the library from it, so that a program without the format never imports that. */
+export interface YamlFormat extends ConfigFormat {
+  '~library'(): Promise<YamlLibrary>;
+}
 
 /** The library's own messages quote the file, which may hold a secret. */
 const REASONS: Partial<Record<ErrorCode, Phrase>> = {

@@ -1,6 +1,6 @@
 import type { ConfigFormat } from '../../core/declare/descriptor-types.js';
 import { checkSize, failureToImport } from './library.js';
-import { readYaml, type YamlLibrary } from './yaml-reader.js';
+import { readYaml, type YamlFormat, type YamlLibrary } from './yaml-reader.js';
 
 /**
  * YAML 1.2, for files that end in `.yaml` or `.yml`. It needs the package `yaml`, which is loaded when one is read.
@@ -15,7 +15,8 @@ export const yaml: ConfigFormat = {
     checkSize(text, /[\n,:?[{\\&!*"']|-(?=\s)/g, 'YAML');
     return readYaml(await load(), text);
   },
-};
+  '~library': load,
+} as YamlFormat;
 
 async function load(): Promise<YamlLibrary> {
   try {
