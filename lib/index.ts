@@ -2,7 +2,7 @@ export { CliError } from './core/declare/cli-error.js';
 export { Command } from './core/declare/command.js';
 export { DefinitionError } from './core/declare/definition-error.js';
 export { option, positional, unrecognized } from './core/declare/factories.js';
-export { call, contextOf, presentArgs } from './core/declare/in-run.js';
+export { call, contextOf, emit, invocationOf, presentArgs } from './core/declare/in-run.js';
 export { meta } from './core/declare/meta.js';
 export { Result } from './core/declare/result.js';
 export { atLeastOne, check, implies, mutuallyExclusive, requiredTogether, requires } from './core/declare/rules.js';

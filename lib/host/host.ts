@@ -20,6 +20,10 @@ export interface Host extends Surroundings {
   readonly confirmation?: boolean | undefined;
   /** Whether an output is redirected to a file, as opposed to a terminal or a pipe. */
   isFile(output: Output): boolean;
+  /** Gives the signal as `signal` does, but an interruption then leaves only a second, unless `signal` is read too. */
+  listenBriefly?(): AbortSignal;
+  /** Hears of each item that `emit` has presented. Only a test's host has this method. */
+  noteItem?(item: unknown): void;
   /** Resolves once a signal that came during synchronous work has set `interruption`. */
   hearSignals?(): Promise<void> | undefined;
   /** Marks the run as interrupted by SIGINT. Only a host that owns the process has this method. */

@@ -11,6 +11,8 @@ const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** How long a command has to end after the abort. `docker stop` waits twice as long. */
 const GRACE_MS = 5000;
+/** How long a command that only emits, and has not read its signal, has to reach its next `emit`. */
+const BRIEF_GRACE_MS = 1000;
 /** Signals this close together count as one. `npm run` passes on a Ctrl-C that the terminal has delivered already. */
 const REPEAT_MS = 500;
 /** How often a loop that never yields, and cannot be aborted, may write to a stream that has failed. */
@@ -28,9 +30,11 @@ export class Interruptions {
   #deadline: number | undefined;
   #lostWrites = 0;
   #isReported = false;
+  #isBrief = false;
 
   /** Gives a signal that an interruption aborts. From then on, an interruption leaves the command time to clean up. */
-  listen(): AbortSignal {
+  listen(isBrief = false): AbortSignal {
+    this.#isBrief = isBrief;
     if (this.#controller) return this.#controller.signal;
     const controller = (this.#controller = new AbortController());
     if (this.exitCode !== undefined) controller.abort();
@@ -46,7 +50,7 @@ export class Interruptions {
 
   /** Takes note of a signal that has come, or is about to. */
   noteSignal(name: Signal): void {
-    this.listen();
+    this.listen(this.#isBrief);
     if (name === 'SIGHUP') process.once('exit', replaceClosedTerminal);
     const removers = this.#removers.splice(0);
     if (!removers.length) return;
@@ -83,6 +87,7 @@ export class Interruptions {
     this.#deadline = performance.now() + GRACE_MS;
     const exit = (): void => this.#exit();
     setTimeout(exit, GRACE_MS).unref();
+    setTimeout(() => this.#isBrief && exit(), BRIEF_GRACE_MS).unref();
     if (this.#controller) this.#controller.abort();
     else if (this.messagesLoading) void this.messagesLoading.then(exit);
     // A run that has nothing more to wait for still gets to set its exit code.

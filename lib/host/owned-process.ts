@@ -12,6 +12,7 @@ export class OwnedProcess extends ProcessHost {
   /** Made only for a run that reads its signal, or whose output fails. */
   #interruptions: Interruptions | undefined;
   #onIdle: (() => void) | undefined;
+  #briefSignal: AbortSignal | undefined;
   #failureCode = 0;
 
   constructor(config: Config) {
@@ -24,6 +25,14 @@ export class OwnedProcess extends ProcessHost {
   }
   override get interruption(): number | undefined {
     return this.#interruptions?.exitCode;
+  }
+
+  override get signalInUse(): AbortSignal | undefined {
+    return super.signalInUse ?? this.#briefSignal;
+  }
+
+  listenBriefly(): AbortSignal {
+    return this.signalInUse ?? (this.#briefSignal = (this.#interruptions ??= new Interruptions()).listen(true));
   }
 
   /** Takes over the standard streams, and the signals of process 1. */

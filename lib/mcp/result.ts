@@ -1,11 +1,12 @@
+import type { Failure } from '../features/json/failure.js';
 import type { Messages } from '../messages/english.js';
-import { wellFormed, type JsonData } from '../print/data/json-data.js';
-import type { Mask } from '../print/secrets/mask.js';
+import { toJsonData, wellFormed, type JsonData } from '../print/data/json-data.js';
+import { failureMask, outputMask, type Mask } from '../print/secrets/mask.js';
 import { stripStyles } from '../text/escape.js';
 import type { Recording } from './host/bounded-recorder.js';
 import { MARGIN_BYTES, MOST_OUTPUT_BYTES, type CallRecord } from './host/tool-host.js';
 
-const MOST_DATA_BYTES = 1024 * 1024;
+export const MOST_DATA_BYTES = 1024 * 1024;
 
 /** The answer to a call, as every revision of the protocol has it. */
 export type ToolResult = {
@@ -14,25 +15,53 @@ export type ToolResult = {
   isError?: true;
 };
 
-/** What a call printed and returned, without its secrets. Stdout, stderr and the data are a text each. */
-export function resultOf(record: CallRecord, data: JsonData | undefined, mask: Mask, messages: Messages): ToolResult {
-  const { exitCode } = record;
-  const [stdout, stderr] = [textOf(record.stdout, mask, messages), textOf(record.stderr, mask, messages)];
-  const contentOf = (...texts: string[]): ToolResult['content'] =>
-    texts.filter(Boolean).map((text) => ({ type: 'text', text: wellFormed(text) }));
+/** What a call has for the structured content, not yet masked. */
+export interface Structured {
+  readonly data: JsonData | undefined;
+  readonly items: JsonData[];
+  /** How many further items there was no room for. */
+  readonly omitted: number;
+  /** The failure, if it has a code of the author's. */
+  readonly error: Failure | undefined;
+}
 
+/** What a call printed and returned, without its secrets. Stdout, stderr and the structured content are a text each. */
+export function resultOf(
+  record: CallRecord,
+  { data, items, omitted, error }: Structured,
+  secrets: readonly string[],
+  messages: Messages,
+): ToolResult {
+  const { exitCode } = record;
+  const mask = exitCode ? failureMask(secrets) : outputMask(secrets);
+  const [stdout, stderr] = [textOf(record.stdout, mask, messages), textOf(record.stderr, mask, messages)];
   const texts = [stdout, exitCode ? stderr || messages.endedWithCode({ exitCode }) : stderr];
-  const verdict = exitCode ? { isError: true as const } : {};
-  if (data === undefined) return { content: contentOf(...texts), ...verdict };
-  const safe = mask(data);
-  if (Buffer.byteLength(JSON.stringify(safe)) > MOST_DATA_BYTES) {
-    return { content: contentOf(...texts, messages.dataIsLeftOut({ kibibytes: MOST_DATA_BYTES / 1024 })), ...verdict };
+  const kibibytes = MOST_DATA_BYTES / 1024;
+
+  let structuredContent: ToolResult['structuredContent'];
+  if (data !== undefined) {
+    const safe = mask(data);
+    // Revisions before 2026-07-28 take only an object, and a tool gives the same to every client.
+    const isObject = typeof safe === 'object' && !!safe && !Array.isArray(safe);
+    if (Buffer.byteLength(JSON.stringify(safe)) > MOST_DATA_BYTES) texts.push(messages.dataIsLeftOut({ kibibytes }));
+    else structuredContent = isObject ? safe : { result: safe };
+  } else if (items.length || omitted) {
+    // Items are data even if a failure follows them.
+    structuredContent = { items: outputMask(secrets)(items), ...(omitted ? { omitted } : {}) };
+    if (omitted) texts.push(messages.itemsAreLeftOut({ count: omitted, kibibytes }));
   }
-  // Revisions before 2026-07-28 take only an object, and a tool gives the same to every client.
-  const isObject = typeof safe === 'object' && !!safe && !Array.isArray(safe);
-  const structuredContent = isObject ? safe : { result: safe };
+  if (error) {
+    const { code, message, hint } = error;
+    const entry = { code, message: mask(message), hint: hint && mask(hint) };
+    structuredContent = { ...structuredContent, errors: toJsonData([entry]) };
+  }
   // Many clients show a model only the texts.
-  return { content: contentOf(...texts, JSON.stringify(structuredContent)), structuredContent, ...verdict };
+  if (structuredContent) texts.push(JSON.stringify(structuredContent));
+  return {
+    content: texts.filter(Boolean).map((text) => ({ type: 'text', text: wellFormed(text) })),
+    ...(structuredContent && { structuredContent }),
+    ...(exitCode ? { isError: true as const } : {}),
+  };
 }
 
 /** One output, masked and then cut to size. */

@@ -97,9 +97,10 @@ async function answerClient(
     list: async () => ({
       tools: await tracked(Promise.all(Array.from(tools.values(), (tool) => session.describe(tool)))),
     }),
-    call({ name, arguments: input = {} }, cancelled) {
+    call(call, cancelled, notify) {
+      const { name } = call;
       const tool = tools.get(name);
-      if (tool) return tracked(session.call(tool, input, cancelled));
+      if (tool) return tracked(session.call(tool, call, cancelled, notify));
       // An SDK's own error would put English before the message.
       throw Object.assign(new Error(messages.unknownTool({ name: quote(name) })), { code: INVALID_PARAMS });
     },

@@ -1,15 +1,16 @@
 import { textOf } from '../core/model/texts.js';
 import type { Messages } from '../messages/english.js';
 import { toJsonData, type JsonData } from '../print/data/json-data.js';
-import { failureMask, outputMask } from '../print/secrets/mask.js';
+import { outputMask } from '../print/secrets/mask.js';
 import { secretValues } from '../print/secrets/values.js';
 import type { Run } from '../run/run.js';
 import { perform } from '../run/stages.js';
 import { stripStyles } from '../text/escape.js';
 import type { Channel } from './host/protocol-stdio.js';
 import { inputSchemaOf } from './inputs.js';
+import { progressFor } from './progress.js';
 import { resultOf, type ToolResult } from './result.js';
-import type { Listing } from './service.js';
+import type { Call, Listing, Notify } from './service.js';
 import { ToolRun } from './tool-run.js';
 import type { Tool } from './tools.js';
 
@@ -40,13 +41,16 @@ export class Session {
     return JSON.parse(JSON.stringify(listing, plain)) as Listing;
   }
 
-  async call(tool: Tool, input: Readonly<Record<string, unknown>>, signal: AbortSignal): Promise<ToolResult> {
+  async call(tool: Tool, call: Call, signal: AbortSignal, notify: Notify): Promise<ToolResult> {
     const run = new ToolRun(this.#server, this.#messages);
+    const secrets = (): string[] => [...secretValues(run.parser), ...secretValues(this.#server.parser)];
+    const presenter = run.toolPresenter;
+    presenter.onItem = progressFor(call, notify, (text) => outputMask(secrets())(text));
     const cancel = (): void => run.host.cancel();
     signal.addEventListener('abort', cancel);
     let data: JsonData | undefined;
     const work = async (): Promise<number> => {
-      await run.prepare(tool, input);
+      await run.prepare(tool, call.arguments ?? {});
       // A listener that the command adds to an aborted signal would never be called.
       if (signal.aborted) return 1;
       const { exitCode } = await perform(run);
@@ -58,8 +62,10 @@ export class Session {
       return failure;
     };
     const record = await run.host.record(work, (error) => run.reportFailure(error));
-    const secrets = [...secretValues(run.parser), ...secretValues(this.#server.parser)];
-    const mask = record.exitCode ? failureMask(secrets) : outputMask(secrets);
-    return resultOf(record, data, mask, this.#messages);
+    // Progress must not follow the answer.
+    presenter.onItem = undefined;
+    const { kept: items, count, coded } = presenter;
+    const structured = { data, items, omitted: count - items.length, error: record.exitCode ? coded : undefined };
+    return resultOf(record, structured, secrets(), this.#messages);
   }
 }

@@ -4,11 +4,14 @@ import type { Messages } from '../messages/english.js';
 import { Run } from '../run/run.js';
 import { ToolHost } from './host/tool-host.js';
 import { supplyInput } from './inputs.js';
+import { ToolPresenter } from './tool-presenter.js';
 import { enter, type Tool } from './tools.js';
 
 /** An ordinary run with the server's settings and no words. Its path is chosen, and its values are given, as data. */
 export class ToolRun extends Run {
   declare readonly host: ToolHost;
+  /** `presenter` too, but for the time in which JSON output, which a call never has, stands in its place. */
+  readonly toolPresenter = (this.presenter = new ToolPresenter(this));
   readonly #server: Run;
   readonly #messages: Messages;
 

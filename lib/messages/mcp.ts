@@ -42,6 +42,9 @@ export const mcpMessages = {
   /** Stands in place of structured content that is too large. */
   dataIsLeftOut: ({ kibibytes }: { kibibytes: number }): string =>
     `[The data is larger than ${kibibytes} KiB, so it is left out]`,
+  /** Says how many of the items of `emit` there was no room for. */
+  itemsAreLeftOut: ({ count, kibibytes }: { count: number; kibibytes: number }): string =>
+    `[The items are larger than ${kibibytes} KiB, so the last ${count} are left out]`,
   /** Warns, in the server's log, of input that is not the protocol. `reason` is the library's. */
   protocolFault: ({ reason }: { reason: string }): string => `A message from the client was not understood: ${reason}`,
 };

@@ -1,17 +1,21 @@
 import { instantiate, overrides, placeOf } from '../core/declare/command.js';
 import type { Command, CommandClass, Invocation } from '../core/declare/command.js';
-import type { Source } from '../core/declare/source.js';
+import { safeExitCode } from '../core/declare/exit-code.js';
 import { hasValue } from '../core/model/argument.js';
 import { modelOf } from '../core/model/command-model.js';
-import { includesClass } from '../core/model/hierarchy.js';
 import { Binder } from '../core/parse/binder.js';
 import { Frame, type Slot } from '../core/parse/frame.js';
+import type { Problem } from '../core/parse/problem.js';
 import { scratchReading } from '../core/parse/reading.js';
 import { applyImplications } from '../core/parse/requirements.js';
-import { presentValues, stoppingFlagOf, writeValues } from '../core/parse/values.js';
+import { shareWith } from '../core/parse/shared-options.js';
+import { untilDone } from '../core/parse/suspend.js';
+import { writeValues } from '../core/parse/values.js';
 import { supply, type Supplied } from '../core/sources/supply.js';
+import { CalledInvocation } from './called-invocation.js';
 import { decideColor } from './effects.js';
 import { runAround } from './hooks.js';
+import type { LookUps } from './look-ups.js';
 import { conclude } from './outcome.js';
 import type { Run } from './run.js';
 
@@ -28,40 +32,21 @@ export async function callCommand(run: Run, caller: Command, type: CommandClass,
   const above = path[commands.indexOf(parent)];
   const frame = new Frame(modelOf(type, run.parser.scope.syntax), above);
   noteSecretsOf(run, frame, values);
+  const problems = await applyRules(run, frame, values);
+  if (problems.length) {
+    for (const problem of problems) run.parser.report(problem);
+    await run.presenter.usageErrors();
+    return safeExitCode(run.errorExitCode);
+  }
   const args = await valuesFor(run, frame, values);
   noteSecretsOf(run, frame, args);
 
-  const isCalled = (asked: CommandClass): boolean => includesClass(type, asked);
-  const sourceOf = (field: string): Source => {
-    const slot = frame.slots.find(({ argument }) => argument.field === field);
-    if (!Object.hasOwn(args, field)) throw new Error(`The command has no argument "${field}"`);
-    if (values[field] !== undefined) return { kind: 'call' };
-    return slot && slot.frame !== frame ? run.sourceOf(slot.frame.model.type, field) : { kind: 'default' };
-  };
-  const invocation: Invocation = {
-    host: run.host,
-    config: run.config,
-    colorChoice: run.colorChoice,
-    promptsStoppedBy: outer.invocation.promptsStoppedBy ?? stoppingFlagOf([frame]),
-    get stdout() {
-      return run.stdout;
-    },
-    get programName() {
-      return run.programName;
-    },
-    argsOf: (asked) => (isCalled(asked) ? args : outer.invocation.argsOf(asked)),
-    presentArgsOf: (asked) =>
-      isCalled(asked)
-        ? { ...presentValues(frame, args), ...Object.fromEntries(givenOf(values)) }
-        : outer.invocation.presentArgsOf(asked),
-    sourceOf: (asked, field) => (isCalled(asked) ? sourceOf(field) : outer.invocation.sourceOf(asked, field)),
-    reportFailure: (error) => run.reportFailure(error),
-    call: (inner, other, given) => callCommand(run, inner, other, given),
-  };
+  const called = { frame, args, given: Object.fromEntries(givenOf(values)) };
+  const invocation = new CalledInvocation(run, outer.invocation as Invocation & LookUps, called);
   const name = above?.model.subcommands?.entries.find((entry) => entry.type === type)?.name ?? '';
   const command = instantiate(type, { invocation, parent, name, args });
   if (!overrides(command, 'run')) throw new TypeError('call() needs a command that has a run()');
-  return (await conclude(run, await runAround([command], [args], command), 0)).exitCode;
+  return (await conclude(run, await runAround(run, [command], [args], command), 0)).exitCode;
 }
 
 /** The called command is not on the chosen path, where the masks look for secrets. */
@@ -89,7 +74,6 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
     }
   }
 
-  await applyRules(run, frame, values);
   await decideColor(run, frame);
   const args: Values = {};
   // Only what is left out gets its default, since a computed one may be slow or may throw.
@@ -101,22 +85,32 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
   return Object.assign(args, Object.fromEntries(given.filter(([field]) => !resolves(field))));
 }
 
-/** Gives the values to their arguments, as any source does, so that the rules can imply the others. */
-async function applyRules({ parser }: Run, frame: Frame, values: Values): Promise<void> {
+/**
+ * Gives the values to their arguments, as any source does, so that the rules can imply the others. A shared option that
+ * the command declares anew gets what the user gave, and the problems are those that its own checks find in that.
+ */
+async function applyRules({ parser }: Run, frame: Frame, values: Values): Promise<readonly Problem[]> {
   const trial = scratchReading(parser, parser.scope.within(frame));
   for (const [position, shared] of frame.slots.entries()) {
     // A copy, since an option that is shared with a parent must stay as it is there.
     const slot = (frame.slots[position] = { ...shared, implied: undefined });
     const value = values[slot.argument.field];
-    if (value === undefined || !hasValue(slot.argument)) continue;
+    if (!hasValue(slot.argument)) continue;
+    if (value === undefined) {
+      if (slot.outer && slot.frame === frame) shareWith(slot, parser.occurrences, trial);
+      continue;
+    }
     slot.last = undefined;
     supply(trial, slot, { kind: 'call' }, rowsOf(slot, value));
   }
-  await new Binder(trial, undefined).drainAll();
+  // Not `drainAll`, which would share the given values with the parents.
+  const binder = new Binder(trial, undefined);
+  await untilDone(() => binder.drain());
   applyImplications([frame]);
   // What is implied for a shared option holds for this command alone.
   for (const [position, slot] of frame.slots.entries())
     if (slot.implied && !slot.last) frame.slots[position] = { ...slot, frame };
+  return trial.problems;
 }
 
 /** The values are typed, so they are not converted. An empty list is what an absent one looks like. */

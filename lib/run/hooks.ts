@@ -12,7 +12,7 @@ export async function callHooks(run: Run): Promise<Ending> {
   const runner = instances.commandFor('run');
   if (overrides(runner, 'run')) {
     const depth = firstAround(run.parser.scope.innermost);
-    return conclude(run, await runAround(instances.commands, instances.args, runner, depth), 0);
+    return conclude(run, await runAround(run, instances.commands, instances.args, runner, depth), 0);
   }
   await (await import('./show-help.js')).showHelpOnStderr(run);
   return { exitCode: safeExitCode(run.errorExitCode), isFinal: true };
@@ -27,16 +27,21 @@ function firstAround({ path, wanted }: Frame): number {
 
 /** Calls `around` on each of the commands from `depth` inwards, and then `run` on the `runner`, which is one of them. */
 export async function runAround(
+  run: Run,
   commands: readonly Command[],
   args: readonly object[],
   runner: Command,
   depth = 0,
 ): Promise<Outcome> {
   const command = commands[depth];
-  if (!command) return runner.run(args[commands.indexOf(runner)] as never);
   let inner: Outcome = undefined;
-  const next = async (): Promise<Outcome> => (inner = await runAround(commands, args, runner, depth + 1));
-  const outcome = await command.around(args[depth] as never, next);
-  // An `around` that awaits `next()` and returns nothing must not turn a failure into 0.
-  return outcome ?? inner;
+  const next = async (): Promise<Outcome> => (inner = await runAround(run, commands, args, runner, depth + 1));
+  try {
+    if (!command) return await runner.run(args[commands.indexOf(runner)] as never);
+    // An `around` that awaits `next()` and returns nothing must not turn a failure into 0.
+    return (await command.around(args[depth] as never, next)) ?? inner;
+  } finally {
+    // Items that nobody has awaited are printed before an outer `around` lets go of what it holds.
+    if (run.items) await run.items;
+  }
 }

@@ -12,6 +12,7 @@ export interface Ending {
 
 /** Presents a hook's outcome. One that is neither a number nor a `Result` gives the exit code `otherwise`. */
 export async function conclude(run: Run, outcome: unknown, otherwise: number): Promise<Ending> {
+  if (run.items) await run.items;
   if (isGenerator(outcome))
     throw new TypeError('A hook cannot be a generator, since nothing would read it. Remove its "*"');
   if (!(outcome instanceof Result)) return ending(typeof outcome === 'number' ? outcome : otherwise, false);
@@ -27,6 +28,8 @@ export async function conclude(run: Run, outcome: unknown, otherwise: number): P
       await run.presenter.usageErrors();
       return ending(failure, true);
     case 'data':
+      run.hasData = true;
+      run.refuseDataWithItems();
       await run.presenter.data(outcome);
       return ending(failure, false);
     case 'error':

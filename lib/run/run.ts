@@ -2,25 +2,27 @@ import type { Program } from '../core/declare/args.js';
 import type { Command, CommandClass, Invocation } from '../core/declare/command.js';
 import type { Config, Output } from '../core/declare/config.js';
 import type { Result } from '../core/declare/result.js';
-import type { Source } from '../core/declare/source.js';
 import { modelOf } from '../core/model/command-model.js';
 import { syntaxOf, type Syntax } from '../core/model/syntax.js';
-import type { Frame, Occurrence } from '../core/parse/frame.js';
+import type { Occurrence } from '../core/parse/frame.js';
+import { givenArguments, stoppingFlagOf } from '../core/parse/given-arguments.js';
 import { Parser } from '../core/parse/parser.js';
 import type { Waiting } from '../core/parse/suspend.js';
-import { depthOf, presentValues, stoppingFlagOf } from '../core/parse/values.js';
+import { depthOf } from '../core/parse/values.js';
 import { colorChoiceOf } from '../core/sources/color-choice.js';
 import type { DryRun, PrintedData, RunView } from '../features/feature.js';
-import type { Presenter } from '../features/presenter.js';
+import type { Presenter, ToText } from '../features/presenter.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
+import type { ItemStream } from './item-stream.js';
+import { LookUps, type Running } from './look-ups.js';
 import { Seam } from './seam.js';
 import { TextPresenter } from './text-presenter.js';
 
 /** The parts of one run, which stages.ts sets to work. Commands see it as an `Invocation`, and features as a view. */
-export class Run implements Invocation, RunView {
+export class Run extends LookUps implements Invocation, RunView {
   readonly host: Host;
   readonly config: Config;
   readonly parser: Parser;
@@ -29,6 +31,9 @@ export class Run implements Invocation, RunView {
   presenter: Presenter = new TextPresenter(this);
   readonly budget: FileBudget = { bytesRead: 0 };
   printed: PrintedData | undefined;
+  /** Set by the first `emit`. Whoever awaits it comes after all the emits so far. */
+  items: Promise<ItemStream> | undefined;
+  hasData = false;
   isBrokenOff = false;
   /** While `onHelp` is called, the stream that the help is for. */
   helpOutput: Output | undefined;
@@ -36,6 +41,7 @@ export class Run implements Invocation, RunView {
   #settings: (Config & Syntax) | undefined;
 
   constructor(host: Host, program: Program, argv: readonly string[], config: Config, hasEffects = true) {
+    super();
     // Set only where the `argclass` command loads a module, which must not get to run its program.
     (globalThis as Record<symbol, (() => void) | undefined>)[Symbol.for('argclass.beforeParse')]?.();
     const model = modelOf(program, syntaxOf(config));
@@ -91,28 +97,31 @@ export class Run implements Invocation, RunView {
     return { parser, fillGaps: () => features.enter('fillGaps') };
   }
 
-  argsOf(type: CommandClass): Record<string, unknown> {
-    const args = this.instances.args[depthOf(this.parser, type)];
-    if (!args) throw new Error('No command on the chosen path is of the class that was asked for');
-    return args;
-  }
-
-  presentArgsOf(type: CommandClass): Record<string, unknown> {
-    const args = this.argsOf(type);
-    return presentValues(this.parser.scope.innermost.path[depthOf(this.parser, type)] as Frame, args);
-  }
-
-  sourceOf(type: CommandClass, field: string): Source {
-    if (!Object.hasOwn(this.argsOf(type), field)) throw new Error(`The command has no argument "${field}"`);
-    const { scope, origins } = this.parser;
-    const frame = scope.innermost.path[depthOf(this.parser, type)];
-    const last = frame?.slots.find(({ argument }) => argument.field === field)?.last;
-    if (!last) return { kind: 'default' };
-    return last.source ?? { kind: 'argv', name: last.name, index: origins?.argvIndexes[last.index] ?? last.index };
+  running(type: CommandClass): Running {
+    const depth = depthOf(this.parser, type);
+    const [frame, args] = [this.parser.scope.innermost.path[depth], this.instances.args[depth]];
+    if (!frame || !args) throw new Error('No command on the chosen path is of the class that was asked for');
+    return { frame, args };
   }
 
   async call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number> {
     return (await import('./call.js')).callCommand(this, caller, type, values);
+  }
+
+  emit(item: unknown, toText: ToText | undefined): Promise<void> {
+    this.items ??= import('./item-stream.js').then(({ ItemStream }) => ItemStream.open(this));
+    const promise: Promise<void> = this.items.then((items) => items.emit(item, toText, promise));
+    return promise;
+  }
+
+  refuseDataWithItems(): void {
+    if (this.hasData && this.items)
+      throw new TypeError('A command either calls emit() or returns Result.data(), not both');
+  }
+
+  summarize(): ReturnType<NonNullable<Invocation['summarize']>> {
+    const { innermost } = this.parser.scope;
+    return { path: innermost.path.flatMap(({ entry }) => entry?.name ?? []), given: givenArguments(innermost) };
   }
 
   reportFailure(error: unknown): Promise<Result> {

@@ -2,7 +2,7 @@ import type { Output } from '../core/declare/config.js';
 import { safeExitCode } from '../core/declare/exit-code.js';
 import type { Result } from '../core/declare/result.js';
 import type { UsageError } from '../core/declare/usage-error.js';
-import type { Presenter } from '../features/presenter.js';
+import type { Presenter, PresentItem } from '../features/presenter.js';
 import type { Run } from './run.js';
 
 /** Prints a run's outcome for a person. Each kind of printing is loaded when it is first needed. */
@@ -21,6 +21,10 @@ export class TextPresenter implements Presenter {
     const run = this.#run;
     await (await import('../print/data/text.js')).printData(run, result, run.stdout);
     run.printed = { value: result.value, exitCode: safeExitCode(result.exitCode ?? 0) };
+  }
+
+  async items(): Promise<PresentItem> {
+    return (await import('../print/data/item.js')).itemPrinter(this.#run, this.#run.stdout);
   }
 
   async usageErrors(): Promise<UsageError[]> {

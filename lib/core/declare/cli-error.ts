@@ -6,6 +6,8 @@ export interface CliErrorOptions {
   readonly exitCode?: number | undefined;
   /** A line that tells the user what to do. */
   readonly hint?: string | undefined;
+  /** What a script can tell this failure by: the `code` in the JSON errors, and in the error of an MCP call. */
+  readonly errorCode?: string | undefined;
   /** The error that led to this one. It is not printed. */
   readonly cause?: unknown;
 }
@@ -23,12 +25,15 @@ export class CliError extends Error {
   readonly exitCode: number;
   /** Printed under the message. */
   readonly hint: string | undefined;
+  /** The `code` in the JSON errors. Without one, that is `command-failed`. */
+  declare readonly errorCode?: string | undefined;
 
   /** The message is printed after `Error: `. */
   constructor(message: string, options: CliErrorOptions = {}) {
     super(message, options);
     this.exitCode = options.exitCode ?? 1;
     this.hint = options.hint;
+    if (options.errorCode !== undefined) this.errorCode = options.errorCode;
   }
 
   static {

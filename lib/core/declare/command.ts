@@ -27,6 +27,10 @@ export interface Invocation {
   sourceOf(type: CommandClass, field: string): Source;
   reportFailure(error: unknown): Promise<Result>;
   call(caller: Command, type: CommandClass, values: Record<string, unknown>): Promise<number>;
+  /** Absent in the runs of copies before 0.4. */
+  emit?(item: unknown, toText: ((item: never) => string) | undefined): Promise<void>;
+  /** What `invocationOf` gives. Absent in the runs of copies before 0.4. */
+  summarize?(): { path: string[]; given: { name: string; source: Source['kind'] }[] };
 }
 
 /** @internal One command's run, parent, name and values. */

@@ -2,6 +2,7 @@
 import type { Args } from './args.js';
 import { placeOf, type Command, type CommandClass } from './command.js';
 import type { Context } from './config.js';
+import type { Source } from './source.js';
 
 /** A command. Only its brand is compared, so that a `run` can return what these functions give without circular inference. */
 type Running = InstanceType<CommandClass>;
@@ -40,4 +41,30 @@ export function call<C extends CommandClass>(
   values: NoInfer<Partial<Args<C>>> = {},
 ): Promise<number> {
   return placeOf(caller as Command).invocation.call(caller as Command, type, values as Record<string, unknown>);
+}
+
+/**
+ * Prints one item of a stream now: as `toText` has it or as a readable line, and under `option.jsonOutput()` as one line
+ * of JSON. Resolves when the reader can take more. After Ctrl-C or a closed pipe it rejects, which ends the run quietly.
+ *
+ * @example
+ * for await (const entry of tail(this.signal)) await emit(this, entry, ({ text }) => text);
+ */
+export function emit<T>(command: Running, item: T, toText?: (item: T) => string): Promise<void> {
+  return placeOf(command as Command).invocation.emit?.(item, toText) ?? failForOldCopy('emit');
+}
+
+/**
+ * Which command was chosen, and which arguments were given: for a usage record. It has no values and no defaults.
+ * `path` has the declared names of the commands below the root. A `name` is as help shows it.
+ *
+ * @example
+ * invocationOf(this); // { path: ['apps', 'list'], given: [{ name: '--limit', source: 'argv' }] }
+ */
+export function invocationOf(command: Running): { path: string[]; given: { name: string; source: Source['kind'] }[] } {
+  return placeOf(command as Command).invocation.summarize?.() ?? failForOldCopy('invocationOf');
+}
+
+function failForOldCopy(name: string): never {
+  throw new TypeError(`${name}() needs argclass 0.4 or later, but an older copy runs this program`);
 }

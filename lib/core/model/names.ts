@@ -42,6 +42,16 @@ export function withOldNameOnClash<T extends { readonly unlistedNames: readonly 
   return { ...named, ...rename(former), unlistedNames: named.unlistedNames.filter((other) => other !== former) };
 }
 
+/** The name that stands for an argument in a sentence: `--env`, `-a`, or for a positional its `label`. */
+export function mainName(
+  { longNames, shortNames }: Readonly<Record<'longNames' | 'shortNames', readonly string[]>>,
+  label: string,
+  syntax: Pick<Syntax, 'longNamePrefix' | 'shortNamePrefix'>,
+): string {
+  if (longNames[0] !== undefined) return syntax.longNamePrefix + longNames[0];
+  return shortNames[0] === undefined ? label : syntax.shortNamePrefix + shortNames[0];
+}
+
 /** The `s` of `URLs` and the `v` of `IPv6` belong to the acronym before them. */
 function isSuffix(key: string, at: number): boolean {
   const next = key.charAt(at + 1);

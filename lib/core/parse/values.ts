@@ -39,15 +39,6 @@ export function finalValueOf({ last, value, implied, argument }: Slot): unknown 
   return last ? value : implied ? implied.value : defaultOf(argument.spec, true);
 }
 
-/** The name of a flag with `.stopsPrompts()` that is on, among commands whose values have been written. */
-export function stoppingFlagOf(frames: readonly Frame[]): string | undefined {
-  const slot = frames.flatMap(({ slots }) => slots).find(({ argument, value }) => argument.spec.stopsPrompts && value);
-  if (!slot) return undefined;
-  const { longNames, shortNames } = slot.argument;
-  const { longNamePrefix, shortNamePrefix } = slot.frame.model.syntax;
-  return longNames[0] ? longNamePrefix + longNames[0] : shortNamePrefix + shortNames[0];
-}
-
 function collectedBy({ leavesOptions }: Spec, reading: Reading): string[] {
   return leavesOptions ? reading.surplusAt.map((index) => reading.words[index] as string) : [...reading.unrecognized];
 }

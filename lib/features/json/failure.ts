@@ -14,8 +14,10 @@ export interface Failure {
 export function failureOf(error: unknown, reading: Reading): Failure {
   const safe = (text: string): string => maskSecrets(stripStyles(text), reading);
   if (typeof error === 'string') return { code: 'command-failed', message: safe(error) };
-  const { message, hint } = Object(error) as Partial<CliError>;
+  const { message, hint, errorCode } = Object(error) as Partial<CliError>;
   const text = safe(typeof message === 'string' ? message : '');
   if (!(error instanceof CliError)) return { code: 'unexpected-error', message: text };
-  return { code: 'command-failed', message: text, hint: hint ? safe(hint) : undefined };
+  // A subclass from before this field existed may have one of its own, of any type.
+  const code = typeof errorCode === 'string' && errorCode ? errorCode : 'command-failed';
+  return { code, message: text, hint: hint ? safe(hint) : undefined };
 }

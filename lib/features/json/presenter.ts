@@ -8,7 +8,7 @@ import { outputMessages } from '../../messages/output.js';
 import { toJsonData } from '../../print/data/json-data.js';
 import { escapeControls } from '../../text/escape.js';
 import type { PrintedData, RunView } from '../feature.js';
-import type { Presenter } from '../presenter.js';
+import type { Presenter, PresentItem } from '../presenter.js';
 import type { Failure } from './failure.js';
 import { StdoutDiversion } from './stdout-diversion.js';
 
@@ -81,6 +81,12 @@ export class JsonPresenter implements Presenter {
     this.#failures = [];
     this.#document = { value, exitCode: safeExitCode(exitCode), text: `${text}\n` };
     return undefined;
+  }
+
+  async items(): Promise<PresentItem> {
+    if (!this.isOn) return this.#text.items();
+    const diversion = this.hold();
+    return (item) => diversion.write(`${escapeControls(JSON.stringify(toJsonData(item, 'emit()')))}\n`);
   }
 
   async usageErrors(): Promise<UsageError[]> {

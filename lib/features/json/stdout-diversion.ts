@@ -9,6 +9,8 @@ type Write = (bytes: Buffer) => void;
 
 /** What takes the place of `process.stdout.write` for the code that a capture applies to. */
 const writers = new Map<ConsoleCapture, Write>();
+/** The capture whose own run is writing its JSON. */
+let bypassed: ConsoleCapture | undefined;
 let restore: () => void;
 
 /**
@@ -48,14 +50,13 @@ export class StdoutDiversion {
     this.#held = undefined;
   }
 
-  /** Writes to the host's stdout after all. */
-  write(text: string): void {
-    const writer = writers.get(this.#capture);
-    writers.delete(this.#capture);
+  /** Writes to the host's stdout after all, and gives what its `write` does. */
+  write(text: string): unknown {
+    bypassed = this.#capture;
     try {
-      this.#host.stdout.write(text);
+      return this.#host.stdout.write(text);
     } finally {
-      if (writer) writers.set(this.#capture, writer);
+      bypassed = undefined;
     }
   }
 
@@ -86,7 +87,7 @@ export class StdoutDiversion {
 }
 
 function currentWriter(): Write | undefined {
-  return writers.get(currentCaptures().findLast((one) => writers.has(one)) as ConsoleCapture);
+  return writers.get(currentCaptures().findLast((one) => one !== bypassed && writers.has(one)) as ConsoleCapture);
 }
 
 function replaceMethods(): () => void {

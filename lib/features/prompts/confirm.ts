@@ -4,6 +4,8 @@ import { placeOf, type Command, type CommandClass } from '../../core/declare/com
 export interface ConfirmOptions {
   /** What to do instead, for the error where nobody can be asked. */
   readonly hint?: string | undefined;
+  /** The `errorCode` of that error, by which a script or an agent can tell it from others. */
+  readonly errorCode?: string | undefined;
 }
 
 /**
@@ -16,9 +18,9 @@ export interface ConfirmOptions {
 export async function confirm(
   command: InstanceType<CommandClass>,
   question: string,
-  { hint }: ConfirmOptions = {},
+  { hint, errorCode }: ConfirmOptions = {},
 ): Promise<boolean> {
   if (typeof question !== 'string') throw new TypeError('confirm() needs the command and then a question');
   const { invocation } = placeOf(command as Command);
-  return (await import('./confirmation.js')).askToConfirm(invocation, question, { hint });
+  return (await import('./confirmation.js')).askToConfirm(invocation, question, { hint, errorCode });
 }

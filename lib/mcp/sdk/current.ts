@@ -28,7 +28,9 @@ function connectBy(sdk: Sdk): Connect {
     const makeServer = (): InstanceType<Sdk['Server']> => {
       const server = new sdk.Server(service.identity, service.options);
       server.setRequestHandler('tools/list', () => service.list());
-      server.setRequestHandler('tools/call', ({ params }, { mcpReq }) => service.call(params, mcpReq.signal));
+      server.setRequestHandler('tools/call', ({ params }, { mcpReq }) =>
+        service.call(params, mcpReq.signal, mcpReq.notify),
+      );
       server.onerror = onerror;
       return server;
     };

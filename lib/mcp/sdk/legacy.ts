@@ -21,7 +21,9 @@ function connectBy(sdk: Sdk): Connect {
   return async (service, input, output) => {
     const server = new sdk.Server(service.identity, service.options);
     server.setRequestHandler(sdk.ListToolsRequestSchema, () => service.list());
-    server.setRequestHandler(sdk.CallToolRequestSchema, ({ params }, { signal }) => service.call(params, signal));
+    server.setRequestHandler(sdk.CallToolRequestSchema, ({ params }, { signal, sendNotification }) =>
+      service.call(params, signal, sendNotification),
+    );
     server.onerror = service.onFault;
     server.onclose = service.onClose;
     const transport = new sdk.StdioServerTransport(input, output);

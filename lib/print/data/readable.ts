@@ -14,6 +14,16 @@ export function readableLines(data: JsonData, width: Width): string[] {
   return Array.isArray(data) && data.every(isScalar) ? data.map(cellOf) : blockOf(data, width);
 }
 
+/** Data on one line: a text as it is, and an object as `key: value` pairs. What is nested deeper is JSON. */
+export function readableLine(data: JsonData): string {
+  const flat = (value: JsonData): string => (isCell(value) ? cellOf(value) : escapeControls(JSON.stringify(value)));
+  if (typeof data === 'string') return printable(data, false).replaceAll('\n', '\\n');
+  if (isCell(data) || Array.isArray(data)) return flat(data);
+  return Object.entries(data as Fields)
+    .map(([key, value]) => `${escapeControls(key)}: ${flat(value)}`)
+    .join(INDENT);
+}
+
 function blockOf(data: JsonData, width: Width): string[] {
   if (isScalar(data) || isEmpty(data)) return [cellOf(data)];
   if (!Array.isArray(data)) {

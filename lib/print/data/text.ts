@@ -15,9 +15,15 @@ export async function printData(run: PrintContext, result: Result, output: Outpu
 
 async function textOfData(run: PrintContext, { value, toText }: Result, output: Output): Promise<string> {
   if (!toText) return readableText(value);
-  const text: unknown = toText(value as never);
-  if (typeof text !== 'string') throw new TypeError('The toText of Result.data() must return a string');
+  const text = authorsText(value, toText, 'Result.data()');
   return printable(text, text.includes('\x1b') && !mayHoldEscapes(value) && (await isStyled(run, output)));
+}
+
+/** Calls the `toText` that was given to the function `receiver`. */
+export function authorsText(value: unknown, toText: (value: never) => string, receiver: string): string {
+  const text: unknown = toText(value as never);
+  if (typeof text !== 'string') throw new TypeError(`The toText of ${receiver} must return a string`);
+  return text;
 }
 
 async function readableText(value: unknown): Promise<string> {
@@ -27,7 +33,7 @@ async function readableText(value: unknown): Promise<string> {
 }
 
 /** Whether a value may hold escape codes, which could not be told from the author's own styles and links. */
-function mayHoldEscapes(value: unknown): boolean {
+export function mayHoldEscapes(value: unknown): boolean {
   try {
     return JSON.stringify(toJsonData(value)).includes('\\u001b');
   } catch {

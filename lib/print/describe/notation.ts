@@ -1,6 +1,9 @@
+import { mainName } from '../../core/model/names.js';
 import type { Messages } from '../../messages/english.js';
 import { shellWord } from '../../text/escape.js';
 import type { ArgumentDescription, SyntaxDescription } from './description.js';
+
+export { mainName };
 
 /** What a description is written out with: the program's syntax, and the user's language. */
 export interface Dialect {
@@ -18,12 +21,6 @@ export function namesOf({ shortNames, longNames }: Named, syntax: SyntaxDescript
     ...shortNames.map((name) => syntax.shortNamePrefix + name),
     ...longNames.map((name) => syntax.longNamePrefix + name),
   ];
-}
-
-/** The name that stands for an argument in a sentence: `--env`, `-a`, or for a positional its `label`. */
-export function mainName({ longNames, shortNames }: Named, label: string, syntax: SyntaxDescription): string {
-  if (longNames[0] !== undefined) return syntax.longNamePrefix + longNames[0];
-  return shortNames[0] === undefined ? label : syntax.shortNamePrefix + shortNames[0];
 }
 
 /** An argument's name in a sentence, with every one of its switches: `--json|--yaml`. */

@@ -23,6 +23,8 @@ export interface InvokeConfig<Values = Record<string, unknown>> extends Omit<
   readonly answers?: Readonly<Record<string, string | number | boolean | readonly string[]>>;
   /** What a person would answer to each `confirm()`. Without it, nobody can be asked. */
   readonly confirm?: boolean | undefined;
+  /** Makes stdout and stderr say that they are terminals. Questions are still answered by `answers` and `confirm`. */
+  readonly terminal?: boolean | undefined;
   /**
    * Becomes `this.signal`. Abort it to test Ctrl-C: a command that then throws the abort ends quietly with 130.
    *
@@ -42,6 +44,8 @@ export interface InvokeResult {
   stderr: string;
   /** The value of the `Result.data()` that was printed. Without one, the key is absent. */
   data?: unknown;
+  /** What was given to `emit`, in order. Without any, the key is absent. */
+  items?: unknown[];
 }
 
 /**
@@ -64,8 +68,10 @@ export async function invoke<P extends Program>(
   if (config.answers)
     run.features.add((await import('../../features/prompts/index.js')).prompts(run, typed(config.answers)));
   const { exitCode } = await host.capture(() => perform(run));
-  const result = { exitCode, stdout: host.output.stdout.text, stderr: host.output.stderr.text };
-  return run.printed ? { ...result, data: run.printed.value } : result;
+  const result: InvokeResult = { exitCode, stdout: host.output.stdout.text, stderr: host.output.stderr.text };
+  if (run.printed) result.data = run.printed.value;
+  if (host.items.length) result.items = host.items;
+  return result;
 }
 
 /** Answers as the text that a person would have typed. */

@@ -7,21 +7,28 @@ import { ProcessHost, type HostSettings } from '../../host/process-host.js';
 export interface MemorySettings extends Pick<HostSettings, 'env' | 'cwd' | 'signal'> {
   readonly stdin?: string | Uint8Array | Input;
   readonly confirm?: boolean | undefined;
+  readonly terminal?: boolean | undefined;
 }
 
 /** A host whose streams and environment are in memory. Only its directory and its name are the process's. */
 export class MemoryHost extends ProcessHost {
   readonly output: { readonly stdout: Recorder; readonly stderr: Recorder };
+  readonly items: unknown[] = [];
   readonly isAbortCtrlC = true;
   readonly confirmation: boolean | undefined;
 
-  constructor({ stdin: input = '', env = {}, cwd, signal, confirm }: MemorySettings = {}) {
+  constructor({ stdin: input = '', env = {}, cwd, signal, confirm, terminal }: MemorySettings = {}) {
     const isContent = typeof input === 'string' || ArrayBuffer.isView(input);
     const stdin = isContent ? Readable.from([Buffer.from(input)], { objectMode: false }) : input;
-    const output = { stdout: keepOpen(new Recorder()), stderr: keepOpen(new Recorder()) };
+    const recorder = (): Recorder => Object.assign(keepOpen(new Recorder()), terminal && { isTTY: true });
+    const output = { stdout: recorder(), stderr: recorder() };
     super({ env, cwd, signal, stdin, ...output });
     this.output = output;
     this.confirmation = confirm;
+  }
+
+  noteItem(item: unknown): void {
+    this.items.push(item);
   }
 
   /** Records what `work` prints with `console` too. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { Default, lazy, mutuallyExclusive, option, subcommands } from 'argclass';
+import { call, Default, lazy, mutuallyExclusive, option, subcommands } from 'argclass';
 import { toArgv } from 'argclass/argv';
 import { folderWith } from '../../support/processes.js';
 import { commandWith, messagesOf, parse, plain, run, valuesOf } from '../../support/programs.js';
@@ -118,6 +118,23 @@ describe('an option that is derived from that of a shared base', () => {
   it('is masked wherever it is typed, if one command makes it secret', async () => {
     const App = programWith(option.string(), (env) => env.secret());
     expect((await run(App, '--env hunter2 deploy --bad')).stderr).not.toContain('hunter2');
+  });
+
+  it.each([
+    ['--env prod', {}, 'prod argv prod\n'],
+    ['', {}, 'dev default staging\n'],
+    ['--env prod', { env: 'given' }, 'given call prod\n'],
+    ['', { env: 'given' }, 'given call staging\n'],
+    ['--env bad', {}, ''],
+  ])('reaches a command under call() from "%s", and %j stays with that command', async (line, values, stdout) => {
+    const App = programWith(staging, (env) => env.default('dev').validate((name) => name !== 'bad'));
+    App.Deploy.prototype.run = function ({ env }) {
+      console.log(env, this.sourceOf(App.Deploy, 'env').kind, this.argsOf(App).env);
+    };
+    App.prototype.run = function () {
+      return call(this, App.Deploy, values);
+    };
+    expect(await run(App, line)).toMatchObject({ exitCode: stdout ? 0 : 1, stdout });
   });
 
   it('is written once by toArgv', () => {
