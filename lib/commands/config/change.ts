@@ -30,6 +30,8 @@ export async function set(command: Command, typed: string, given: readonly strin
   const [named, name] = keys.splitProfile(typed);
   const key = await knownKey(settings, name);
   const { kind, setsProfile } = key.item.argument.spec;
+  // A profile has no key that chooses a profile.
+  if (setsProfile && named !== undefined) await knownKey(settings, typed);
   const isSecret = keys.isSecret(key);
   const profile = setsProfile ? undefined : (named ?? (await chosenProfile(settings)));
   const words = given.length ? given : await secretWords(settings, key, typed);

@@ -4,7 +4,7 @@ import type { Completer } from '../../core/declare/completer.js';
 import { option, positional } from '../../core/declare/factories.js';
 import { meta, type Meta } from '../../core/declare/meta.js';
 import type { Outcome } from '../../core/declare/result.js';
-import { subcommands } from '../../core/declare/subcommands.js';
+import { lazy, subcommands } from '../../core/declare/subcommands.js';
 import { phrase } from '../../messages/phrase.js';
 
 // A program that mounts the command loads only this file to start.
@@ -58,6 +58,9 @@ class Set extends Command {
   }
 }
 
+// Lazy, since a known command with a secret positional would make errors hide the words of all other commands too.
+const set = lazy(async () => Set, Set.meta.fields);
+
 class Unset extends Command {
   static meta = meta({ summary: phrase('configUnsetSummary') as never });
   static key = key;
@@ -86,7 +89,7 @@ export class ConfigCommand extends Command {
   /** The summary. */
   static meta: Meta = meta({ summary: phrase('configSummary') as never, standsAlone: true });
   /** @internal */
-  static command = subcommands({ List, Get, Set, Unset, Path }).required();
+  static command = subcommands({ List, Get, set, Unset, Path }).required();
 }
 
 /** The values that {@link saveConfig} takes for a command: any of its arguments, and not its subcommand. */

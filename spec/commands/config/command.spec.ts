@@ -55,6 +55,7 @@ describe('config set', () => {
     ['host a b', 'Invalid value for "host"', ''],
     ['host', 'Missing the value for "host"', ''],
     ['yes true', 'can be given only on the command line', ''],
+    ['profiles.work.profile work', 'Unknown key', ''],
     ['config x.json', 'Unknown key "config"', ''],
     ['profile wrk', 'no config file has this profile', 'Did you mean "work"?'],
   ])('refuses %s, and changes nothing', async (line, message, hint) => {
@@ -203,6 +204,15 @@ describe('a secret', () => {
     Object.setPrototypeOf(App.prototype, Base.prototype);
     expect((await invoke(App, ['config', 'list'], { cwd, env })).stdout).toMatch(/^key +\*\*\* /);
   });
+});
+
+it("leaves the words of the program's other errors readable", async () => {
+  const { sky } = programWith({ commands: { deploy: commandWith({}) } });
+  expect((await sky('frobnicate')).stderr).toContain('Unknown command "frobnicate"');
+  expect((await sky('deploy --typo abc')).stderr).toContain('sky deploy --typo abc');
+  for (const line of ['confg set token', 'config st token'])
+    for (const program of [sky, skyWith().sky])
+      expect((await program(`${line} ${SECRET}`)).stderr).not.toContain(SECRET);
 });
 
 describe('config get', () => {

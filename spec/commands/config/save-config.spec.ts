@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
-import { call, Command, lazy, option } from 'argclass';
+import { call, Command, lazy, meta, option } from 'argclass';
 import { saveConfig } from 'argclass/config';
 import { date, directory, duration, json, url } from 'argclass/kinds';
 import { commandWith, valuesOf } from '../../support/programs.js';
@@ -82,6 +82,18 @@ describe('saveConfig', () => {
     expect(JSON.parse(chosen.stored())).toEqual({ profiles: { a: { host: 'h' } } });
     const given = await saving(fields, { host: 'h', profile: 'b' }, { text });
     expect(JSON.parse(given.stored())).toEqual({ profile: 'b', profiles: { a: {}, b: { host: 'h' } } });
+  });
+
+  it('lets a login make its profile, and gives a later run the token', async () => {
+    class Login extends Command {
+      static meta = meta({ liftsRequirements: true });
+      async run() {
+        await saveConfig(this, App, { host: this.argsOf(App).host, token: 't' });
+      }
+    }
+    const { App, sky, cwd, env } = programWith({ ...SKY, commands: { Login } });
+    expect(await sky('login --host h', { env: { SKY_PROFILE: 'new' } })).toMatchObject({ exitCode: 0, stderr: '' });
+    expect(await valuesOf(App, '--profile new', { cwd, env })).toMatchObject({ host: 'h', token: 't' });
   });
 
   it('tells an author that the option lacks "user"', async () => {
