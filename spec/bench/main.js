@@ -25,6 +25,7 @@ const MAIN_RATIOS = [
   ['A run, 2 commands / commander', 'argclass, 2 commands', 'commander, 2 commands', 0.6],
   ['Coloured `--help` / commander', 'argclass, help', 'commander, help', 1],
   ['A usage error / commander', 'argclass, error', 'commander, error', 1],
+  ['Emitting 100,000 items / a hand-written loop', 'argclass, emit', 'by hand, emit', 2],
 ];
 
 const RATIOS = [
