@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { CliError } from '../../core/declare/cli-error.js';
 import type { Command, CommandClass } from '../../core/declare/command.js';
 import type { Source } from '../../core/declare/source.js';
+import { includesClass } from '../../core/model/hierarchy.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import type { Parser } from '../../core/parse/parser.js';
 import { entriesOf, isObject } from '../../core/sources/data.js';
@@ -23,7 +24,7 @@ import { dataOfValue } from './values.js';
 export async function saveValues(command: Command, type: CommandClass, values: object): Promise<string> {
   const settings = await Settings.of(command);
   const { keys, run } = settings;
-  const isMeant = ({ model }: Frame): boolean => model.type === type || model.type.prototype instanceof type;
+  const isMeant = ({ model }: Frame): boolean => includesClass(model.type, type);
   const loaded = await keys.commands(
     (_, entry) => !entry.load || run.parser.scope.innermost.path.some((one) => one.entry === entry),
   );

@@ -18,6 +18,7 @@ import {
   withOptions,
 } from 'argclass';
 import { toArgv } from 'argclass/argv';
+import { saveConfig } from 'argclass/config';
 import { describeCli, toJsonSchema } from 'argclass/docs';
 import { Mcp } from 'argclass/mcp';
 import { verify } from 'argclass/testing';
@@ -183,6 +184,19 @@ describe('a set with a profile and a host for the user alone', () => {
   it.each(['host', 'sourceHost'])("takes no %s from a project's file", async (key) => {
     const cwd = folderWith({ 'app.json': JSON.stringify({ [key]: 'a' }) });
     expect(await messagesOf(Test, '', { cwd })).toEqual([expect.stringContaining("cannot be set by a project's")]);
+  });
+
+  it('has its values stored by saveConfig', async () => {
+    class App extends withOptions(Command, Server, { source: Server }) {
+      static config = option.configFile({ user: 'app.json' });
+      async run() {
+        await saveConfig(this, Server, { host: 'a' });
+        await saveConfig(this, App, { sourceHost: 'b' });
+      }
+    }
+    const env = { XDG_CONFIG_HOME: folderWith() };
+    await run(App, '', { env });
+    expect(await valuesOf(App, '', { env })).toMatchObject({ host: 'a', sourceHost: 'b' });
   });
 
   it('offers an agent none of them', async () => {
