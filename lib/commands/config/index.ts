@@ -87,7 +87,7 @@ class Path extends Command {
  */
 export class ConfigCommand extends Command {
   /** The summary. */
-  static meta: Meta = meta({ summary: phrase('configSummary') as never, standsAlone: true });
+  static meta: Meta = meta({ summary: phrase('configSummary') as never, liftsRequirements: true, standsAlone: true });
   /** @internal */
   static command = subcommands({ List, Get, set, Unset, Path }).required();
 }

@@ -67,8 +67,11 @@ export function checkRequirements(reading: Reading): void {
   const lifted = isLifted(reading);
   if (hasUnknownWords(reading)) reading.report({ code: 'unrecognized-arguments' });
 
+  // The subcommand that is missing or mistyped may be one that lifts requirements.
+  const { subcommands } = innermost.model;
+  const mayBeLifted = subcommands?.required && subcommands.entries.some(({ meta }) => meta.liftsRequirements);
   for (const frame of innermost.path) {
-    const isExcused = lifted || !innermost.wanted.includes(frame);
+    const isExcused = lifted || mayBeLifted || !innermost.wanted.includes(frame);
     for (const slot of frame.slots) {
       const { last, count, argument } = slot;
       if (slot.frame !== frame || isExcused) continue;
@@ -81,8 +84,7 @@ export function checkRequirements(reading: Reading): void {
     }
     if (frame.model.rules.length) applyRules(reading, frame, isExcused);
   }
-  if (innermost.model.subcommands?.required && !lifted)
-    reading.report({ code: 'missing-subcommand', frame: innermost });
+  if (subcommands?.required && !lifted) reading.report({ code: 'missing-subcommand', frame: innermost });
 }
 
 /** Notes on each argument of these commands what a rule puts in place of its default. */

@@ -118,6 +118,15 @@ describe('below a command that lifts requirements', () => {
   });
 });
 
+it.each([
+  ['', ['missing-subcommand']],
+  ['logn', ['unrecognized-arguments']],
+  ['deploy', ['missing-argument']],
+])('asks for nothing in %j that the missing subcommand could lift', async (line, codes) => {
+  const App = commandWith({ token, command: subcommands({ Deploy, Login }).required() });
+  expect(await codesOf(App, line)).toEqual(codes);
+});
+
 describe("a parent's required positional", () => {
   const App = appWith({ project: positional.string(), v: option.flag() });
 
