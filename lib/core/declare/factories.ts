@@ -156,7 +156,12 @@ const VERBATIM_WORDS: Partial<Spec> = {
 
 const positionals: Factories<PositionalKinds> = {
   ...valueKinds('positional', []),
-  rest: factory(() => ({ ...VERBATIM_WORDS, kind: { ...stringKind, name: 'rest' }, takesRest: true })),
+  rest: factory((settings?: { everything?: boolean }) => ({
+    ...VERBATIM_WORDS,
+    kind: { ...stringKind, name: 'rest' },
+    takesRest: true,
+    takesEverything: !!settings?.everything,
+  })),
   afterEnd: factory(() => ({ ...VERBATIM_WORDS, kind: { ...stringKind, name: 'after-end' }, followsEnd: true })),
 };
 

@@ -182,12 +182,13 @@ export interface OptionKinds extends ValueKinds<'option'> {
 export interface PositionalKinds extends ValueKinds<'positional'> {
   /**
    * Every remaining word, untouched: from the first that is not an option, or from after the preceding positionals.
+   * With `everything`, it is every word after the command's name, even `--help` and the parents' options.
    *
    * @example
    * static image = positional.string();
    * static words = positional.rest(); // alpine ls -l gives ['ls', '-l']
    */
-  rest(): RestPositional;
+  rest(settings?: { readonly everything?: boolean | undefined }): RestPositional;
   /**
    * The words after the first `--`, which no other positional then gets.
    *

@@ -48,6 +48,8 @@ export interface Spec {
   readonly isFlag: boolean;
   /** Whether the positional takes every further word once it has begun, even those that look like options. */
   readonly takesRest: boolean;
+  /** For `rest()`: whether it begins right after the command's name, and takes `--` too. */
+  readonly takesEverything: boolean;
   /** Whether the positional takes the words after `--`, and no others. */
   readonly followsEnd: boolean;
   /** For `unrecognized()`: whether the word after an unknown option is collected with it. */

@@ -1,5 +1,8 @@
 import type { Spec } from '../declare/spec.js';
-import type { Argument } from './argument.js';
+import { isSameOption, type Argument } from './argument.js';
+import type { CommandModel } from './command-model.js';
+import type { Report } from './mistakes.js';
+import type { Subcommand } from './subcommand.js';
 
 /** What is wrong with one argument, if anything. */
 export function mistakeIn({ spec, field, longNames, shortNames }: Argument): string | undefined {
@@ -32,6 +35,9 @@ export function mistakeInOrder(
   all: readonly Argument[],
   hasSubcommands: boolean,
 ): string | undefined {
+  if (spec.takesEverything ? all.length : all[0]?.spec.takesEverything)
+    return 'rest({ everything: true }) must be the only positional';
+  if (spec.takesEverything && hasSubcommands) return 'rest({ everything: true }) would take every subcommand name';
   const before = all.filter((other) => other.spec.followsEnd === spec.followsEnd);
   if (spec.followsEnd) return before[0] && `a command can have one afterEnd(), and "${before[0].field}" is one`;
   const optional = before.find((other) => !other.required);
@@ -45,4 +51,23 @@ export function mistakeInOrder(
     return 'rest() after another positional would take every subcommand name';
   }
   return undefined;
+}
+
+/** Finds what no line can give, since the last command of a path takes every word after its name. */
+export function checkBeforeName(path: readonly CommandModel[], entry: Subcommand | undefined, report: Report): void {
+  const { arguments: own, syntax } = path.at(-1) as CommandModel;
+  const outer = path.slice(0, -1).flatMap((parent) => parent.arguments);
+  if (entry && entry === path.at(-2)?.subcommands?.default) return;
+  const isUnreachable = (option: Argument): boolean =>
+    option.spec.role === 'option' && !outer.some((other) => isSameOption(option, other));
+  const unreachable = [
+    ...(entry && syntax.optionsBeforeCommand ? [] : own.filter(isUnreachable)),
+    ...outer.filter(({ spec, required }) => spec.followsEnd && required),
+  ];
+  for (const { owner, field } of unreachable)
+    report(
+      owner,
+      field,
+      "no line can give it, since rest({ everything: true }) takes every word after the command's name",
+    );
 }

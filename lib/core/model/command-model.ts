@@ -92,7 +92,8 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
   const positionals: Argument[] = [];
   for (const argument of all) {
     if (argument.spec.role !== 'positional') continue;
-    const mistake = positionals.length && mistakeInOrder(argument, positionals, !!subcommands);
+    const mayClash = positionals.length || argument.spec.takesEverything;
+    const mistake = mayClash && mistakeInOrder(argument, positionals, !!subcommands);
     if (mistake) report(argument.owner, argument.field, mistake);
     positionals.push(argument);
   }

@@ -22,6 +22,7 @@ export function specWith(traits: Partial<Spec>): Draft {
     follows: 'any',
     isFlag: false,
     takesRest: false,
+    takesEverything: false,
     followsEnd: false,
     keepsValues: false,
     leavesOptions: false,

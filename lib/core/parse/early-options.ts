@@ -19,6 +19,8 @@ export class EarlyOptions {
   readonly #reading: Reading;
   /** The positions of the names of the commands that have been chosen early. */
   readonly #namesAt: number[] = [];
+  /** The command that has the last of those names. */
+  #chosen: Frame | undefined;
   #candidates: Candidates | undefined;
 
   constructor(scanner: Scanner, reading: Reading) {
@@ -30,7 +32,7 @@ export class EarlyOptions {
   passChosenName(scanner = this.#scanner): boolean {
     if (!this.#namesAt.includes(scanner.index)) return false;
     scanner.closeOpenOption();
-    scanner.index++;
+    if (scanner.index++ === this.#namesAt.at(-1) && scanner === this.#scanner) scanner.begin(this.#chosen as Frame);
     return true;
   }
 
@@ -83,6 +85,7 @@ export class EarlyOptions {
     const end = this.#endOfOptions(scratch, parent);
     if (scope.subcommandOf(parent, words[end] ?? '') !== child.entry) return false;
     scope.choose(child);
+    this.#chosen = child;
     this.#namesAt.push(end);
     return true;
   }

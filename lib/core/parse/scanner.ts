@@ -1,5 +1,7 @@
 import { liftsRequirements } from '../declare/meta.js';
 import { hasValue } from '../model/argument.js';
+import { checkBeforeName } from '../model/argument-checks.js';
+import { throwMistake } from '../model/mistakes.js';
 import { hasPrefix } from '../model/syntax.js';
 import { EarlyOptions } from './early-options.js';
 import { arityOf, type Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
@@ -19,7 +21,7 @@ import type { Waiting } from './suspend.js';
 export class Scanner {
   /** The position of the next word. */
   index = 0;
-  /** Whether `--` has been read. */
+  /** Whether `--` has been read, or a `rest({ everything: true })` has begun. */
   namesEnded = false;
   /** The option that may take the next word. */
   open: Occurrence | undefined;
@@ -41,6 +43,7 @@ export class Scanner {
     this.splitBudget = new SplitBudget(reading);
     this.#positionals = new Positionals(reading.occurrences, this.splitBudget);
     if (reading.scope.syntax.optionsBeforeCommand) this.#early = new EarlyOptions(this, reading);
+    if (!reading.scope.innermost.parent) this.begin(reading.scope.innermost);
   }
 
   /** Another scanner, at the same word of another reading. */
@@ -73,6 +76,17 @@ export class Scanner {
   end(): void {
     this.closeOpenOption();
     this.#positionals.shareOut();
+  }
+
+  /** Chooses the command whose own words begin here. If it takes them all, no further word is a name. */
+  begin(frame: Frame): undefined {
+    this.#reading.scope.choose(frame);
+    const first = frame.positionals[0];
+    if (!first?.argument.spec.takesEverything) return;
+    const models = frame.path.map(({ model }) => model);
+    checkBeforeName(models, frame.entry, throwMistake);
+    this.rest = first;
+    this.namesEnded = true;
   }
 
   closeOpenOption(): void {
@@ -141,7 +155,7 @@ export class Scanner {
     return this.#reject(word);
   }
 
-  /** Such a word may begin a `rest()`. Of a bundle, the `known` letters still count. */
+  /** An unknown option may begin a `rest()`. Of a bundle, the `known` letters still count. */
   #placeUnknownOption(word: string, known: OptionWord | undefined): Waiting {
     const { scope } = this.#reading;
     const unloaded = scope.unloadedDefault();
@@ -192,9 +206,8 @@ export class Scanner {
     }
     const child = scope.childOf(choice.frame, choice.entry);
     this.index++;
-    if (!child) return scope.load(choice).then((loaded: Frame) => scope.choose(loaded));
-    scope.choose(child);
-    return undefined;
+    if (!child) return scope.load(choice).then((loaded: Frame) => this.begin(loaded));
+    return this.begin(child);
   }
 
   #enterIfStandalone(choice: Choice, word: string, positional: Slot): Waiting {
@@ -202,7 +215,7 @@ export class Scanner {
     return scope.withChild(choice, (child) => {
       if (!child || !liftsRequirements(child.model.meta)) return this.#takePositional(word, positional);
       this.index++;
-      return void scope.choose(child);
+      return this.begin(child);
     });
   }
 
@@ -241,7 +254,9 @@ export class Scanner {
     const occurrence = occurrenceOf(slot, argument.label, this.index++);
     occurrence.values = [word];
     occurrence.inlineCount = 1;
-    this.#reading.scope.choose(frame);
+    // A `Default` that is not named begins at its first word.
+    if (this.rest) this.#reading.scope.choose(frame);
+    else this.begin(frame);
     this.#positionals.take(occurrence);
     const next = slot === frame.afterEnd ? undefined : frame.nextPositional();
     if (next?.argument.spec.takesRest) this.rest = next;

@@ -25,6 +25,11 @@ export function lookAhead(parser: Parser): Parser {
   return ahead;
 }
 
+/** Whether a look ahead has read words of a lazy command that is not loaded, and so may have misread them. */
+export function isProvisional({ scope }: Parser): boolean {
+  return scope.innermost.model.type === Unloaded;
+}
+
 function readAhead({ scope, words, origins, surroundings }: Reading): Parser {
   const { path } = scope.innermost;
   const ahead = new Parser((path[0] as Frame).model, words, surroundings);

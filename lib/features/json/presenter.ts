@@ -14,7 +14,7 @@ import { StdoutDiversion } from './stdout-diversion.js';
 
 /** Presents a run as JSON. A document does not reach stdout until it is known how the run ends. */
 export class JsonPresenter implements Presenter {
-  /** Whether the flag is known to be on. */
+  /** Whether the flag is on, as far as the line is known. What is held waits for `turnOn`, or for the run to end early. */
   isOn = false;
   readonly #run: RunView;
   /** The presenter that this one replaces. It still prints errors for a person, on stderr. */
@@ -44,7 +44,11 @@ export class JsonPresenter implements Presenter {
     // There is no waiting at the exit, so a translation is fetched early.
     void this.#loadTranslation();
     // Timers, a stall, a signal and `process.exit()` can all print or fail after the hooks have had their turn.
-    diversion.onExit((exitCode) => (this.isOn ? this.#writeFailures(exitCode) : this.release()));
+    diversion.onExit((exitCode) => {
+      if (!this.isOn) return this.release();
+      diversion.commit();
+      this.#writeFailures(exitCode);
+    });
     return diversion;
   }
 
@@ -67,9 +71,9 @@ export class JsonPresenter implements Presenter {
 
   /** Help and the version do not wait to learn of the flag, so what is held goes out before them. */
   get stdout(): Output {
-    if (this.isOn) return this.#run.host.stderr;
-    this.release();
-    return this.#text.stdout;
+    if (this.isOn) this.turnOn();
+    else this.release();
+    return this.isOn ? this.#run.host.stderr : this.#text.stdout;
   }
 
   /** Makes the value the document, in place of any earlier one. */
@@ -102,6 +106,7 @@ export class JsonPresenter implements Presenter {
 
   async noteThrow(error: unknown): Promise<void> {
     const { host, parser } = this.#run;
+    if (this.isOn) this.turnOn();
     const signal = host.signalInUse;
     this.#isAborted = (Object(error) as Error).name === 'AbortError' || (!!signal?.aborted && error === signal.reason);
     this.#failures = [(await import('./failure.js')).failureOf(error, parser)];
@@ -112,6 +117,7 @@ export class JsonPresenter implements Presenter {
     if (!this.isOn) return this.release();
     const { host } = this.#run;
     const diversion = this.hold();
+    diversion.commit();
     try {
       await host.hearSignals?.();
       const failure = host.interruption || exitCode || diversion.exitCode;

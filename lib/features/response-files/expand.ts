@@ -1,15 +1,15 @@
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Surroundings } from '../../core/declare/config.js';
-import type { Syntax } from '../../core/model/syntax.js';
 import type { WordedProblem } from '../../core/parse/problem.js';
-import type { Origins } from '../../core/parse/reading.js';
+import type { Origins, Reading } from '../../core/parse/reading.js';
 import { isExhausted, spendBytes, spendValues, type FileBudget } from '../../host/files/budget.js';
 import { inside, pathFrom, withHome } from '../../host/files/paths.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { readText } from '../../host/files/text-file.js';
 import { phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
+import { handsOnAfter } from './handed-on.js';
 
 const MOST_NESTED = 32;
 const MOST_FILES = 10_000;
@@ -40,13 +40,14 @@ interface Inclusion {
 class RefusalWithFileName extends FileRefusal {}
 
 export async function expandResponseFiles(
-  argv: readonly string[],
-  syntax: Syntax,
+  reading: Reading,
   surroundings: Surroundings,
   budget: FileBudget,
 ): Promise<Expansion> {
   const expansion: Expansion = { words: [], argvIndexes: [], files: [], lines: [], problems: [] };
   const { env } = surroundings;
+  const { syntax } = reading.scope;
+  const isHandedOn = handsOnAfter(expansion.words, reading);
   const loaded = new Map<string, ResponseFile>();
   let namesEnded = false;
   let inclusions = 0;
@@ -91,7 +92,7 @@ export async function expandResponseFiles(
         end = text.indexOf('\n', start);
         if (end < 0) end = text.length;
         const word = text.slice(start, end);
-        if (isReference(word)) {
+        if (isReference(word) && !(await isHandedOn())) {
           await include(word.slice(1), argvIndex, [...outer, identity], { outer: name, line });
         } else if (word.trim()) {
           spendValues(budget, 1);
@@ -110,8 +111,8 @@ export async function expandResponseFiles(
     }
   }
 
-  for (const [argvIndex, word] of argv.entries()) {
-    if (!isReference(word)) {
+  for (const [argvIndex, word] of reading.words.entries()) {
+    if (!isReference(word) || (await isHandedOn())) {
       keep(word, argvIndex, undefined, 0);
       continue;
     }

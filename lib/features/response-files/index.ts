@@ -8,12 +8,7 @@ import { expandResponseFiles } from './expand.js';
 export function responseFiles({ parser, host, budget }: RunView): Feature {
   return {
     async expand() {
-      const { words, problems, ...origins } = await expandResponseFiles(
-        parser.words,
-        parser.scope.syntax,
-        host,
-        budget,
-      );
+      const { words, problems, ...origins } = await expandResponseFiles(parser, host, budget);
       parser.words = words;
       parser.origins = {
         ...origins,

@@ -183,6 +183,7 @@ export function describeArgument(
     separator: spec.separator,
     ignoresCase: kind.ignoresCase,
     followsEnd: spec.followsEnd || undefined,
+    takesEverything: spec.takesEverything || undefined,
     prompts: spec.prompt && true,
     schema: kind.schema,
     configFile: spec.configFile && describeConfigFile(spec.configFile),

@@ -92,6 +92,8 @@ export interface ArgumentDescription {
   readonly ignoresCase?: true;
   /** Set for the positional that takes the words after `--`, and no turn among the others. */
   readonly followsEnd?: true;
+  /** Set for `positional.rest({ everything: true })`. Since 0.4. */
+  readonly takesEverything?: true;
   /** Set where a person at a terminal is asked for a value that is missing. */
   readonly prompts?: true;
   /** The JSON Schema of one value, for a kind from `argclass/kinds`. */

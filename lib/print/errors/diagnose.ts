@@ -140,7 +140,9 @@ function helpCommandFor({ reading: { scope, problems }, program }: Context): str
   const isNameless = ({ parent, entry }: Frame): boolean =>
     !!entry?.meta.hidden && parent?.model.subcommands?.default === entry;
   const frame = scope.innermost.path.findLast(
-    (step) => !step.parent || ((step.chosenByWord || isAtFault(step)) && !isNameless(step)),
+    (step) =>
+      !step.model.has('takesEverything') &&
+      (!step.parent || ((step.chosenByWord || isAtFault(step)) && !isNameless(step))),
   );
   return name && frame && `${commandLineOf(frame, program)} ${name}`;
 }

@@ -61,13 +61,19 @@ export function generatedUsage(
   const tail = hasCommands ? [command.requiresSubcommand ? placeholder : `[${placeholder}]`] : [];
   const last = afterEndOf(path);
   if (last) tail.push(text(last));
-  return [...head, ...shown.map((term) => term.text), ...positionalsOf(command).map(text), ...tail].join(' ');
+  const named = takesEverything(command) && path.length > 1 ? head.splice(-1) : [];
+  return [...head, ...shown.map((term) => term.text), ...named, ...positionalsOf(command).map(text), ...tail].join(' ');
+}
+
+/** Whether a command takes every word after its name, so that options must stand before that. */
+export function takesEverything(command: CommandDetails | undefined): boolean {
+  return !!command?.arguments.some((argument) => argument.takesEverything);
 }
 
 /** The positional that takes the words after `--`, which may be an outer command's. */
 export function afterEndOf(path: readonly CommandDetails[]): ArgumentDescription | undefined {
   const found = path.flatMap((step) => step.arguments).findLast(({ followsEnd }) => followsEnd);
-  return found?.hidden ? undefined : found;
+  return found?.hidden || takesEverything(path.at(-1)) ? undefined : found;
 }
 
 function termOf(argument: ArgumentDescription, dialect: Dialect): Term {

@@ -3,6 +3,7 @@ import { comparable, syntaxOf } from '../../core/model/syntax.js';
 import { describeArgument } from '../describe/describe.js';
 import type { ArgumentDescription, CommandDetails } from '../describe/description.js';
 import type { Dialect } from '../describe/notation.js';
+import { takesEverything } from './usage.js';
 
 /** The options that a word can reach, command by command. */
 export interface VisibleOptions {
@@ -54,6 +55,6 @@ export function visibleOptions(
       .map((command) => reachable(command.arguments))
       .reverse(),
     ofDefaults: defaults.map((command) => reachable(command.arguments)),
-    builtIns: reachable(builtIns),
+    builtIns: takesEverything(path.at(-1)) ? [] : reachable(builtIns),
   };
 }

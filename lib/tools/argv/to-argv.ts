@@ -114,7 +114,9 @@ function firstMisread(parser: Parser, { path, wanted, unrecognized }: Plan): str
     read.set(slot, seen);
     const isSpelledOut = slot.argument.spec.isFlag && values[0] === 'false';
     const key = preset && { key: (preset as Switch).key };
-    if (!isExpanded(index)) seen.push(isSpelledOut ? NEGATED : ({ form, values, ...key } as Wanted));
+    const isHandedOn =
+      slot.argument.spec.takesEverything && (seen.length || words[index - 1] === slot.frame.entry?.name);
+    if (isHandedOn || !isExpanded(index)) seen.push(isSpelledOut ? NEGATED : ({ form, values, ...key } as Wanted));
   }
 
   const actual = (scope.innermost.path.length < path.length ? scope.endOfDefaults() : scope.innermost).path;

@@ -27,6 +27,8 @@ export function* arrangements({ path, wanted, unrecognized }: Plan, scope: Scope
     const head = [...outer, ...(inner[0]?.name ?? [])];
     const options = inner.flatMap((part) => part.options);
     const positionals = inner.flatMap((part) => part.positionals);
+    if (inner[0]?.frame.model.has('takesEverything'))
+      yield [...outer, ...unrecognized, ...options, ...inner[0].name, ...positionals];
     yield [...head, ...positionals, ...options, ...last];
     yield [...head, ...options, ...positionals, ...last];
     yield [...head, ...options, ...end, ...positionals, ...unrecognized];

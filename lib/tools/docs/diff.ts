@@ -3,7 +3,7 @@ import { syntaxOf } from '../../core/model/syntax.js';
 import { series } from '../../messages/common.js';
 import type { ArgumentDescription, RuleDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { mainName } from '../../print/describe/notation.js';
-import { fullNameOf } from '../../print/help/usage.js';
+import { fullNameOf, takesEverything } from '../../print/help/usage.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, isInherited, missingFrom, takesMoreWords } from './diff-argument.js';
@@ -237,6 +237,8 @@ function diffTraits({ old, now, path, note }: Comparison): void {
   if (old.liftsRequirements !== now.liftsRequirements) {
     note(!now.liftsRequirements, `the command ${now.liftsRequirements ? 'now' : 'no longer'} lifts requirements`);
   }
+  if (takesEverything(old) !== takesEverything(now))
+    note(true, `the command ${takesEverything(now) ? 'now' : 'no longer'} takes every word after its name`);
   if (!old.deprecated && now.deprecated) note(false, 'the command is now deprecated');
   const wording = (command: CommandDescription): string =>
     JSON.stringify([

@@ -3,6 +3,7 @@ import { instantiate, type Command, type CommandClass, type Invocation } from '.
 import type { SyntaxConfig } from '../../core/declare/config.js';
 import { DefinitionError } from '../../core/declare/definition-error.js';
 import { classBelow } from '../../core/model/adapted-class.js';
+import { checkBeforeName } from '../../core/model/argument-checks.js';
 import { buildModel, checkInstance, rootClassOf, type CommandModel } from '../../core/model/command-model.js';
 import { metaOf } from '../../core/model/hierarchy.js';
 import { wordMistake, type Report } from '../../core/model/mistakes.js';
@@ -28,9 +29,12 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
   const report: Report = (type, field, mistake) => void mistakes.add(wordMistake(type, field, mistake));
   const defaults = new Map<CommandClass, { type: CommandClass; field: string; key: string }>();
 
-  const types = new Set([rootClassOf(program)]);
+  // Each class, with the first place at which it is found.
+  const types = new Map<CommandClass, { parents: CommandModel[]; entry?: Subcommand }>([
+    [rootClassOf(program), { parents: [] }],
+  ]);
   const models: CommandModel[] = [];
-  for (const type of types) {
+  for (const [type, place] of types) {
     let model: CommandModel;
     try {
       model = buildModel(type, syntax, report);
@@ -41,12 +45,15 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
     }
     models.push(model);
     checkCommand(model, report);
+    const path = [...place.parents, model];
+    if (model.has('takesEverything')) checkBeforeName(path, place.entry, report);
     const set = model.subcommands;
     if (!set) continue;
     for (const entry of set.entries) {
       try {
         const child = await loadClass(set, entry);
-        types.add(classBelow([{ model }], child));
+        const below = classBelow([{ model }], child);
+        if (!types.has(below)) types.set(below, { parents: path, entry });
         const mistake = entry.load && mistakeInAliases(entry, child, model);
         if (mistake) report(set.owner, set.field, mistake);
         if (entry === set.default) defaults.set(type, { type: child, field: set.field, key: entry.key });
