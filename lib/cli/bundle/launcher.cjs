@@ -64,7 +64,9 @@ function readStored(name, source) {
   const start = cache.key.length + source.length;
   const copy = bytes.subarray(start, (start + bytes.length) / 2);
   const lineEnd = copy.indexOf(10);
-  if (lineEnd < 0 || !bytes.equals(Buffer.concat([cache.key, source, copy, copy]))) return undefined;
+  let at = 0;
+  const comesNext = (part) => part.equals(bytes.subarray(at, (at += part.length)));
+  if (lineEnd < 0 || ![cache.key, source, copy, copy].every(comesNext) || at !== bytes.length) return undefined;
   return { kinds: copy.toString('latin1', 0, lineEnd).split(' '), data: copy.subarray(lineEnd + 1) };
 }
 
