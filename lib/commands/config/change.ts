@@ -104,6 +104,7 @@ async function secretWords({ run, keys, messages }: Settings, key: Key, name: st
   const hint = isSecret ? messages.secretFromStdinHint : undefined;
   throw new CliError(messages.settingNeedsValue({ key: quote(name) }), {
     hint,
+    errorCode: 'missing-argument',
     exitCode: run.errorExitCode,
   });
 }

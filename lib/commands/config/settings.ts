@@ -89,9 +89,10 @@ export class Settings {
   refuse(parser: Parser, problems: readonly Problem[] = parser.problems): void {
     const [first] = this.word(parser, problems.slice(0, 1));
     if (!first) return;
-    const { message, hints } = first;
+    const { message, hints, code } = first;
     throw new CliError(message, {
       hint: hints.join('\n') || undefined,
+      errorCode: code,
       exitCode: this.run.errorExitCode,
     });
   }

@@ -11,6 +11,7 @@ import type { ConfigReader } from '../../features/config/reader.js';
 import { say } from '../../messages/say.js';
 import { warn } from '../../print/errors/report.js';
 import { MASK } from '../../print/secrets/mask.js';
+import { isNarrow, widthFor } from '../../print/style/measure.js';
 import { escapeControls, quote, shellWord } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 import type { Key } from './keys.js';
@@ -37,7 +38,8 @@ export async function get(command: Command, typed: string, reveals: boolean): Pr
   writeValues(reader.parser, slot.frame, (one) => one === slot, false, {});
   const data = dataInEffect(key, slot, reader);
   const words = data === undefined ? [] : wordsOfData(key, data, run.parser.scope.syntax.assignKeyValueChar);
-  if (!slot.last && !words.length) throw new CliError(messages.keyHasNoValue({ key: quote(typed) }));
+  if (!slot.last && !words.length)
+    throw new CliError(messages.keyHasNoValue({ key: quote(typed) }), { errorCode: 'no-value' });
 
   return Result.data({ key: typed, value: jsonOf(data), source: slot.last?.source ?? { kind: 'default' } }, () => {
     const text = words.map((word) => `${word}\n`).join('');
@@ -121,13 +123,16 @@ export async function list(command: Command): Promise<Result> {
     const where = sourceText(settings, source);
     return [key, text, inEffect ? where : messages.notInEffect({ source: where })].map(escapeControls);
   });
+  const widthOf = await widthFor(isNarrow(cells.join()));
   // One long value must not push all sources out of sight.
-  const widthOf = (at: number): number =>
-    Math.max(...cells.map((row) => row[at]?.length ?? 0).filter((width) => width <= 40));
-  const widths = [widthOf(0), widthOf(1), 0];
+  const widths = [0, 1].map((at) =>
+    Math.max(0, ...cells.map((row) => widthOf(row[at] ?? '')).filter((width) => width <= 40)),
+  );
+  const padded = (cell: string, at: number): string =>
+    cell + ' '.repeat(Math.max(0, (widths[at] ?? 0) - widthOf(cell)));
   return Result.data(
     sorted.map(({ text, ...row }) => row),
-    () => cells.map((row) => row.map((cell, at) => cell.padEnd(widths[at] as number)).join('  ')).join('\n'),
+    () => cells.map((row) => row.map(padded).join('  ')).join('\n'),
   );
 }
 
@@ -146,6 +151,7 @@ export async function knownKey(settings: Settings, name: string): Promise<Key> {
   const [best] = [...names.filter((one) => one.endsWith(`.${name}`)), ...closest(name, names)];
   throw new CliError(messages.unknownSetting({ key: quote(shownKey(name)) }), {
     hint: best && messages.didYouMean({ names: quote(best) }),
+    errorCode: 'unknown-config-key',
     exitCode: run.errorExitCode,
   });
 }

@@ -102,7 +102,7 @@ export async function changeUserFile(
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
       const message = messages.cannotChangeFile({ file: quote(path), reason: say(messages, error.reason) });
-      throw new CliError(message, { hint: error.hint && say(messages, error.hint) });
+      throw new CliError(message, { hint: error.hint && say(messages, error.hint), errorCode: 'config-file' });
     }
   };
   await explainingFailure(path, messages, () => changeFile(path, change, { newFileMode: 0o600, isPrivate }));

@@ -283,6 +283,11 @@ describe('config list', () => {
     ]);
   });
 
+  it('aligns wide characters', async () => {
+    const { stdout } = await skyWith({ host: '東京', tags: 'abcdefgh' }).sky('config list');
+    expect(stdout).toMatch(/^host {2}東京 {6}\/.*\ntags {2}abcdefgh {2}\//);
+  });
+
   it('is a list under the JSON flag', async () => {
     const { sky, path } = skyWith({ tags: ['a'] });
     const source = { kind: 'config', file: path, key: 'tags' };
@@ -291,6 +296,16 @@ describe('config list', () => {
     ]);
     expect(await skyWith().sky('config list')).toMatchObject(done);
   });
+});
+
+it.each([
+  ['set hots h', 'unknown-config-key'],
+  ['set deploy.env prd', 'invalid-value'],
+  ['set host', 'missing-argument'],
+  ['get deploy.env', 'no-value'],
+])('gives config %s the code %s under the JSON flag', async (line, code) => {
+  const { stderr } = await skyWith().sky(`config ${line} --json`);
+  expect(JSON.parse(stderr.trim().split('\n').at(-1)).errors).toMatchObject([{ code }]);
 });
 
 describe('config unset', () => {
