@@ -8,7 +8,7 @@ import type { Text } from './text.js';
 /** How an argument's values become one: the last wins, a list, a row per occurrence, a map, a count, or nothing. */
 export type Collection = 'single' | 'list' | 'lists' | 'map' | 'count' | 'none';
 
-export type Check = (value: unknown) => unknown;
+export type ValueCheck = (value: unknown) => unknown;
 
 /** Wraps a value, so that a value of `undefined` differs from having none. */
 export interface Boxed {
@@ -69,8 +69,8 @@ export interface Spec {
   readonly bare: Boxed | undefined;
   /** The value of `--no-name`. */
   readonly negated: Boxed | undefined;
-  readonly preValidators: readonly Check[];
-  readonly validators: readonly Check[];
+  readonly preValidators: readonly ValueCheck[];
+  readonly validators: readonly ValueCheck[];
   readonly fold: { readonly step: (previous: unknown, value: unknown) => unknown; readonly start: unknown } | undefined;
   /** Whether a value passes through a function of the author's, which may print. */
   readonly hasAuthorsCode: boolean;

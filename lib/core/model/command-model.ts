@@ -14,7 +14,7 @@ import { throwMistake, type Report } from './mistakes.js';
 import { specOf } from './modifiers.js';
 import { withOldNameOnClash } from './names.js';
 import { plainOption } from './plain-fields.js';
-import { ruleOf, type Rule } from './rule.js';
+import { ruleOf, type ModelRule } from './rule.js';
 import { subcommandsOf, type SubcommandSet } from './subcommand.js';
 import type { Syntax } from './syntax.js';
 import { spellOptions, spellSubcommands, type Spelling, type Vocabulary } from './vocabulary.js';
@@ -34,7 +34,7 @@ export interface CommandModel {
   readonly arguments: readonly Argument[];
   /** The built-in options that the class declares. They are not among its `arguments`. */
   readonly builtIns: Partial<Record<Answer, BuiltIn>>;
-  readonly rules: readonly Rule[];
+  readonly rules: readonly ModelRule[];
   readonly subcommands: SubcommandSet | undefined;
   readonly vocabulary: Vocabulary;
   readonly hasVersion: boolean;
@@ -75,7 +75,7 @@ export function buildModel(type: CommandClass, syntax: Syntax, report: Report): 
 
   const declared = argumentsIn(fields, declarations, syntax, report);
   const all = declared.filter(({ spec }) => !spec.answers);
-  const rules: Rule[] = [];
+  const rules: ModelRule[] = [];
   let subcommands: SubcommandSet | undefined;
   for (const declaration of fields) {
     const { owner, field, value } = declaration;

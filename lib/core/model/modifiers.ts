@@ -1,7 +1,7 @@
 import type { Completer } from '../declare/completer.js';
 import type { Descriptor, Modifier } from '../declare/descriptor.js';
 import { ignoringCase, stringKind } from '../declare/kinds.js';
-import type { Check, Collection, Spec } from '../declare/spec.js';
+import type { ValueCheck, Collection, Spec } from '../declare/spec.js';
 import type { Text } from '../declare/text.js';
 
 export type Draft = { -readonly [Trait in keyof Spec]: Spec[Trait] };
@@ -115,9 +115,9 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
     case 'prompt':
       return { prompt: { question: value as Text | undefined } };
     case 'preValidate':
-      return { preValidators: [...spec.preValidators, value as Check] };
+      return { preValidators: [...spec.preValidators, value as ValueCheck] };
     case 'validate':
-      return { validators: [...spec.validators, value as Check] };
+      return { validators: [...spec.validators, value as ValueCheck] };
     case 'action':
       if (isSettled(spec)) return { mistake: '.action() must stand before any modifier that gives a value' };
       return { fold: { step: value as () => unknown, start: second } };

@@ -2,7 +2,7 @@ import type { RuleDescriptor, RuleLogic } from '../declare/rules.js';
 import type { Argument } from './argument.js';
 import type { Declaration } from './hierarchy.js';
 
-export interface Rule extends RuleLogic {
+export interface ModelRule extends RuleLogic {
   readonly required: boolean;
   /** Positions in the command's `arguments`. */
   readonly members: readonly number[];
@@ -12,7 +12,11 @@ export interface Rule extends RuleLogic {
  * Binds a rule to fields, so that it holds for whatever a subclass declares in their place.
  * Gives a mistake as text.
  */
-export function ruleOf(declaration: Declaration, declarations: Declaration[], all: readonly Argument[]): Rule | string {
+export function ruleOf(
+  declaration: Declaration,
+  declarations: Declaration[],
+  all: readonly Argument[],
+): ModelRule | string {
   const { logic, isRequired, members } = declaration.value as RuleDescriptor;
   const above = declarations.slice(0, declarations.indexOf(declaration));
   const positions = new Set<number>();

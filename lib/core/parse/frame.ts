@@ -92,9 +92,9 @@ export class Frame {
   readonly vocabulary: Vocabulary;
   /** In the order of the model's arguments. */
   readonly slots: Slot[] = [];
-  /** Those that take their turn. */
+  /** The positionals that are filled in order. */
   readonly positionals: Slot[] = [];
-  /** The one that takes the words after `--`. */
+  /** The positional that takes the words after `--`. */
   readonly afterEnd: Slot | undefined;
   /** Whether a command of the path declares a shared option anew. */
   readonly redeclares: boolean;

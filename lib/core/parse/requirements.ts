@@ -1,8 +1,13 @@
 import type { Breach } from '../declare/rules.js';
-import type { Rule } from '../model/rule.js';
+import type { ModelRule } from '../model/rule.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
 import type { Scope } from './scope.js';
+
+/** Whether any source has set the argument. A default does not count. */
+export function isSet(slot: Slot): boolean {
+  return slot.last !== undefined;
+}
 
 /** Whether a user has asked for the argument. `initial` is a default, and what is turned off asks for nothing. */
 export function isGiven({ last, value, argument: { spec } }: Slot): boolean {
@@ -10,15 +15,15 @@ export function isGiven({ last, value, argument: { spec } }: Slot): boolean {
   return spec.kind.off === undefined || value !== spec.kind.off;
 }
 
-export function membersOf(rule: Rule, frame: Frame): Slot[] {
+export function membersOf(rule: ModelRule, frame: Frame): Slot[] {
   return rule.members.map((position) => frame.slots[position] as Slot);
 }
 
 /** A command's rules, less those that an outer command has too, on the same shared options. */
-export function rulesOf(frame: Frame): { rule: Rule; members: Slot[] }[] {
+export function rulesOf(frame: Frame): { rule: ModelRule; members: Slot[] }[] {
   return frame.model.rules.flatMap((rule) => {
     const members = membersOf(rule, frame);
-    const isTwin = (other: Rule, outer: Frame): boolean =>
+    const isTwin = (other: ModelRule, outer: Frame): boolean =>
       other.kind === rule.kind &&
       other.required === rule.required &&
       other.test === rule.test &&
@@ -56,7 +61,7 @@ export function isLifted({ scope }: Reading): boolean {
 /** Whether a command lacks a value that it requires. */
 export function lacksValues(frame: Frame): boolean {
   return (
-    frame.slots.some(({ last, argument }) => argument.required && !last) ||
+    frame.slots.some((slot) => slot.argument.required && !isSet(slot)) ||
     frame.model.rules.some((rule) => rule.required && !membersOf(rule, frame).some(isGiven))
   );
 }
@@ -99,10 +104,10 @@ export function isImpliable(slot: Slot, { innermost }: Scope): boolean {
   );
 }
 
-function imply({ implication }: Rule, members: readonly Slot[]): void {
+function imply({ implication }: ModelRule, members: readonly Slot[]): void {
   if (!implication) return;
   const [first, other] = members as [Slot, Slot];
-  const holds = implication.when === undefined ? isGiven(first) : first.last && first.value === implication.when;
+  const holds = implication.when === undefined ? isGiven(first) : isSet(first) && first.value === implication.when;
   if (holds) other.implied = implication;
 }
 
@@ -119,7 +124,7 @@ function applyRules(reading: Reading, frame: Frame, lifted: boolean): void {
   }
 }
 
-function breachOf(rule: Rule, given: readonly boolean[]): Breach | false | undefined {
+function breachOf(rule: ModelRule, given: readonly boolean[]): Breach | false | undefined {
   return rule.breach?.(given.filter(Boolean).length, given, rule.required);
 }
 

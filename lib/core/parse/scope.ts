@@ -70,7 +70,7 @@ export class Scope {
     return slots.filter(({ outer }) => !outer || !slots.includes(outer));
   }
 
-  /** The same, of the commands whose config files are read: all but the parents of one that stands alone. */
+  /** The arguments with this trait, of the commands whose config files are read: all but the parents of one that stands alone. */
   configuredWith(trait: keyof Spec): Slot[] {
     const { path } = this.innermost;
     const depth = path.findLastIndex(({ model }) => model.meta.standsAlone);

@@ -2,6 +2,7 @@ import { hasValue, isSameOption, type Argument } from '../model/argument.js';
 import { includesClass } from '../model/hierarchy.js';
 import type { Frame, Occurrence, Slot } from './frame.js';
 import type { Reading } from './reading.js';
+import { isSet } from './requirements.js';
 
 /** The outermost slot of an option that a command has from the same base class as the commands above it. */
 export function sharedSlotOf(argument: Argument, parent: Frame): Slot | undefined {
@@ -35,7 +36,7 @@ export function shareWith(slot: Slot, given: readonly Occurrence[], reading: Rea
   const ofOption = given.filter((one) => !one.isCopy && outermostOf(one.slot) === outermostOf(slot));
   const typed = ofOption.filter(({ source }) => !source);
   const lacksTyped = !slot.last?.isCopy && typed.some((one) => one.slot !== slot);
-  if (slot.last && !lacksTyped) return;
+  if (isSet(slot) && !lacksTyped) return;
   const { min, max, spec } = slot.argument;
   for (const original of lacksTyped ? typed : ofOption.filter((one) => one.slot === ofOption[0]?.slot)) {
     if (!canTake(slot, original)) continue;

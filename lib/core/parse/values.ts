@@ -7,6 +7,7 @@ import { defaultOf, emptyValue, freshCopy } from '../model/defaults.js';
 import { includesClass } from '../model/hierarchy.js';
 import type { Frame, Slot } from './frame.js';
 import type { Reading } from './reading.js';
+import { isSet } from './requirements.js';
 
 /**
  * Writes a command's values into `args`, with defaults in the gaps. Computed defaults may be slow or may throw, so
@@ -24,7 +25,7 @@ export function writeValues(
     const { argument } = slot;
     const { spec } = argument;
     if (!hasValue(argument)) continue;
-    if (!slot.last && slot.frame === frame && argument.takesDefault) {
+    if (!isSet(slot) && slot.frame === frame && argument.takesDefault) {
       if (slot.implied) slot.value = freshCopy(slot.implied.value, spec);
       else if (spec.role === 'unrecognized') slot.value = collectedBy(spec, reading);
       else slot.value = defaultOf(spec, computes && (computes === true || computes(slot)));
@@ -35,8 +36,9 @@ export function writeValues(
 }
 
 /** The value that a flag will get, once every source and rule has had its turn. */
-export function finalValueOf({ last, value, implied, argument }: Slot): unknown {
-  return last ? value : implied ? implied.value : defaultOf(argument.spec, true);
+export function finalValueOf(slot: Slot): unknown {
+  const { value, implied, argument } = slot;
+  return isSet(slot) ? value : implied ? implied.value : defaultOf(argument.spec, true);
 }
 
 function collectedBy({ leavesOptions }: Spec, reading: Reading): string[] {
@@ -45,11 +47,12 @@ function collectedBy({ leavesOptions }: Spec, reading: Reading): string[] {
 
 /** The values that a source or a rule has set, or that have a `.default()`. `args` are the command's values. */
 export function presentValues({ slots }: Frame, args: Record<string, unknown>): Record<string, unknown> {
-  const isPresent = ({ last, implied, argument: { spec, field, takesDefault } }: Slot): unknown => {
+  const isPresent = (slot: Slot): unknown => {
+    const { spec, field, takesDefault } = slot.argument;
     if (!Object.hasOwn(args, field) || args[field] === undefined) return false;
     return spec.role === 'unrecognized'
       ? (args[field] as string[]).length
-      : (last ?? implied ?? spec.default ?? !takesDefault);
+      : isSet(slot) || (slot.implied ?? spec.default ?? !takesDefault);
   };
   return Object.fromEntries(slots.filter(isPresent).map(({ argument: { field } }) => [field, args[field]]));
 }

@@ -3,7 +3,7 @@ import type { Source } from '../declare/source.js';
 import type { Argument } from '../model/argument.js';
 import { occurrenceOf, type Occurrence, type Slot } from '../parse/frame.js';
 import type { Reading } from '../parse/reading.js';
-import { isGiven, membersOf } from '../parse/requirements.js';
+import { isGiven, isSet, membersOf } from '../parse/requirements.js';
 
 /** What a source has for one occurrence of an argument. */
 export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'form' | 'keys'>>;
@@ -15,7 +15,7 @@ export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'fo
 export function supply(reading: Reading, slot: Slot, source: Source, rows: readonly Supplied[]): void {
   const { spec, label } = slot.argument;
   const isOff = rows[0]?.form === 'negated' || (spec.isFlag && booleanOf(String(rows[0]?.values[0])) === false);
-  if (slot.last || (!isOff && isSilenced(reading, slot))) return noteSecrets(reading, slot, rows);
+  if (isSet(slot) || (!isOff && isSilenced(reading, slot))) return noteSecrets(reading, slot, rows);
   for (const row of rows) {
     const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source });
     const code = arityProblem(occurrence);

@@ -1,4 +1,4 @@
-import { applyImplications } from '../../core/parse/requirements.js';
+import { applyImplications, isSet } from '../../core/parse/requirements.js';
 import { finalValueOf } from '../../core/parse/values.js';
 import { isProvisional, lookAhead } from '../../core/sources/look-ahead.js';
 import type { Feature, RunView } from '../feature.js';
@@ -15,7 +15,7 @@ export function jsonOutput(run: RunView): Feature {
       presenter.hold();
       presenter.isOn = ahead.scope
         .slotsWith('setsJson')
-        .some(({ last, value, implied }) => (last ? value : implied?.value));
+        .some((flag) => (isSet(flag) ? flag.value : flag.implied?.value));
       // A lazy command may turn out to take the flag's word for itself.
       isDecided = presenter.isOn && !isProvisional(ahead);
       if (isDecided) presenter.turnOn();

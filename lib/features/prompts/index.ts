@@ -5,7 +5,7 @@ import { defaultOf } from '../../core/model/defaults.js';
 import { Binder } from '../../core/parse/binder.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { scratchReading, type Reading } from '../../core/parse/reading.js';
-import { applyImplications, isLifted } from '../../core/parse/requirements.js';
+import { applyImplications, isLifted, isSet } from '../../core/parse/requirements.js';
 import { finalValueOf } from '../../core/parse/values.js';
 import { supply } from '../../core/sources/supply.js';
 import { pressCtrlC } from '../../host/foreground.js';
@@ -38,9 +38,7 @@ async function askQuestions(run: RunView, answers: Answers | undefined): Promise
   const { parser } = run;
   const prompted = parser.scope.wantedWith('prompt');
   if (answers) checkAnswers(parser, Object.keys(answers), prompted);
-  const pending = prompted.filter(
-    ({ last, argument }) => !last && (!answers || Object.hasOwn(answers, argument.field)),
-  );
+  const pending = prompted.filter((slot) => !isSet(slot) && (!answers || Object.hasOwn(answers, slot.argument.field)));
   if (isLifted(parser) || lastingProblems(parser, pending).length) return;
 
   for (let slot; (slot = pending.shift()) && !isLifted(parser) && !isStopped(parser);) {
@@ -125,7 +123,7 @@ function wordRefusal(
   slot: Slot,
   messages: Messages,
 ): { message: string; hint?: string }[] {
-  if (!slot.last) return [{ message: messages.promptNeedsAnswer }];
+  if (!isSet(slot)) return [{ message: messages.promptNeedsAnswer }];
   const reading = { ...scratchReading(run.parser), occurrences: run.parser.occurrences, problems };
   const { diagnoses } = diagnose(reading, stripStyles(run.programName), messages);
   return diagnoses.map(({ message, hints }) => ({ message, hint: hints.join('\n') }));

@@ -5,7 +5,7 @@ import type { Text } from '../../core/declare/text.js';
 import { isSameOption, type Argument } from '../../core/model/argument.js';
 import type { CommandModel } from '../../core/model/command-model.js';
 import { hasComputedDefault } from '../../core/model/defaults.js';
-import type { Rule } from '../../core/model/rule.js';
+import type { ModelRule } from '../../core/model/rule.js';
 import { itemsOf, spell } from '../../core/model/spelling.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
@@ -84,7 +84,7 @@ export function describeCommand(
   return Object.defineProperties(summary, Object.getOwnPropertyDescriptors(details)) as CommandDetails;
 }
 
-function describeRule({ kind, required, members, implication }: Rule, model: CommandModel): RuleDescription {
+function describeRule({ kind, required, members, implication }: ModelRule, model: CommandModel): RuleDescription {
   const all = members.map((position) => model.arguments[position] as Argument);
   const shown = all.some(({ spec }) => spec.secret) ? undefined : implication;
   const fields = all.map(({ field }) => field);

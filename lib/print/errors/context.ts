@@ -5,7 +5,7 @@ import type { Messages } from '../../messages/english.js';
 import type { WordRedactor } from './word-redactor.js';
 
 /** What wording and hints know of the run. */
-export interface Context {
+export interface ErrorContext {
   readonly reading: Reading;
   readonly program: string;
   readonly messages: Messages;
@@ -16,14 +16,14 @@ export interface Context {
   readonly files: readonly (string | undefined)[];
 }
 
-export function isSecretValue(occurrence: Occurrence, at: number, { secrets }: Context): boolean {
+export function isSecretValue(occurrence: Occurrence, at: number, { secrets }: ErrorContext): boolean {
   const { slot, source, values } = occurrence;
   if (slot.argument.spec.secret) return true;
   return source ? secrets.unreadValues.has(values[at]) : secrets.hides(wordIndexOf(occurrence, at));
 }
 
 /** One of an occurrence's values, unless it could be a secret. */
-export function shownValue(occurrence: Occurrence, at: number, context: Context): string | undefined {
+export function shownValue(occurrence: Occurrence, at: number, context: ErrorContext): string | undefined {
   const value = occurrence.values[at];
   return typeof value !== 'string' || isSecretValue(occurrence, at, context) ? undefined : context.secrets.mask(value);
 }

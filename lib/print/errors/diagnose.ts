@@ -7,7 +7,7 @@ import { wordIndexOf } from '../../core/parse/word-index.js';
 import type { Messages } from '../../messages/english.js';
 import { escapeControls, stripStyles } from '../../text/escape.js';
 import { MASK } from '../secrets/mask.js';
-import type { Context } from './context.js';
+import type { ErrorContext } from './context.js';
 import { WordRedactor } from './word-redactor.js';
 import type { EchoedLine, Mark } from './echo.js';
 import { hintsFor } from './hints.js';
@@ -43,7 +43,7 @@ export function diagnose(reading: Reading, program: string, messages: Messages):
   const unknown = unknownCommandAt(reading);
   const meant = unknown !== undefined && isMeantAsCommand(reading, unknown) ? unknown : wordBeforeCommandAt(reading);
   const command = meant !== undefined && secrets.shown(meant) !== MASK ? meant : undefined;
-  const context: Context = { reading, program, messages, secrets, command, files: reading.origins?.files ?? [] };
+  const context: ErrorContext = { reading, program, messages, secrets, command, files: reading.origins?.files ?? [] };
   const problems = command === undefined ? reading.problems : withUnknownCommand(reading.problems);
   const located = problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;
@@ -109,7 +109,7 @@ function typedIndexes(occurrences: readonly (Occurrence | undefined)[]): number[
     .sort((a, b) => a - b);
 }
 
-function marksFor(problem: Problem, index: number | undefined, { reading, command }: Context): Mark[] {
+function marksFor(problem: Problem, index: number | undefined, { reading, command }: ErrorContext): Mark[] {
   const { unrecognizedAt, unrecognized, words, scope } = reading;
   if (index === undefined) return [];
   if ('given' in problem) return typedIndexes(problem.given.map(({ last }) => last)).map((given) => ({ index: given }));
@@ -133,7 +133,7 @@ function marksFor(problem: Problem, index: number | undefined, { reading, comman
 }
 
 /** The help of the innermost command that the user asked for or that lacks something, not of any `Default`. */
-function helpCommandFor({ reading: { scope, problems }, program }: Context): string | undefined {
+function helpCommandFor({ reading: { scope, problems }, program }: ErrorContext): string | undefined {
   const name = visibleOptionNames(scope).find(({ slot }) => slot.argument.spec.answers === 'help')?.word;
   const isAtFault = (frame: Frame): boolean =>
     problems.some((problem) => 'slot' in problem && problem.slot.frame === frame);

@@ -4,7 +4,7 @@ import { english } from '../../messages/english.js';
 import { say } from '../../messages/say.js';
 import { escapeControls, quote, shorten, stripStyles } from '../../text/escape.js';
 import { MASK, failureMask, sharesRun } from '../secrets/mask.js';
-import { isSecretValue, type Context } from './context.js';
+import { isSecretValue, type ErrorContext } from './context.js';
 
 // Texts from an author's code or from a file reader, which may quote anything.
 
@@ -19,7 +19,7 @@ function oneLine(text: string): string {
 export function safeMessage(
   { code, message, index }: WordedProblem,
   about: readonly Slot[],
-  { secrets, messages }: Context,
+  { secrets, messages }: ErrorContext,
 ): string {
   let text = say(messages, message);
   if (code === 'response-file') {
@@ -32,7 +32,12 @@ export function safeMessage(
 }
 
 /** The reason for refusing a value, or `undefined` if masking cannot make it safe. */
-export function safeReason(reason: string, occurrence: Occurrence, at: number, context: Context): string | undefined {
+export function safeReason(
+  reason: string,
+  occurrence: Occurrence,
+  at: number,
+  context: ErrorContext,
+): string | undefined {
   const { reading, secrets } = context;
   if (!isSecretValue(occurrence, at, context)) return oneLine(secrets.mask(reason));
   const word = String(occurrence.values[at]);

@@ -4,18 +4,18 @@ import { wordIndexOf } from '../../core/parse/word-index.js';
 import { sayText } from '../../messages/say.js';
 import { escapeControls, quote, shellWord, shorten } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
-import { isSecretValue, shownValue, type Context } from './context.js';
+import { isSecretValue, shownValue, type ErrorContext } from './context.js';
 import { commandNamesOf } from './unknown-command.js';
 import { attachValue, hintForUnknown, suggestion } from './unknown-word-hints.js';
 
 const MOST_UNKNOWN_WORDS = 10;
 
 /** What the user could do about a problem. */
-export function hintsFor(problem: Problem, context: Context): string[] {
+export function hintsFor(problem: Problem, context: ErrorContext): string[] {
   return [...new Set(candidatesFor(problem, context))].filter((hint) => hint !== undefined);
 }
 
-function candidatesFor(problem: Problem, context: Context): (string | undefined)[] {
+function candidatesFor(problem: Problem, context: ErrorContext): (string | undefined)[] {
   switch (problem.code) {
     case 'unrecognized-arguments':
       return context.reading.unrecognizedAt
@@ -47,7 +47,7 @@ function candidatesFor(problem: Problem, context: Context): (string | undefined)
 }
 
 /** Through a script, such as npm's shim, PowerShell turns `a,b` into `a b`. */
-function lostCommas(occurrence: Occurrence, at: number, context: Context): string | undefined {
+function lostCommas(occurrence: Occurrence, at: number, context: ErrorContext): string | undefined {
   const { slot, source, index, inlineCount, inlineAt } = occurrence;
   const { spec, separator } = slot.argument;
   const isInline = at < inlineCount;
@@ -67,7 +67,7 @@ function lostCommas(occurrence: Occurrence, at: number, context: Context): strin
   return context.messages.quoteCommas({ quoted: escapeControls(`'${meant.replace(/['\u2018-\u201b]/g, '$&$&')}'`) });
 }
 
-function nearChoice(occurrence: Occurrence, at: number, context: Context): string | undefined {
+function nearChoice(occurrence: Occurrence, at: number, context: ErrorContext): string | undefined {
   const { argument, offered: choices = [...(argument.spec.kind.choices?.keys() ?? [])] } = occurrence.slot;
   const word = shownValue(occurrence, at, context);
   if (word === undefined || choices.includes(word)) return undefined;
@@ -75,7 +75,7 @@ function nearChoice(occurrence: Occurrence, at: number, context: Context): strin
 }
 
 /** A mistyped subcommand ends up as a value, of a greedy list or of a positional. */
-function nearCommand(occurrence: Occurrence, at: number, context: Context): string | undefined {
+function nearCommand(occurrence: Occurrence, at: number, context: ErrorContext): string | undefined {
   const { slot, source, values } = occurrence;
   const couldBeCommand = at > 0 || slot.argument.spec.role === 'positional';
   if (source || !couldBeCommand || isSecretValue(occurrence, at, context)) return undefined;
@@ -89,13 +89,13 @@ function nearCommand(occurrence: Occurrence, at: number, context: Context): stri
   );
 }
 
-function takenForPositional(frame: Frame, context: Context): string | undefined {
+function takenForPositional(frame: Frame, context: ErrorContext): string | undefined {
   const first = frame.positionals[0]?.last;
   const isNamed = first && context.reading.words[first.index - 1] === frame.entry?.name;
   return first && !isNamed ? nearCommand(first, 0, context) : undefined;
 }
 
-function valueSpellsOption(occurrence: Occurrence, context: Context): string | undefined {
+function valueSpellsOption(occurrence: Occurrence, context: ErrorContext): string | undefined {
   const { reading, secrets, messages } = context;
   const { slot, name, values, source } = occurrence;
   const index = wordIndexOf(occurrence, values.length);
@@ -113,7 +113,7 @@ function valueSpellsOption(occurrence: Occurrence, context: Context): string | u
     : undefined;
 }
 
-function takenByList({ argument }: Slot, context: Context): string | undefined {
+function takenByList({ argument }: Slot, context: ErrorContext): string | undefined {
   const { occurrences, scope } = context.reading;
   const greedy = occurrences.findLast(
     ({ slot, values, inlineCount, source }) => !source && !inlineCount && values.length > slot.argument.min,

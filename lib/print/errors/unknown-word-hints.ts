@@ -7,7 +7,7 @@ import { visibleOptionNames } from '../../core/parse/visible-names.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 import { negatedName } from '../describe/notation.js';
-import type { Context } from './context.js';
+import type { ErrorContext } from './context.js';
 import { commandLineOf } from './subjects.js';
 import { commandNamesOf, lastNamed, unknownCommandAt } from './unknown-command.js';
 import { alternatives } from './wording.js';
@@ -17,7 +17,7 @@ const LONG_DASH = /^-?[\u2010-\u2015\u2212]+-?/;
 const MOST_BUNDLED = 16;
 
 /** The likeliest reason why the word at a position was not recognized. */
-export function hintForUnknown(index: number, context: Context): string | undefined {
+export function hintForUnknown(index: number, context: ErrorContext): string | undefined {
   const { words, scope } = context.reading;
   const { syntax } = scope;
   const word = context.secrets.shown(index);
@@ -39,7 +39,7 @@ export function hintForUnknown(index: number, context: Context): string | undefi
 export function suggestion(
   typed: string,
   meant: readonly string[],
-  { messages }: Pick<Context, 'messages'>,
+  { messages }: Pick<ErrorContext, 'messages'>,
 ): string | undefined {
   const [first, second] = meant;
   if (first === undefined) return undefined;
@@ -49,7 +49,7 @@ export function suggestion(
 }
 
 /** A slip that the parser cannot see, because a positional has taken the word and the error is elsewhere. */
-export function hintForTaken(index: number, context: Context): string | undefined {
+export function hintForTaken(index: number, context: ErrorContext): string | undefined {
   const word = context.secrets.shown(index);
   return (
     longDashHint(word, context) ?? (typeof booleanOf(word) === 'boolean' ? separateValue(index, context) : undefined)
@@ -57,7 +57,11 @@ export function hintForTaken(index: number, context: Context): string | undefine
 }
 
 /** A name with a stray space, or with its value in the same word, as a response file's line easily has. */
-function spacedName(word: string, index: number, { reading: { scope }, files, messages }: Context): string | undefined {
+function spacedName(
+  word: string,
+  index: number,
+  { reading: { scope }, files, messages }: ErrorContext,
+): string | undefined {
   const [name = '', more] = word.trim().split(/\s+/, 2);
   if (name === word) return undefined;
   const names = [...visibleOptionNames(scope).map(({ word }) => word), ...framesInScope(scope).flatMap(commandNamesOf)];
@@ -67,19 +71,19 @@ function spacedName(word: string, index: number, { reading: { scope }, files, me
   return files[index] === undefined ? messages.checkQuotes(values) : messages.oneWordPerLine(values);
 }
 
-function longDashHint(word: string, { reading, messages }: Context): string | undefined {
+function longDashHint(word: string, { reading, messages }: ErrorContext): string | undefined {
   if (!LONG_DASH.test(word)) return undefined;
   const typed = word.split(reading.scope.syntax.assignChar, 1)[0] as string;
   const meant = visibleOptionNames(reading.scope).find(({ name }) => name === typed.replace(LONG_DASH, ''));
   return meant && messages.longDash({ typed: quote(typed), option: meant.word });
 }
 
-export function attachValue({ name }: Occurrence, { reading, messages }: Context): string {
+export function attachValue({ name }: Occurrence, { reading, messages }: ErrorContext): string {
   const joined = `${name}${reading.scope.syntax.assignChar}<${messages.valuePlaceholder}>`;
   return messages.attachValue({ option: name, joined });
 }
 
-function separateValue(index: number, context: Context): string | undefined {
+function separateValue(index: number, context: ErrorContext): string | undefined {
   const { reading, secrets, messages } = context;
   const { occurrences, scope } = reading;
   const word = secrets.shown(index);
@@ -101,7 +105,7 @@ function separateValue(index: number, context: Context): string | undefined {
   return messages.notAChoice({ word: quote(word), option, choices: alternatives(spec.kind.words ?? [], messages) });
 }
 
-function nearCommand(word: string, index: number, context: Context): string | undefined {
+function nearCommand(word: string, index: number, context: ErrorContext): string | undefined {
   const { scope, words, unrecognizedAt } = context.reading;
   // After an unknown option, a word is more likely its value.
   if (unrecognizedAt.includes(index - 1) && hasPrefix(words[index - 1] as string, scope.syntax)) return undefined;
@@ -115,13 +119,17 @@ function nearCommand(word: string, index: number, context: Context): string | un
 }
 
 /** Says that a word is no command, unless the error itself does. */
-function noCommand(word: string, index: number, { reading, command, secrets, messages }: Context): string | undefined {
+function noCommand(
+  word: string,
+  index: number,
+  { reading, command, secrets, messages }: ErrorContext,
+): string | undefined {
   if (command !== undefined || secrets.hides(index) || index !== unknownCommandAt(reading)) return undefined;
   const names = commandNamesOf(lastNamed(reading.scope));
   return names[0] && messages.notACommand({ word: quote(word), choices: alternatives(names, messages) });
 }
 
-function otherCommand(name: string, index: number, { reading, program, messages }: Context): string | undefined {
+function otherCommand(name: string, index: number, { reading, program, messages }: ErrorContext): string | undefined {
   const { scope } = reading;
   const homes = knownFrames(scope).filter((frame) => {
     const slot = frame.slots[frame.vocabulary.options.get(comparable(name, scope.syntax))?.position ?? -1];
@@ -141,7 +149,7 @@ function otherCommand(name: string, index: number, { reading, program, messages 
   return items[0] && messages.optionOfOthers({ option, commands: messages.allOf({ items }), count: items.length });
 }
 
-function bundle(name: string, { reading: { scope }, messages }: Context): string | undefined {
+function bundle(name: string, { reading: { scope }, messages }: ErrorContext): string | undefined {
   const { bundling, shortNamePrefix: short } = scope.syntax;
   if (bundling || name.length > MOST_BUNDLED || !name.startsWith(short)) return undefined;
   const visible = new Set(visibleOptionNames(scope).map(({ word }) => word));
@@ -151,7 +159,7 @@ function bundle(name: string, { reading: { scope }, messages }: Context): string
 }
 
 /** The nearest name to `--no-x` is `--x`, which means the opposite, and the other way round. */
-function negation(typed: string, { reading: { scope }, messages }: Context): string | undefined {
+function negation(typed: string, { reading: { scope }, messages }: ErrorContext): string | undefined {
   const { longNamePrefix: long } = scope.syntax;
   const start = `${long}no-`;
   if (!typed.startsWith(start)) {
@@ -167,7 +175,7 @@ function negation(typed: string, { reading: { scope }, messages }: Context): str
   return found.slot.argument.max ? messages.notNegatable(values) : messages.notNegatableBare(values);
 }
 
-function nearOption(typed: string, context: Context): string | undefined {
+function nearOption(typed: string, context: ErrorContext): string | undefined {
   const { scope } = context.reading;
   const { shortNamePrefix: short, longNamePrefix: long } = scope.syntax;
   const name = typed.slice(typed.startsWith(long) ? long.length : short.length).replace(/^-+/, '');

@@ -8,7 +8,7 @@ import { sayText } from '../../messages/say.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 import { mainName } from '../describe/notation.js';
-import { shownValue, type Context } from './context.js';
+import { shownValue, type ErrorContext } from './context.js';
 import { safeMessage, safeReason } from './foreign-text.js';
 import { nameOf, subjectOf } from './subjects.js';
 import { commandNamesOf } from './unknown-command.js';
@@ -16,7 +16,7 @@ import { commandNamesOf } from './unknown-command.js';
 const MOST_LISTED = 50;
 
 /** One line that says what is wrong. */
-export function messageFor(problem: Problem, context: Context): string {
+export function messageFor(problem: Problem, context: ErrorContext): string {
   const { messages, reading, secrets } = context;
   const { syntax } = reading.scope;
   const subject = (occurrence: Occurrence): string => subjectOf(occurrence, syntax, messages);
@@ -90,7 +90,7 @@ export function messageFor(problem: Problem, context: Context): string {
   }
 }
 
-function unrecognizedMessage({ reading, secrets, command, messages }: Context): string {
+function unrecognizedMessage({ reading, secrets, command, messages }: ErrorContext): string {
   const { unrecognized, unrecognizedAt, words } = reading;
   // The words after it were meant for a command that nobody knows.
   if (command !== undefined) {
@@ -111,7 +111,7 @@ function unrecognizedMessage({ reading, secrets, command, messages }: Context): 
 }
 
 /** Whether it is a `requires()` that demands these. */
-function isRequiredBy([first, second]: readonly Slot[], absent: readonly Slot[], { reading }: Context): boolean {
+function isRequiredBy([first, second]: readonly Slot[], absent: readonly Slot[], { reading }: ErrorContext): boolean {
   const rules = reading.scope.innermost.path.flatMap(rulesOf).filter(({ rule }) => rule.kind === 'requires');
   return !second && rules.some(({ members }) => members[0] === first && absent.every((slot) => members.includes(slot)));
 }

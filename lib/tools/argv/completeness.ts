@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Slot } from '../../core/parse/frame.js';
 import type { Parser } from '../../core/parse/parser.js';
-import { checkRequirements } from '../../core/parse/requirements.js';
+import { checkRequirements, isSet } from '../../core/parse/requirements.js';
 import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js';
 import type { Request } from './plan.js';
 import { Inexpressible } from './wanted.js';
@@ -22,14 +22,16 @@ export function checkComplete(parser: Parser, { path, given, unset, isAtDefault 
   }
   const redeclared = redeclaredSlots(parser.scope.innermost);
   for (const slot of redeclared) {
-    const { last, value } = redeclared.find((other) => other.last && outermostOf(other) === outermostOf(slot)) ?? slot;
+    const { last, value } =
+      redeclared.find((other) => isSet(other) && outermostOf(other) === outermostOf(slot)) ?? slot;
     Object.assign(slot, { last, value });
   }
   checkRequirements(parser);
 
   let gap = gapInRequirements(parser);
-  for (const [{ last, implied, argument }, requestSlot] of requestSlots) {
-    if (last) continue;
+  for (const [slot, requestSlot] of requestSlots) {
+    if (isSet(slot)) continue;
+    const { implied, argument } = slot;
     if (implied && unset.has(requestSlot)) gap ??= argument.field;
     if (
       given.has(requestSlot) &&

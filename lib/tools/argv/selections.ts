@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Rule } from '../../core/model/rule.js';
+import type { ModelRule } from '../../core/model/rule.js';
 import type { Syntax } from '../../core/model/syntax.js';
 import type { Slot } from '../../core/parse/frame.js';
 import { membersOf } from '../../core/parse/requirements.js';
@@ -13,7 +13,7 @@ import { Inexpressible, isDefault, isNegated, NEGATED, occurrencesFor, type Want
 export class Selections {
   readonly #request: Request;
   readonly #syntax: Syntax;
-  readonly #rules: readonly (Rule & { readonly slots: readonly Slot[] })[];
+  readonly #rules: readonly (ModelRule & { readonly slots: readonly Slot[] })[];
 
   constructor(request: Request, syntax: Syntax) {
     this.#request = request;

@@ -9,16 +9,16 @@ import { convert } from '../../core/parse/conversion.js';
 /** The words are for another process, whose surroundings are not known. */
 export const NO_SURROUNDINGS = { env: {}, cwd: '.' } as Surroundings;
 
-export interface Spelled {
+export interface SpelledValue {
   readonly word: string;
   /** Set where the author's converter is async, and so cannot be asked. */
   readonly isUnverified: boolean;
 }
 
 /** A word that converts back to the value, and passes the checks that answer at once. */
-export function wordFor(spec: Spec, value: unknown): Spelled | undefined {
+export function wordFor(spec: Spec, value: unknown): SpelledValue | undefined {
   const { kind } = spec;
-  const tried = (word: string | undefined): Spelled | undefined => {
+  const tried = (word: string | undefined): SpelledValue | undefined => {
     if (word === undefined) return undefined;
     let back = convert(spec, word, NO_SURROUNDINGS);
     // The promise may come from an async check alone, so the converter is tried without the checks.

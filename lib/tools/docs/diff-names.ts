@@ -3,7 +3,7 @@ import type { ArgumentDescription, SyntaxDescription } from '../../print/describ
 import { namesOf } from '../../print/describe/notation.js';
 import type { CommandDescription } from './format.js';
 
-export type Path = readonly CommandDescription[];
+export type DescribedPath = readonly CommandDescription[];
 
 interface CommandIndex {
   readonly options: ReadonlyMap<string, ArgumentDescription>;
@@ -41,11 +41,11 @@ export class NameLookup {
   }
 
   /** The option that a word means at the end of a path: the command's own, a parent's, or its `Default`'s. */
-  option(word: string, path: Path): ArgumentDescription | undefined {
+  option(word: string, path: DescribedPath): ArgumentDescription | undefined {
     return this.optionOnPath(word, path) ?? this.#firstOption(word, this.defaultsBelow(path.at(-1)));
   }
 
-  optionOnPath(word: string, path: Path): ArgumentDescription | undefined {
+  optionOnPath(word: string, path: DescribedPath): ArgumentDescription | undefined {
     return this.#firstOption(word, path.slice(-1)) ?? this.#firstOption(word, path.toReversed());
   }
 

@@ -2,12 +2,12 @@ import type { ArgumentDescription } from '../../print/describe/description.js';
 import { quote } from '../../text/escape.js';
 import type { Note } from './change.js';
 import { isInherited, missingFrom } from './diff-argument.js';
-import type { NameLookup, Path } from './diff-names.js';
+import type { NameLookup, DescribedPath } from './diff-names.js';
 
 /** Compares two releases of a command as an agent sees it. No alias holds for a tool's name or its keys. */
-export function diffTool(oldPath: Path, path: Path, names: NameLookup, note: Note): void {
+export function diffTool(oldPath: DescribedPath, path: DescribedPath, names: NameLookup, note: Note): void {
   const [old, now] = [oldPath.at(-1)?.tool, path.at(-1)?.tool];
-  const withDefaults = (steps: Path): Path => [...steps, ...names.defaultsBelow(steps.at(-1))];
+  const withDefaults = (steps: DescribedPath): DescribedPath => [...steps, ...names.defaultsBelow(steps.at(-1))];
   // A command that only groups others cannot be called, though it may inherit `tool`.
   if (!old || withDefaults(oldPath).at(-1)?.requiresSubcommand) return;
   if (!now) return note(true, 'the command is no longer a tool');
@@ -18,12 +18,12 @@ export function diffTool(oldPath: Path, path: Path, names: NameLookup, note: Not
   if (old.readOnly !== now.readOnly) note(old.readOnly, `the tool is ${now.readOnly ? 'now' : 'no longer'} read-only`);
 }
 
-function toolName(path: Path): string {
+function toolName(path: DescribedPath): string {
   return (path.length > 1 ? path.slice(1) : path).map(({ name }) => name).join('_');
 }
 
 /** A key is the argument's field. Where an inner command has that key, the outer command's name goes before it. */
-function keysOf(path: Path): string[] {
+function keysOf(path: DescribedPath): string[] {
   const keys = new Set<string>();
   const all = path.flatMap((command) => command.arguments);
   const seen = new Set<ArgumentDescription>();

@@ -7,7 +7,7 @@ import { fullNameOf, takesEverything } from '../../print/help/usage.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, isInherited, missingFrom, takesMoreWords } from './diff-argument.js';
-import { acceptedNames, NameLookup, wordsOf, type Path } from './diff-names.js';
+import { acceptedNames, NameLookup, wordsOf, type DescribedPath } from './diff-names.js';
 import { canAffectOldLines, demandOf, originsOfRules } from './diff-rules.js';
 import { diffTool } from './diff-tool.js';
 import { formerUses } from './diff-words.js';
@@ -19,8 +19,8 @@ type ByField = ReadonlyMap<string, ArgumentDescription>;
 interface Comparison {
   readonly old: CommandDescription;
   readonly now: CommandDescription;
-  readonly oldPath: Path;
-  readonly path: Path;
+  readonly oldPath: DescribedPath;
+  readonly path: DescribedPath;
   readonly syntax: SyntaxDescription;
   readonly names: NameLookup;
   /** Whether the old command, or one above it, reads a config file. */
@@ -41,13 +41,13 @@ export function diffCli(before: CliDescription, after: CliDescription): Change[]
   const { command, syntax } = readDescription(after);
   const changes: Change[] = [];
   const noteFor =
-    (path: Path): Note =>
+    (path: DescribedPath): Note =>
     (breaking, message) =>
       void changes.push({ breaking, message: escapeControls(`${fullNameOf(path)}: ${message}`) });
 
   const names = new NameLookup(syntax);
 
-  function compare(oldPath: Path, path: Path, parent?: Comparison): void {
+  function compare(oldPath: DescribedPath, path: DescribedPath, parent?: Comparison): void {
     const [was, now] = [oldPath.at(-1), path.at(-1)] as [CommandDescription, CommandDescription];
     const readsFile = parent?.readsFile || was.arguments.some(({ configFile }) => configFile);
     const comparison = {
@@ -206,7 +206,7 @@ function diffBuiltIns({ old, now, oldPath, path, syntax, names, note }: Comparis
   for (const answers of ['help', 'version'] as const) {
     const key = `${answers}Option` as const;
     const usual = usualBuiltIn(answers, syntaxOf(syntax)).argument;
-    const namesAt = (steps: Path): string[] =>
+    const namesAt = (steps: DescribedPath): string[] =>
       acceptedNames(steps.findLast((step) => step[key])?.[key] ?? usual, syntax);
     const existed = answers === 'help' || oldPath.some(({ hasVersionOption }) => hasVersionOption);
     for (const word of existed ? namesAt(oldPath) : []) {

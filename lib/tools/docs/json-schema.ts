@@ -11,7 +11,7 @@ import {
 import { readDescription, type CliDescription, type CommandDescription } from './format.js';
 
 /** What one key of an object may hold. Editors offer only those that are listed. */
-interface Key {
+interface SchemaKey {
   readonly isListed: boolean;
   readonly takesObject?: boolean;
   readonly argument?: ArgumentDescription;
@@ -21,7 +21,7 @@ interface Key {
   readonly section?: JsonSchema;
 }
 
-type Keys = ReadonlyMap<string, Key>;
+type Keys = ReadonlyMap<string, SchemaKey>;
 
 const NULL = { type: 'null' };
 
@@ -48,13 +48,13 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
     return { $ref: `#/definitions/${definitions.push(schema) - 1}` };
   }
 
-  function sectionFor(command: CommandDescription, replaced: Iterable<[string, Key]> = []): JsonSchema {
+  function sectionFor(command: CommandDescription, replaced: Iterable<[string, SchemaKey]> = []): JsonSchema {
     const keys = new Map([...keysOf(command), ['$schema', { isListed: false, value: {} }], ...replaced]);
     return { ...objectOf(keys, '', new Map()), ...(command.summary ? { description: command.summary } : {}) };
   }
 
   /** A profile has the keys of the file, but for the one that chooses a profile. */
-  function profilesKey(): [string, Key] {
+  function profilesKey(): [string, SchemaKey] {
     const choosing = [...keysOf(owner)].filter(([, { argument }]) => argument?.setsProfile);
     const profile = sectionFor(
       owner,
@@ -116,8 +116,8 @@ export function toJsonSchema(data: CliDescription): Record<string, unknown> {
   return definitions.length ? { ...schema, definitions: { ...definitions } } : schema;
 }
 
-function argumentKeysOf(command: CommandDescription, settings: SchemaSettings): Map<string, Key> {
-  const keys = new Map<string, Key>();
+function argumentKeysOf(command: CommandDescription, settings: SchemaSettings): Map<string, SchemaKey> {
+  const keys = new Map<string, SchemaKey>();
   for (const [name, { item: argument, switchKey, ...key }] of keyTableOf(command.arguments, (item) => item)) {
     const forms = switchKey === undefined || name === argument.field ? [schemaOf(argument, settings)] : [];
     if (switchKey !== undefined)
