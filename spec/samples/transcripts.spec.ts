@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { folderWith, root } from '../support/processes.js';
 import { replay, updated } from '../support/transcript.js';
 
-const samples = readdirSync(join(root, 'samples'), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+// cloud.spec.ts replays that sample's, since it needs a server.
+const samples = readdirSync(join(root, 'samples'), { withFileTypes: true }).filter(
+  (entry) => entry.isDirectory() && entry.name !== 'cloud',
+);
 
 it.each(samples.map(({ name }) => name))('%s does what its transcript shows', (name) => {
   const path = join(root, 'samples', name, 'transcript.txt');

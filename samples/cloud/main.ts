@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runCli } from 'argclass';
+import { Cloud } from './app.js';
+
+runCli(Cloud);
