@@ -42,7 +42,11 @@ export class Api {
 
   async *logs(name: string, follow: boolean): AsyncGenerator<LogEntry> {
     const { body } = await this.#send('GET', `logs?${new URLSearchParams({ name, follow: String(follow) })}`);
-    for await (const line of createInterface(Readable.from(body ?? []))) yield JSON.parse(line);
+    try {
+      for await (const line of createInterface(Readable.from(body ?? []))) yield JSON.parse(line);
+    } catch (cause) {
+      this.#fail(cause);
+    }
   }
 
   async #json<T>(method: string, path: string, body?: object): Promise<T> {
@@ -53,12 +57,14 @@ export class Api {
     const { token = '', signal, caller = 'cloud' } = this.options;
     const headers = { authorization: `Bearer ${token}`, 'user-agent': caller };
     const request = { method, headers, signal, body: JSON.stringify(body) };
-    const response = await fetch(new URL(path, this.host), request).catch((cause: unknown) => {
-      signal?.throwIfAborted();
-      throw new CliError(`Cannot reach ${this.host.origin}`, { errorCode: 'unreachable', cause });
-    });
+    const response = await fetch(new URL(path, this.host), request).catch((cause: unknown) => this.#fail(cause));
     if (response.ok) return response;
     const hint = response.status === 401 && token ? 'Run "cloud login".' : undefined;
     throw new CliError(await response.text(), { errorCode: ERROR_CODES[response.status], hint });
+  }
+
+  #fail(cause: unknown): never {
+    this.options.signal?.throwIfAborted();
+    throw new CliError(`Cannot reach ${this.host.origin}`, { errorCode: 'unreachable', cause });
   }
 }

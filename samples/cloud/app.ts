@@ -17,6 +17,7 @@ export class Cloud extends withOptions(Command, Connection) {
     description: 'Deploy apps to a cloud, and read their logs.',
     examples: [
       { command: 'cloud login --profile work', description: 'Sign in, and keep the token in a profile' },
+      { command: 'cloud config set profile work', description: 'Use that profile from now on' },
       { command: 'cloud logs web --follow --json', description: 'Stream a log as lines of JSON' },
     ],
   });

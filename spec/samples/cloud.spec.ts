@@ -112,10 +112,13 @@ describe('with its server', () => {
     expect(JSON.parse(String(await stderr)).errors[0].code).toBe('interrupted');
   });
 
-  it('says so when the server is gone', async () => {
+  it('says so when the server is gone, also in the middle of a log', async () => {
     await login('work');
+    const follower = spawn(process.execPath, [built('main.js'), 'logs', 'web', '--follow'], { cwd, env });
+    const stderr = follower.stderr.toArray();
+    await linesOf(follower).next();
     server.kill();
-    await once(server, 'exit');
+    expect(String(await stderr)).toBe(`Error: Cannot reach ${host}\n`);
     expect((await cloud('apps list --json')).stderr).toContain('"code":"unreachable"');
   });
 
