@@ -35,6 +35,7 @@ export type {
   MultiPositional,
   NoChoice,
   OptionDescriptor,
+  ProfileOption,
   RawOccurrence,
   RestPositional,
   Settled,

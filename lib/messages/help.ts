@@ -97,9 +97,9 @@ export const helpMessages = {
   environmentTitle: 'Environment',
   /** The man page's section with the config files. */
   filesTitle: 'Files',
-  /** Describes, in the man page, a file that is searched for. `option` could name another. */
-  searchedFileText: ({ option }: { option: string }): string =>
-    `Settings, looked for in the working directory and then in each directory above it, unless ${option} names a file.`,
+  /** Describes, in the man page, a file that is searched for. `option` could name another. `stopAt` ends the search. */
+  searchedFileText: ({ option, stopAt }: { option: string; stopAt?: string | undefined }): string =>
+    `Settings, looked for in the working directory and then in each directory above it${stopAt ? `, up to the first that has ${stopAt}` : ''}, unless ${option} names a file.`,
   /** Describes, in the man page, a file with a fixed place, or the default file. */
   fallbackFileText: ({ option }: { option: string }): string =>
     `Settings, read if ${option} names no file and no other is found.`,

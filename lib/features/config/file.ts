@@ -124,13 +124,13 @@ export class OptionFiles {
       // Only an occurrence meets a requirement.
       if (option.argument.required) supply(reading, option, { kind: 'default' }, [{ values: [name] }]);
       option.value ??= name;
-      const isKnownAsUsers = route === 'named' || route === 'layer' || (route === 'default' && hasFixedPlace(typed));
+      let isUsers: boolean | undefined;
       await this.#accept({
         ...settings,
         name: shown,
         path,
         option,
-        isUsers: () => isKnownAsUsers || this.#isAtFixedPlace(path),
+        isUsers: () => (isUsers ??= route === 'named' || route === 'layer' || this.#isAtFixedPlace(typed, path, route)),
       });
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
@@ -145,7 +145,8 @@ export class OptionFiles {
   }
 
   /** Goes by the path, since the search upwards also meets such files as `~/.apprc`, under a relative name. */
-  #isAtFixedPlace(path: string): boolean {
+  #isAtFixedPlace(typed: string, path: string, route: Route): boolean {
+    if (route === 'default' && hasFixedPlace(typed)) return true;
     const { surroundings } = this.#reading;
     const fallback = defaultOf(this.#slot.argument.spec, true);
     const names = [...this.#find.map(({ name }) => name), ...(typeof fallback === 'string' ? [fallback] : [])];

@@ -98,7 +98,7 @@ function reasonFor(code: string, text: string, offset: number): Phrase {
  * heap. It skips a comment for nothing, so each long run between tokens becomes a comment of the same length.
  */
 function withoutLongBlanks(text: string): string {
-  if (!/[^ \t][ \t]{1000}|^[ \t]{1000}/.test(text)) return text;
+  if (text.length < 1000 || !/[^ \t][ \t]{1000}|^[ \t]{1000}/.test(text)) return text;
   const scanner = createScanner(text);
   const blanks = /[ \t]*/y;
   let result = '';

@@ -3,8 +3,7 @@ import type { Source } from '../../core/declare/source.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { mayHaveSecrets, peek } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
-import type { Scope } from '../../core/parse/scope.js';
-import { outermostOf } from '../../core/parse/shared-options.js';
+import { outermostOf, redeclaredSlots } from '../../core/parse/shared-options.js';
 import { entriesOf, isObject, rowsFor, wordOf } from '../../core/sources/data.js';
 import { noteSecrets, type Supplied } from '../../core/sources/supply.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
@@ -101,12 +100,14 @@ export function readKeys(
       });
       if (isUnloaded) return void reading.unreadSections.push(value);
 
-      const ban = setting && banOn(setting.item, key);
+      const { innermost } = scope;
+      const isOnPath = innermost.path.includes(frame);
+      const ban = setting && banOn(setting.item, isOnPath ? innermost : frame, key);
       if (ban) {
         const isEmptySection = isAbsent && (entry ?? names.isStem(stem + name));
         if (!isEmptySection) reading.report({ code: 'config-file', ...ban });
       } else if (setting) {
-        if (!isAbsent) readValue(setting, !isUnused && scope.innermost.path.includes(frame), stem, name, value);
+        if (!isAbsent) readValue(setting, !isUnused && isOnPath, stem, name, value);
       } else if (entry) {
         if (!isAbsent) refuseValue(key, phrase('expectedCommandSettings'));
       } else if (!names.isPartial && unknownKeys !== 'ignore') {
@@ -154,13 +155,13 @@ export function readKeys(
     for (const read of inner) read();
   }
 
-  /** Why this section may not set an argument, if it may not. */
-  function banOn(slot: Slot, key: string): { message: Phrase; hint?: Phrase } | undefined {
+  /** Why this section may not set an argument of the path that ends at `end`, if it may not. */
+  function banOn(slot: Slot, end: Frame, key: string): { message: Phrase; hint?: Phrase } | undefined {
     const { commandLineOnly, setsProfile, env: variable } = slot.argument.spec;
     if (commandLineOnly) return { message: phrase('keyIsCommandLineOnly', { key: quote(key), file }) };
     if (setsProfile && profile !== undefined)
       return { message: phrase('keyChoosesProfile', { key: quote(key), file }) };
-    if (!hasTrait(slot, 'userOnly', scope) || configFile.isUsers()) return undefined;
+    if (!hasTrait(slot, 'userOnly', end) || configFile.isUsers()) return undefined;
     const userFile = userFileOf(option.argument.spec.configFile ?? {}, reading.surroundings);
     return {
       message: phrase('keyIsUserOnly', { key: quote(key), file }),
@@ -187,9 +188,10 @@ export function readKeys(
   return { found, offs };
 }
 
-/** Whether an argument has a trait, in its own declaration or in that of another command which shares the option. */
-export function hasTrait(slot: Slot, trait: 'userOnly' | 'secret', scope: Scope): boolean {
-  return slot.argument.spec[trait] || scope.slotsWith(trait).some((other) => outermostOf(other) === outermostOf(slot));
+/** Whether an argument has a trait, in its own declaration or in that of another command of the path which shares it. */
+export function hasTrait(slot: Slot, trait: 'userOnly' | 'secret', end: Frame): boolean {
+  if (slot.argument.spec[trait] || !end.redeclares) return slot.argument.spec[trait];
+  return redeclaredSlots(end).some((other) => other.argument.spec[trait] && outermostOf(other) === outermostOf(slot));
 }
 
 /** A switch that is false leaves the choice to another. */

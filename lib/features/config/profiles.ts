@@ -75,7 +75,7 @@ export async function supplyWithProfiles(reader: ConfigReader, chooser: Slot, ha
 
   for (const { found, offs } of plain) {
     // A plain token belongs to the plain host, and must not be sent to the host of a profile.
-    const usable = [...found].filter(([slot]) => !(reader.profile && hasTrait(slot, 'secret', parser.scope)));
+    const usable = [...found].filter(([slot]) => !(reader.profile && hasTrait(slot, 'secret', parser.scope.innermost)));
     await reader.supply({ found: new Map(usable), offs });
   }
 }

@@ -135,11 +135,11 @@ function files(paths: readonly (readonly CommandDescription[])[], { syntax, mess
     if (name && !rows.has(name)) rows.set(name, { name, description });
   };
   for (const argument of options) {
-    const { find = [] } = argument.configFile ?? {};
+    const { find = [], stopAt } = argument.configFile ?? {};
     const option = fullName(argument, argument.placeholder, syntax);
     add(
       find.filter((name) => !hasFixedPlace(name)),
-      messages.searchedFileText({ option }),
+      messages.searchedFileText({ option, stopAt }),
     );
     add([...find.filter(hasFixedPlace), ...(argument.default ?? []).flat()], messages.fallbackFileText({ option }));
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { DefinitionError, option } from 'argclass';
-import { describeCli, diffCli } from 'argclass/docs';
+import { describeCli, diffCli, toManPage } from 'argclass/docs';
 import { toml } from 'argclass/toml';
 import { join } from 'node:path';
 import { folderWith } from '../../support/processes.js';
@@ -56,6 +56,10 @@ describe('stopAt', () => {
   ])('ends the search with the directory that has the entry, in %j', async (files, port) => {
     const Stopping = appWith({ find: ['sky.json', '~/home.json'], stopAt: '.git' });
     expect((await valuesOf(Stopping, '', within(files))).port).toBe(port);
+  });
+
+  it('is in the man page', async () => {
+    expect(toManPage(await describeCli(appWith({ stopAt: '.git' })))).toContain('up to the first that has .git');
   });
 });
 

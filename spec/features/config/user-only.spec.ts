@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { meta, option, positional, subcommands } from 'argclass';
+import { call, meta, option, positional, subcommands } from 'argclass';
 import { describeCli, diffCli } from 'argclass/docs';
 import { Mcp } from 'argclass/mcp';
 import { join } from 'node:path';
@@ -43,14 +43,6 @@ describe('an argument for the user only', () => {
     ]);
   });
 
-  it('is not given through a subcommand that declares the shared option without the modifier', async () => {
-    const Base = commandWith({ host: option.string() });
-    const Sub = commandWith({}, Base);
-    const config = option.configFile({ find: ['a.json'] });
-    const App = commandWith({ config, host: Base.host.userOnly(), command: subcommands({ Sub }) }, Base);
-    expect((await parse(App, 'sub', within({ 'work/a.json': `{ "sub": ${HOST} }` }))).ok).toBe(false);
-  });
-
   it('says where it belongs', async () => {
     const config = within({ 'work/a.json': HOST });
     const { errors } = await parse(appWith(option.configFile({ find: ['a.json'], user: 'app/a.json' })), '', config);
@@ -72,5 +64,46 @@ describe('an argument for the user only', () => {
       [option.string(), option.string().userOnly()].map((host) => describeCli(commandWith({ host }))),
     );
     expect([diffCli(open, closed), diffCli(closed, open)]).toMatchObject([[{ breaking: true }], [{ breaking: false }]]);
+  });
+});
+
+describe.each([
+  ['the parent', true],
+  ['the subcommand', false],
+])('a shared option that only %s declares for the user only', (_, isParents) => {
+  const Base = commandWith({ host: option.string().default('safe') });
+  const guarded = { host: Base.host.userOnly() };
+  class Sub extends commandWith({ meta: meta({ tool: true }), ...(!isParents && guarded) }, Base) {
+    run({ host }) {
+      console.log(host);
+    }
+  }
+  class Other extends commandWith({ meta: meta({ tool: true }) }, Base) {
+    run() {
+      return call(this, Sub, {});
+    }
+  }
+  const config = option.configFile({ find: ['a.json'], user: 'a.json' });
+  const App = commandWith({ config, ...(isParents && guarded), command: subcommands({ Sub, Other, Mcp }) }, Base);
+  const callTool = async (name) =>
+    JSON.parse((await run(App, 'mcp', { stdin: lineOf(1, 'tools/call', { name, arguments: { host: 'h' } }) })).stdout)
+      .result;
+
+  it.each([HOST, `{ "sub": ${HOST} }`])('is an error in a project’s %s, and is read from the user’s', async (text) => {
+    expect(await messagesOf(App, 'sub', within({ 'work/a.json': text }))).toEqual([expect.stringMatching(/project/)]);
+    expect((await run(App, 'sub', within({ '.config/a.json': text }))).stdout).toBe('h\n');
+  });
+
+  it('is refused in a tool call', async () => {
+    expect((await callTool('sub')).isError).toBe(true);
+  });
+
+  it('holds for a sibling only where the parent declares it', async () => {
+    expect((await parse(App, 'sub', within({ 'work/a.json': `{ "other": ${HOST} }` }))).ok).toBe(!isParents);
+  });
+
+  it('does not reach the subcommand through a sibling’s call()', async () => {
+    expect((await run(App, 'other', within({ 'work/a.json': HOST }))).stdout).toBe(isParents ? '' : 'safe\n');
+    expect(await callTool('other')).toMatchObject(isParents ? { isError: true } : { content: [{ text: 'safe\n' }] });
   });
 });

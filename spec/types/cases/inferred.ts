@@ -59,6 +59,11 @@ export class Kinds extends Command {
   static count = option.counter();
   static color = option.color();
   static config = option.configFile().default('x.json');
+  static table = option.configFile({ find: ['a.json', { name: 'b.toml', key: ['tool', 'b'] }], stopAt: '.git' });
+  static profile = option.profile().env('PROFILE').userOnly();
+  static mainProfile = option.profile().default('main').negatable();
+  static neededProfile = option.profile().required();
+  static host = option.string().userOnly().list();
   static call = option.callback((values) => values.length).arity(1);
   static others = unrecognized();
   static rule = mutuallyExclusive(this.flag, this.text).required();
@@ -89,6 +94,11 @@ same<
     count: number;
     color: boolean;
     config: string | undefined;
+    table: string | undefined;
+    profile: string | undefined;
+    mainProfile: string | false;
+    neededProfile: string;
+    host: string[];
     others: string[];
   }
 >();

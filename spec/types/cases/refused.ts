@@ -37,6 +37,14 @@ export class Retyped extends App {
 
 // @ts-expect-error a flag has no values
 option.flag().list();
+// @ts-expect-error a run has one profile
+option.profile().list();
+// @ts-expect-error the profile is needed before any question
+option.profile().prompt();
+// @ts-expect-error no file and no tool call can set a callback anyway
+option.callback(() => {}).userOnly();
+// @ts-expect-error the key of a table is a list
+option.configFile({ find: [{ name: 'pyproject.toml', key: 'tool.sky' }] });
 // @ts-expect-error a flag has no values
 option.flag().arity(1);
 // @ts-expect-error a counter has no values
