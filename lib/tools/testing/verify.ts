@@ -10,6 +10,10 @@ import { wordMistake, type Report } from '../../core/model/mistakes.js';
 import { configOf } from '../../core/model/settings.js';
 import { loadClass, type Subcommand } from '../../core/model/subcommand.js';
 import { comparable, syntaxOf } from '../../core/model/syntax.js';
+import { Frame } from '../../core/parse/frame.js';
+import { Scope } from '../../core/parse/scope.js';
+import { checkProfiles } from '../../features/config/profiles.js';
+import { checkSettings } from '../../features/config/settings.js';
 import { mistakeInDefault } from './impossible-defaults.js';
 import { MemoryHost } from './memory-host.js';
 import { checkStaticFields, checkStaticHooks } from './unread-statics.js';
@@ -30,9 +34,7 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
   const defaults = new Map<CommandClass, { type: CommandClass; field: string; key: string }>();
 
   // Each class, with the first place at which it is found.
-  const types = new Map<CommandClass, { parents: CommandModel[]; entry?: Subcommand }>([
-    [rootClassOf(program), { parents: [] }],
-  ]);
+  const types = new Map<CommandClass, { parent?: Frame; entry?: Subcommand }>([[rootClassOf(program), {}]]);
   const models: CommandModel[] = [];
   for (const [type, place] of types) {
     let model: CommandModel;
@@ -45,7 +47,9 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
     }
     models.push(model);
     checkCommand(model, report);
-    const path = [...place.parents, model];
+    const frame = new Frame(model, place.parent, place.entry);
+    const path = frame.path.map((step) => step.model);
+    checkProfiles(new Scope(model).within(frame), report);
     if (model.has('takesEverything')) checkBeforeName(path, place.entry, report);
     const set = model.subcommands;
     if (!set) continue;
@@ -53,7 +57,7 @@ export async function verify(program: Program, config: SyntaxConfig = {}): Promi
       try {
         const child = await loadClass(set, entry);
         const below = classBelow([{ model }], child);
-        if (!types.has(below)) types.set(below, { parents: path, entry });
+        if (!types.has(below)) types.set(below, { parent: frame, entry });
         const mistake = entry.load && mistakeInAliases(entry, child, model);
         if (mistake) report(set.owner, set.field, mistake);
         if (entry === set.default) defaults.set(type, { type: child, field: set.field, key: entry.key });
@@ -82,6 +86,7 @@ function checkCommand({ type, syntax, arguments: all }: CommandModel, report: Re
   for (const argument of all) {
     // After a wrong modifier, the traits are not what the author meant.
     if (argument.spec.mistake) continue;
+    checkSettings(argument, report);
     for (const mistake of [mistakeInDefault(argument.spec), mistakeInForm(argument, syntax)]) {
       if (mistake) report(argument.owner, argument.field, mistake);
     }

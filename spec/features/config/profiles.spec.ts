@@ -4,6 +4,7 @@ import { completeArgs, Default, DefinitionError, meta, option, subcommands } fro
 import { toArgv } from 'argclass/argv';
 import { describeCli, diffCli, toJsonSchema } from 'argclass/docs';
 import { Mcp } from 'argclass/mcp';
+import { verify } from 'argclass/testing';
 import { join } from 'node:path';
 import { lineOf } from '../../mcp/client.js';
 import { folderWith } from '../../support/processes.js';
@@ -143,7 +144,16 @@ describe('a profile', () => {
     [{ profile: option.profile() }, 'needs a configFile()'],
   ])('%# cannot be declared so', async (all, text) => {
     await expect(run(commandWith(all), '', within())).rejects.toThrow(DefinitionError);
-    await expect(run(commandWith(all), '', within())).rejects.toThrow(text);
+    await expect(verify(commandWith(all))).rejects.toThrow(text);
+  });
+
+  it.each([false, true])('may come from a base that the subcommands share (derived: %j)', async (isDerived) => {
+    const Base = commandWith({ profile: option.profile(), host: option.string() });
+    const Sub = commandWith(isDerived ? { profile: Base.profile.describe('Which') } : {}, Base);
+    const Shared = commandWith({ config: fields.config, command: subcommands({ Sub }) }, Base);
+    await verify(Shared);
+    const values = await valuesOf(Shared, 'sub --profile a', within({ host: 'h', profiles: { a: { host: 'a' } } }));
+    expect(plain(values)).toMatchObject({ host: 'a', command: { profile: 'a', host: 'a' } });
   });
 
   it('reserves no key in a program without the option', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { DefinitionError, option } from 'argclass';
 import { describeCli, diffCli, toManPage } from 'argclass/docs';
+import { verify } from 'argclass/testing';
 import { toml } from 'argclass/toml';
 import { join } from 'node:path';
 import { folderWith } from '../../support/processes.js';
@@ -67,6 +68,7 @@ it.each([{ find: [{ name: 'a' }] }, { find: [{ name: 'a', key: 'b.c' }] }, { sto
   'configFile() cannot be declared with %j',
   async (settings) => {
     await expect(parse(appWith(settings), '')).rejects.toThrow(DefinitionError);
+    await expect(verify(appWith(settings))).rejects.toThrow('configFile() takes');
   },
 );
 
