@@ -52,6 +52,8 @@ function wordOfScalar({ text, meaning }: Scalar, kind: Kind): string {
 
 /** Programs that write JSON may spell 8080 as 8080.0 or 8.08e3. Gives the digits of a number that is exactly whole. */
 function digitsOf(word: string): string | undefined {
+  // Compiling the patterns costs more than reading a small file.
+  if (word === String(parseInt(word))) return word;
   const [, whole, fraction = '', exponent] = /^(-?\d+)(?:\.(\d+))?(?:e\+?(\d{1,3}))?$/i.exec(word) ?? [];
   const places = Number(exponent ?? 0);
   if (!whole || /[1-9]/.test(fraction.slice(places))) return undefined;

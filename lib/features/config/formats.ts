@@ -15,7 +15,7 @@ import { findEntriesOf, PACKAGE } from './settings.js';
 import { Spellings } from './spellings.js';
 
 export const STDIN = '-';
-const MODULE = /\.[cm]?[jt]s$/i;
+const MODULE_EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
 
 /** The object that a file holds, and the dotted path to it. */
 export interface Settings {
@@ -112,14 +112,16 @@ export function formatOf(path: string, { formats }: ConfigFileSettings): ConfigF
 
 /** Whether the file is imported as a JavaScript module. */
 export function isModule(path: string, settings: ConfigFileSettings): boolean {
-  if (!MODULE.test(path) || formatOf(path, settings)) return false;
-  return [findEntriesOf(settings).map(({ name }) => name), settings.user ?? []]
-    .flat()
-    .some((name) => MODULE.test(name));
+  if (!hasModuleName(path) || formatOf(path, settings)) return false;
+  return [findEntriesOf(settings).map(({ name }) => name), settings.user ?? []].flat().some(hasModuleName);
+}
+
+function hasModuleName(path: string): boolean {
+  return MODULE_EXTENSIONS.includes(path.slice(path.lastIndexOf('.')).toLowerCase());
 }
 
 function hintForJson(path: string): Phrase | undefined {
-  if (MODULE.test(path)) return phrase('noModules');
+  if (hasModuleName(path)) return phrase('noModules');
   return /\.(?:ya?ml|toml)$/i.test(path) ? phrase('onlyJson') : undefined;
 }
 

@@ -77,5 +77,5 @@ function parentOf(path: string): string {
 
 /** Windows itself takes `..` as text. */
 function goesUp(name: string): boolean {
-  return !IS_WINDOWS && /(?:^|\/)\.\.(?:\/|$)/.test(name);
+  return !IS_WINDOWS && `/${name}/`.includes('/../');
 }

@@ -87,8 +87,9 @@ export function decode(bytes: Buffer): string {
   if (text.includes('\0')) throw new FileRefusal(phrase('fileNotText'), phrase('saveAsUtf8'));
   // The `copy a+b` of Windows ends its result with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  text = text.replaceAll('\r\n', '\n').replaceAll('\r', '\n');
   // Joining or re-saving files leaves further byte-order marks at the start of a line.
-  return text.replace(/\r\n?/g, '\n').replace(/^\uFEFF+/gm, '');
+  return text.includes('\uFEFF') ? text.replace(/^\uFEFF+/gm, '') : text;
 }
 
 /** Goes by the byte-order mark, or else by the zero byte that an ASCII character has in UTF-16. */
