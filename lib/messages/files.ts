@@ -213,6 +213,8 @@ export const fileMessages = {
   /** The hint for a key that a project may not set. `userFile` is bare, and `variable` is the argument's. The program may have neither. */
   whereUserOnlyBelongs: ({ userFile, variable }: { userFile?: string; variable?: string }): string =>
     `Remove it there. If you trust the value, give it on the command line${variable ? `, or in ${variable}` : ''}${userFile ? `, or in ${userFile}` : ''}.`,
+  /** Why a command under `call()` refuses what a project's file or a tool call gave to an option that it shares. */
+  valueIsUserOnly: "neither a project's config file nor a tool call may set it",
   /** A profile has the key of `option.profile()`. */
   keyChoosesProfile: ({ key, file }: { key: string; file: string }): string =>
     `${key} in ${file} is inside a profile, and a profile cannot choose another`,

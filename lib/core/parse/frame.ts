@@ -49,6 +49,8 @@ export interface Occurrence {
   refused: boolean;
   /** Whether it was first given to another slot of a shared option. */
   isCopy: boolean;
+  /** Set by a source that may be someone else's: a config file, or a tool call. */
+  isUsers?: () => boolean;
 }
 
 export function slotOf(argument: Argument, frame: Frame, outer?: Slot): Slot {

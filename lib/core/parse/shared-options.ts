@@ -1,3 +1,4 @@
+import { phrase } from '../../messages/phrase.js';
 import { hasValue, isSameOption, type Argument } from '../model/argument.js';
 import { includesClass } from '../model/hierarchy.js';
 import type { Frame, Occurrence, Slot } from './frame.js';
@@ -42,7 +43,10 @@ export function shareWith(slot: Slot, given: readonly Occurrence[], reading: Rea
     if (!canTake(slot, original)) continue;
     const occurrence = { ...original, slot, isCopy: true };
     const count = original.values.length;
-    if (
+    if (spec.userOnly && original.isUsers?.() === false) {
+      reading.report({ code: 'invalid-value', occurrence, at: 0, reason: phrase('valueIsUserOnly') });
+      occurrence.refused = true;
+    } else if (
       !original.refused &&
       spec.arity &&
       original.form === 'words' &&

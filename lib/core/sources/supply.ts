@@ -6,7 +6,7 @@ import type { Reading } from '../parse/reading.js';
 import { isGiven, isSet, membersOf } from '../parse/requirements.js';
 
 /** What a source has for one occurrence of an argument. */
-export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'form' | 'keys'>>;
+export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'form' | 'keys' | 'isUsers'>>;
 
 /**
  * Queues values from a source other than the command line, for the same conversion as words get. Nothing happens if

@@ -28,7 +28,7 @@ export interface ConfigFile extends Settings {
   /** The `configFile()` option that has led to the file. */
   readonly option: Slot;
   /** Whether the user has named the file, or it has a fixed place. Any other file may have come with a project. */
-  isUsers(): boolean;
+  readonly isUsers: () => boolean;
 }
 
 /** Finds and loads the files of one `configFile()` option. The first that is read sets the option to its path. */

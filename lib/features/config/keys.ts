@@ -59,14 +59,14 @@ export function readKeys(
   const { scope } = reading;
   const { option, spellings } = configFile;
   const { unknownKeys } = option.argument.spec.configFile ?? {};
-  const file = escapeControls(configFile.name);
+  const file = (): string => escapeControls(configFile.name);
   const found = new Map<Slot, { source: Source; rows: Supplied[] }>();
   const offs: Setting<Slot>[] = [];
   let unknownCount = 0;
   let isDiscreet: boolean | undefined;
   const refuse = (message: Phrase): void => reading.report({ code: 'config-file', message });
   const refuseValue = (key: string, reason: Phrase): void =>
-    refuse(phrase('invalidKeyValue', { key: quote(key), file, reason }));
+    refuse(phrase('invalidKeyValue', { key: quote(key), file: file(), reason }));
 
   function readSection(owner: Frame, section: object, path: string, outer: readonly SectionKeys[]): void {
     const names = new SectionKeys(scope, owner);
@@ -134,9 +134,9 @@ export function readKeys(
       if (!Array.isArray(rows)) refuseValue(key, rows);
       else if (!rows.length) return void (isChosen && offs.push(setting));
       else if (first) {
-        const message = phrase('repeatedKey', { key: quote(key), file, first: quote(first.key) });
+        const message = phrase('repeatedKey', { key: quote(key), file: file(), first: quote(first.key) });
         if (!stem || first.stem) refuse(message);
-        else warnings.push(phrase('nestedKeyIgnored', { key: quote(key), file, first: quote(first.key) }));
+        else warnings.push(phrase('nestedKeyIgnored', { key: quote(key), file: file(), first: quote(first.key) }));
       } else if (isChosen) {
         const isWords = !rows[0]?.form && setting.switchKey === undefined && !slot.last;
         const objection = isWords && spellings?.objectionTo(value, slot.argument.spec.kind);
@@ -144,7 +144,7 @@ export function readKeys(
         else
           found.set(slot, {
             source: { kind: 'config', file: configFile.name, key, ...(profile !== undefined && { profile }) },
-            rows,
+            rows: rows.map((row) => ({ ...row, isUsers: configFile.isUsers })),
           });
       }
       keys.set(slot, first ?? { key, stem });
@@ -158,13 +158,13 @@ export function readKeys(
   /** Why this section may not set an argument of the path that ends at `end`, if it may not. */
   function banOn(slot: Slot, end: Frame, key: string): { message: Phrase; hint?: Phrase } | undefined {
     const { commandLineOnly, setsProfile, env: variable } = slot.argument.spec;
-    if (commandLineOnly) return { message: phrase('keyIsCommandLineOnly', { key: quote(key), file }) };
+    if (commandLineOnly) return { message: phrase('keyIsCommandLineOnly', { key: quote(key), file: file() }) };
     if (setsProfile && profile !== undefined)
-      return { message: phrase('keyChoosesProfile', { key: quote(key), file }) };
+      return { message: phrase('keyChoosesProfile', { key: quote(key), file: file() }) };
     if (!hasTrait(slot, 'userOnly', end) || configFile.isUsers()) return undefined;
     const userFile = userFileOf(option.argument.spec.configFile ?? {}, reading.surroundings);
     return {
-      message: phrase('keyIsUserOnly', { key: quote(key), file }),
+      message: phrase('keyIsUserOnly', { key: quote(key), file: file() }),
       hint: phrase('whereUserOnlyBelongs', { userFile: userFile && escapeControls(userFile), variable }),
     };
   }
@@ -176,15 +176,15 @@ export function readKeys(
   }
 
   function reportUnknown(key: string, hint: Phrase | undefined): void {
-    const message = phrase('unknownKey', { key, file });
+    const message = phrase('unknownKey', { key, file: file() });
     if (unknownKeys !== 'warn') reading.report({ code: 'unknown-config-key', message, hint });
     else if (unknownCount <= MOST_EXPLAINED)
-      warnings.push(hint ? phrase('unknownKeyWithHint', { key, file, hint }) : message);
+      warnings.push(hint ? phrase('unknownKeyWithHint', { key, file: file(), hint }) : message);
   }
 
   readSection(option.frame, data, prefix, []);
   const count = unknownCount - MOST_EXPLAINED;
-  if (unknownKeys === 'warn' && count > 0) warnings.push(phrase('moreUnknownKeys', { count, file }));
+  if (unknownKeys === 'warn' && count > 0) warnings.push(phrase('moreUnknownKeys', { count, file: file() }));
   return { found, offs };
 }
 

@@ -103,7 +103,10 @@ describe.each([
   });
 
   it('does not reach the subcommand through a sibling’s call()', async () => {
-    expect((await run(App, 'other', within({ 'work/a.json': HOST }))).stdout).toBe(isParents ? '' : 'safe\n');
-    expect(await callTool('other')).toMatchObject(isParents ? { isError: true } : { content: [{ text: 'safe\n' }] });
+    const { stdout, stderr, exitCode } = await run(App, 'other', within({ 'work/a.json': HOST }));
+    expect([stdout, stderr, exitCode]).toEqual(['', expect.stringMatching(/a\.json.*project's config file/), 1]);
+    expect((await callTool('other')).isError).toBe(true);
+    expect((await run(App, 'other', within({ '.config/a.json': HOST }))).stdout).toBe('h\n');
+    expect((await run(App, 'other --host h', within())).stdout).toBe('h\n');
   });
 });
