@@ -1,8 +1,5 @@
 import type { Spec } from '../declare/spec.js';
-import { isSameOption, type Argument } from './argument.js';
-import type { CommandModel } from './command-model.js';
-import type { Report } from './mistakes.js';
-import type { Subcommand } from './subcommand.js';
+import type { Argument } from './argument.js';
 
 /** What is wrong with one argument, if anything. */
 export function mistakeIn({ spec, field, longNames, shortNames }: Argument): string | undefined {
@@ -51,23 +48,4 @@ export function mistakeInOrder(
     return 'rest() after another positional would take every subcommand name';
   }
   return undefined;
-}
-
-/** Finds what no line can give, since the last command of a path takes every word after its name. */
-export function checkBeforeName(path: readonly CommandModel[], entry: Subcommand | undefined, report: Report): void {
-  const { arguments: own, syntax } = path.at(-1) as CommandModel;
-  const outer = path.slice(0, -1).flatMap((parent) => parent.arguments);
-  if (entry && entry === path.at(-2)?.subcommands?.default) return;
-  const isUnreachable = (option: Argument): boolean =>
-    option.spec.role === 'option' && !outer.some((other) => isSameOption(option, other));
-  const unreachable = [
-    ...(entry && syntax.optionsBeforeCommand ? [] : own.filter(isUnreachable)),
-    ...outer.filter(({ spec, required }) => spec.followsEnd && required),
-  ];
-  for (const { owner, field } of unreachable)
-    report(
-      owner,
-      field,
-      "no line can give it, since rest({ everything: true }) takes every word after the command's name",
-    );
 }

@@ -1,7 +1,5 @@
 import { liftsRequirements } from '../declare/meta.js';
 import { hasValue } from '../model/argument.js';
-import { checkBeforeName } from '../model/argument-checks.js';
-import { throwMistake } from '../model/mistakes.js';
 import { hasPrefix } from '../model/syntax.js';
 import { EarlyOptions } from './early-options.js';
 import { arityOf, type Frame, occurrenceOf, type Occurrence, type Slot } from './frame.js';
@@ -83,8 +81,6 @@ export class Scanner {
     this.#reading.scope.choose(frame);
     const first = frame.positionals[0];
     if (!first?.argument.spec.takesEverything) return;
-    const models = frame.path.map(({ model }) => model);
-    checkBeforeName(models, frame.entry, throwMistake);
     this.rest = first;
     this.namesEnded = true;
   }

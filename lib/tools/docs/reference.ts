@@ -3,7 +3,7 @@ import type { ArgumentDescription } from '../../print/describe/description.js';
 import type { Dialect } from '../../print/describe/notation.js';
 import { withLiftedRequirements } from '../../print/help/lifted.js';
 import { argumentRows, commandRow } from '../../print/help/rows.js';
-import { fullNameOf, generatedUsage } from '../../print/help/usage.js';
+import { fullNameOf, generatedUsage, takesEverything } from '../../print/help/usage.js';
 import { visibleOptions } from '../../print/help/visible-options.js';
 import { printable } from '../../text/escape.js';
 import type { CommandDescription } from './format.js';
@@ -21,7 +21,10 @@ export function referenceLines(
   parents: readonly CommandPath[] = [],
 ): string[] {
   const commandLines = paths.map((path) => {
-    const options = path.map((step) => (step === path.at(-1) && !sharesOptions(path) ? ownOptions(path, dialect) : []));
+    // The line must show that the parents' options go before the name of a command that takes every word after it.
+    const options = takesEverything(path.at(-1))
+      ? visibleOptions(path, [], dialect).ofPath
+      : path.map((step) => (step === path.at(-1) && !sharesOptions(path) ? ownOptions(path, dialect) : []));
     const { description } = commandRow(path.at(-1) as CommandDescription, dialect);
     return lineOf({ name: generatedUsage(withLiftedRequirements(path), options, dialect, Infinity), description });
   });

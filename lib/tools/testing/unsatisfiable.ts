@@ -1,6 +1,7 @@
-import type { Argument } from '../../core/model/argument.js';
+import { isSameOption, type Argument } from '../../core/model/argument.js';
 import type { CommandModel } from '../../core/model/command-model.js';
 import type { Report } from '../../core/model/mistakes.js';
+import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
 
 /** Why no words can give an argument a value, if none can. */
@@ -19,6 +20,25 @@ export function mistakeInForm(argument: Argument, syntax: Syntax): string | unde
   if (isAttached && min > 1 && !separator) return `it needs ${min} values in one word, which is never split`;
   if (spec.followsEnd && required && !syntax.endOfNamedArgs) return 'it is required, but endOfNamedArgs is turned off';
   return undefined;
+}
+
+/** Finds what no line can give, since the last command of a path takes every word after its name. */
+export function checkBeforeName(path: readonly CommandModel[], entry: Subcommand | undefined, report: Report): void {
+  const { arguments: own, syntax } = path.at(-1) as CommandModel;
+  const outer = path.slice(0, -1).flatMap((parent) => parent.arguments);
+  if (entry && entry === path.at(-2)?.subcommands?.default) return;
+  const isUnreachable = (option: Argument): boolean =>
+    option.spec.role === 'option' && !outer.some((other) => isSameOption(option, other));
+  const unreachable = [
+    ...(entry && syntax.optionsBeforeCommand ? [] : own.filter(isUnreachable)),
+    ...outer.filter(({ spec, required }) => spec.followsEnd && required),
+  ];
+  for (const { owner, field } of unreachable)
+    report(
+      owner,
+      field,
+      "no line can give it, since rest({ everything: true }) takes every word after the command's name",
+    );
 }
 
 /** Finds rules that contradict each other or what is required. `mayBeLifted` says whether requirements can be off. */

@@ -3,7 +3,6 @@ import { instantiate, type Command, type CommandClass, type Invocation } from '.
 import type { SyntaxConfig } from '../../core/declare/config.js';
 import { DefinitionError } from '../../core/declare/definition-error.js';
 import { classBelow } from '../../core/model/adapted-class.js';
-import { checkBeforeName } from '../../core/model/argument-checks.js';
 import { buildModel, checkInstance, rootClassOf, type CommandModel } from '../../core/model/command-model.js';
 import { metaOf } from '../../core/model/hierarchy.js';
 import { wordMistake, type Report } from '../../core/model/mistakes.js';
@@ -17,7 +16,7 @@ import { checkSettings } from '../../features/config/settings.js';
 import { mistakeInDefault } from './impossible-defaults.js';
 import { MemoryHost } from './memory-host.js';
 import { checkStaticFields, checkStaticHooks } from './unread-statics.js';
-import { checkRules, mistakeInForm } from './unsatisfiable.js';
+import { checkBeforeName, checkRules, mistakeInForm } from './unsatisfiable.js';
 
 /**
  * Loads every command of a program, lazy ones too, and rejects with one `DefinitionError` that lists all their

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { completeArgs, Default, lazy, meta, option, positional, Result, subcommands } from 'argclass';
 import { toArgv } from 'argclass/argv';
-import { describeCli, diffCli } from 'argclass/docs';
+import { describeCli, diffCli, toSkill } from 'argclass/docs';
 import { Mcp } from 'argclass/mcp';
 import { verify } from 'argclass/testing';
 import fc from 'fast-check';
@@ -133,13 +133,24 @@ describe('a declaration', () => {
     [commandWith({ first: positional.string(), words }), 'words: rest({ everything: true }) must be the only'],
     [pluginWith({ after: positional.afterEnd() }), 'after: rest({ everything: true }) must be the only'],
     [pluginWith({ command: subcommands({ Plugin }) }), 'would take every subcommand name'],
-    [pluginWith({ own: option.flag() }), 'own: no line can give it'],
-    [appWith(pluginWith({ own: option.flag() })), 'own: no line can give it'],
-    [appWith(lazily(pluginWith({ own: option.flag() }))), 'own: no line can give it'],
-    [appWith(Plugin, { after: positional.afterEnd().required() }), 'after: no line can give it'],
-  ])('is a mistake if it has what could never be typed (%#)', async (program, mistake) => {
+  ])('is a mistake with another positional or with subcommands (%#)', async (program, mistake) => {
     await expect(verify(program)).rejects.toThrow(mistake);
     await expect(parse(program, 'plugin')).rejects.toThrow(mistake);
+  });
+
+  it.each([
+    [pluginWith({ own: option.flag() }), 'own'],
+    [appWith(pluginWith({ own: option.flag() })), 'own'],
+    [appWith(lazily(pluginWith({ own: option.flag() }))), 'own'],
+    [appWith(Plugin, { after: positional.afterEnd().required() }), 'after'],
+  ])('fails verify with an argument that could never be typed (%#)', async (program, field) => {
+    await expect(verify(program)).rejects.toThrow(`${field}: no line can give it`);
+  });
+
+  it('passes verify with an option of its own that can stand before its name', async () => {
+    const Own = pluginWith({ own: option.flag() });
+    await expect(verify(appWith(Own), early)).resolves.toBeUndefined();
+    await expect(verify(appWith(Default(Own)))).resolves.toBeUndefined();
   });
 });
 
@@ -148,6 +159,10 @@ describe('help', () => {
     const help = await helpOf(appWith(Plugin, { after: positional.afterEnd() }), 'help plugin');
     expect(help).toMatch(/^Usage: app \[--verbose\] \[--json\] plugin \[<words>\.\.\.\]\n/);
     expect(help).not.toMatch(/--help|--version|after/);
+  });
+
+  it('puts the options before the name in a skill too', async () => {
+    expect(toSkill(await describeCli(App))).toContain('app [--verbose] [--json] plugin [<words>...]');
   });
 
   it("is the parent's in the advice after an error", async () => {
