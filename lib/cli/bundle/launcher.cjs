@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // Written by `argclass build`. Starts main.cjs, and keeps the code that V8 compiles in the user's cache directory.
 'use strict';
-const fs = require('node:fs');
-const path = require('node:path');
-const { constants, Script } = require('node:vm');
+const fs = process.getBuiltinModule('node:fs');
+const path = process.getBuiltinModule('node:path');
+const { constants, Script } = process.getBuiltinModule('node:vm');
 
 const PROGRAM = { name: 'program', files: [] };
 /** How many caches a program keeps: one serves one installed copy under one Node. */
