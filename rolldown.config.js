@@ -140,6 +140,18 @@ const jsoncInEditor = {
   load: (id) => (id.endsWith('?editor') ? readFileSync(id.split('?')[0], 'utf8') : null),
 };
 
+/** jsonc-parser's enums are built at each start though nothing reads them. Marked as pure, the unused ones are dropped. */
+const pureEnums = {
+  name: 'pure-enums',
+  transform: (code, id) =>
+    id.includes('jsonc-parser')
+      ? code.replace(
+          /var (\w+);\s+(\(function \(\1\) \{[^]*?)\}\)\(\1 \|\| \(\1 = \{\}\)\);/g,
+          'var $1 = /* @__PURE__ */ $2 return $1; })({});',
+        )
+      : null,
+};
+
 /** rolldown gives its few helpers a file of their own, which nearly every job would have to load. */
 const helpersInCore = {
   name: 'helpers-in-core',
@@ -250,7 +262,7 @@ export default [output('esm', 'js'), output('cjs', 'cjs')]
   .flatMap((format) => [
     {
       ...common,
-      plugins: [...common.plugins, pathsInKinds, jsoncInEditor, helpersInCore, underscoreInternals],
+      plugins: [...common.plugins, pathsInKinds, jsoncInEditor, pureEnums, helpersInCore, underscoreInternals],
       input: inputOf(entries),
       output: { ...format, codeSplitting },
     },
