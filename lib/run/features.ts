@@ -51,6 +51,7 @@ export const FEATURES: readonly FeatureRow[] = [
   {
     stages: ['beforeStep', 'settle'],
     isNeeded: ({ parser, config, host }) =>
+      parser.mayHave('setsJson') &&
       mayWantJson(parser, (ahead) =>
         FEATURES.some((row) => isLowerSource(row) && row.isNeeded({ parser: ahead, config, host })),
       ),

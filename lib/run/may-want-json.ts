@@ -8,7 +8,6 @@ import { lookAhead } from '../core/sources/look-ahead.js';
  * and the variables. `hasOtherSources` says whether a run with that path has a source that it does not show.
  */
 export function mayWantJson(parser: Parser, hasOtherSources: (ahead: Parser) => boolean): boolean {
-  if (!parser.mayHave('setsJson')) return false;
   const ahead = lookAhead(parser);
   const flags = ahead.scope.slotsWith('setsJson');
   if (flags.some(isKnownToBeOn)) return true;

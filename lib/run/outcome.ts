@@ -15,7 +15,11 @@ export async function conclude(run: Run, outcome: unknown, otherwise: number): P
   if (run.items) await run.items;
   if (isGenerator(outcome))
     throw new TypeError('A hook cannot be a generator, since nothing would read it. Remove its "*"');
-  if (!(outcome instanceof Result)) return ending(typeof outcome === 'number' ? outcome : otherwise, false);
+  if (outcome instanceof Result) return present(run, outcome);
+  return ending(typeof outcome === 'number' ? outcome : otherwise, false);
+}
+
+async function present(run: Run, outcome: Result): Promise<Ending> {
   const failure = outcome.exitCode ?? run.errorExitCode;
   switch (outcome.kind) {
     case 'success':

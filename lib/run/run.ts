@@ -23,10 +23,10 @@ import { TextPresenter } from './text-presenter.js';
 
 /** The parts of one run, which stages.ts sets to work. Commands see it as an `Invocation`, and features as a view. */
 export class Run extends LookUps implements Invocation, RunView {
-  readonly host: Host;
-  readonly config: Config;
-  readonly parser: Parser;
-  readonly instances: Instances;
+  declare readonly host: Host;
+  declare readonly config: Config;
+  declare readonly parser: Parser;
+  declare readonly instances: Instances;
   readonly features: Seam = new Seam(this);
   presenter: Presenter = new TextPresenter(this);
   readonly budget: FileBudget = { bytesRead: 0 };

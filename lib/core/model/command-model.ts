@@ -162,13 +162,14 @@ function argumentsIn(
     if (mistake) report(owner, field, mistake);
     all.push(argument);
   }
-  return all.map((argument) => {
-    const { field, spec, unlistedNames } = argument;
-    if (!unlistedNames.length || spec.longNames || spec.switches) return argument;
-    const otherNames = (): string[] =>
-      all.flatMap((other) => (other === argument ? [] : [...other.longNames, ...other.spec.aliases]));
-    return withOldNameOnClash(argument, field, otherNames, syntax, (name) => ({ longNames: [name] }));
-  });
+  return all.map((argument) => (argument.unlistedNames.length ? withFreeName(argument, all, syntax) : argument));
+}
+
+function withFreeName(argument: Argument, all: readonly Argument[], syntax: Syntax): Argument {
+  if (argument.spec.longNames || argument.spec.switches) return argument;
+  const otherNames = (): string[] =>
+    all.flatMap((other) => (other === argument ? [] : [...other.longNames, ...other.spec.aliases]));
+  return withOldNameOnClash(argument, argument.field, otherNames, syntax, (name) => ({ longNames: [name] }));
 }
 
 /** Finds a forgotten `static`, which only an instance can show. */

@@ -1,5 +1,5 @@
 import type { Completer } from '../declare/completer.js';
-import type { Descriptor, Modifier } from '../declare/descriptor.js';
+import type { Descriptor, Modifier, NAMES, PRESENCE } from '../declare/descriptor.js';
 import { ignoringCase, stringKind } from '../declare/kinds.js';
 import type { ValueCheck, Collection, Spec } from '../declare/spec.js';
 import type { Text } from '../declare/text.js';
@@ -7,59 +7,60 @@ import type { Text } from '../declare/text.js';
 export type Draft = { -readonly [Trait in keyof Spec]: Spec[Trait] };
 
 /** Every spec has every key, so that the parser only ever meets one object shape. */
+const BLANK: Spec = {
+  role: 'option',
+  kind: stringKind,
+  collection: 'single',
+  modifiers: [],
+  mistake: undefined,
+  longNames: undefined,
+  shortNames: undefined,
+  aliases: [],
+  switches: undefined,
+  arity: undefined,
+  follows: 'any',
+  isFlag: false,
+  takesRest: false,
+  takesEverything: false,
+  followsEnd: false,
+  keepsValues: false,
+  leavesOptions: false,
+  isDotted: false,
+  variadic: undefined,
+  separator: undefined,
+  presence: undefined,
+  default: undefined,
+  bare: undefined,
+  negated: undefined,
+  preValidators: [],
+  validators: [],
+  fold: undefined,
+  hasAuthorsCode: false,
+  liftsRequirements: false,
+  env: undefined,
+  commandLineOnly: false,
+  userOnly: false,
+  prompt: undefined,
+  stopsPrompts: false,
+  callback: undefined,
+  answers: undefined,
+  configFile: undefined,
+  setsProfile: false,
+  setsStyling: false,
+  setsJson: false,
+  secret: false,
+  completer: undefined,
+  description: undefined,
+  negationDescription: undefined,
+  choiceDescriptions: undefined,
+  placeholder: undefined,
+  group: undefined,
+  hidden: false,
+  deprecated: false,
+};
+
 export function specWith(traits: Partial<Spec>): Draft {
-  const blank: Draft = {
-    role: 'option',
-    kind: stringKind,
-    collection: 'single',
-    modifiers: [],
-    mistake: undefined,
-    longNames: undefined,
-    shortNames: undefined,
-    aliases: [],
-    switches: undefined,
-    arity: undefined,
-    follows: 'any',
-    isFlag: false,
-    takesRest: false,
-    takesEverything: false,
-    followsEnd: false,
-    keepsValues: false,
-    leavesOptions: false,
-    isDotted: false,
-    variadic: undefined,
-    separator: undefined,
-    presence: undefined,
-    default: undefined,
-    bare: undefined,
-    negated: undefined,
-    preValidators: [],
-    validators: [],
-    fold: undefined,
-    hasAuthorsCode: false,
-    liftsRequirements: false,
-    env: undefined,
-    commandLineOnly: false,
-    userOnly: false,
-    prompt: undefined,
-    stopsPrompts: false,
-    callback: undefined,
-    answers: undefined,
-    configFile: undefined,
-    setsProfile: false,
-    setsStyling: false,
-    setsJson: false,
-    secret: false,
-    completer: undefined,
-    description: undefined,
-    negationDescription: undefined,
-    choiceDescriptions: undefined,
-    placeholder: undefined,
-    group: undefined,
-    hidden: false,
-    deprecated: false,
-  };
-  return Object.assign(blank, traits);
+  return { ...BLANK, ...traits };
 }
 
 /** Replays a descriptor's chain of calls. */
@@ -72,9 +73,12 @@ export function specOf({ before, call, parameters }: Descriptor): Draft {
   return Object.assign(spec, changes);
 }
 
+type Common = (typeof NAMES | typeof PRESENCE)[number] | 'list' | 'lists' | 'describe' | 'env' | 'placeholder';
+type Rare = Exclude<Modifier, Common>;
+
 /** What each modifier does. */
 function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spec): Partial<Spec> {
-  const { 0: value, 1: second } = parameters;
+  const value = parameters[0];
   switch (modifier) {
     case 'long':
       return { longNames: parameters as string[] };
@@ -91,6 +95,20 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
     case 'list':
     case 'lists':
       return collect(modifier, modifier, spec);
+    case 'describe':
+      return { description: value as Text };
+    case 'env':
+    case 'placeholder':
+      return { [modifier]: value };
+    default:
+      return changesByRare(modifier, parameters, spec);
+  }
+}
+
+/** What the modifiers do that most programs lack. They are apart because V8 compiles all of a function that it runs. */
+function changesByRare(modifier: Rare, parameters: readonly unknown[], spec: Spec): Partial<Spec> {
+  const { 0: value, 1: second } = parameters;
+  switch (modifier) {
     case 'keyValue':
       return collect(modifier, 'map', spec);
     case 'dotted':
@@ -128,13 +146,8 @@ function changesBy(modifier: Modifier, parameters: readonly unknown[], spec: Spe
     case 'secret':
     case 'hidden':
       return { [modifier]: true };
-    case 'env':
-    case 'placeholder':
-      return { [modifier]: value };
     case 'complete':
       return { completer: value as Completer };
-    case 'describe':
-      return { description: value as Text };
     case 'describeNegation':
       if (spec.negated) return { negationDescription: value as Text };
       return { mistake: '.describeNegation() is for a flag, or must follow .negatable()' };

@@ -58,13 +58,14 @@ export function subcommandsOf(
     fallback ??= entries.at(-1);
   }
   if (isRequired && !entries.length) report(owner, field, 'a subcommand is required, but there are none');
-  const named = entries.map((entry) => {
-    if (!entry.unlistedNames.length) return entry;
-    const otherNames = (): string[] =>
-      entries.flatMap((other) => [...(other === entry ? [] : [other.name]), ...(other.meta.aliases ?? [])]);
-    return withOldNameOnClash(entry, entry.key, otherNames, syntax, (name) => ({ name }));
-  });
+  const named = entries.map((entry) => (entry.unlistedNames.length ? withFreeName(entry, entries, syntax) : entry));
   return { owner, field, required: isRequired, entries: named, default: fallback && named[entries.indexOf(fallback)] };
+}
+
+function withFreeName(entry: Subcommand, all: readonly Subcommand[], syntax: Syntax): Subcommand {
+  const otherNames = (): string[] =>
+    all.flatMap((other) => [...(other === entry ? [] : [other.name]), ...(other.meta.aliases ?? [])]);
+  return withOldNameOnClash(entry, entry.key, otherNames, syntax, (name) => ({ name }));
 }
 
 /** The class of a subcommand, lazy or not. */

@@ -12,54 +12,19 @@ const known: Syntax[] = [];
 const MOST_KNOWN = 16;
 
 export function syntaxOf(config: SyntaxConfig): Syntax {
+  const { assignChar = '=', namedArgPrefix: prefix, bundling = false, nameStyle } = config;
   const {
-    assignChar = '=',
     assignKeyValueChar = assignChar,
     valueSep = ',',
-    namedArgPrefix = '-',
-    shortNamePrefix = namedArgPrefix,
-    longNamePrefix = config.namedArgPrefix === undefined ? '--' : namedArgPrefix + namedArgPrefix,
+    shortNamePrefix = prefix === undefined ? '-' : prefix,
+    longNamePrefix = prefix === undefined ? '--' : prefix + prefix,
     endOfNamedArgs = '--',
     caseSensitive = true,
-    bundling = false,
     variadicNamedArgument = true,
     addHelpArgument = true,
     responseFiles = false,
   } = config;
-  const flagValues = config.flagValues || undefined;
-  const preferBundles = (bundling && config.preferBundles) || undefined;
-  const optionsBeforeCommand = config.optionsBeforeCommand || undefined;
-  const nameStyle = config.nameStyle === 'kebab' ? undefined : config.nameStyle;
-  const envPrefix = config.envPrefix || undefined;
-
-  for (const syntax of known) {
-    const isSame =
-      syntax.assignChar === assignChar &&
-      syntax.assignKeyValueChar === assignKeyValueChar &&
-      syntax.valueSep === valueSep &&
-      syntax.shortNamePrefix === shortNamePrefix &&
-      syntax.longNamePrefix === longNamePrefix &&
-      syntax.endOfNamedArgs === endOfNamedArgs &&
-      syntax.caseSensitive === caseSensitive &&
-      syntax.bundling === bundling &&
-      syntax.variadicNamedArgument === variadicNamedArgument &&
-      syntax.addHelpArgument === addHelpArgument &&
-      syntax.responseFiles === responseFiles &&
-      syntax.flagValues === flagValues &&
-      syntax.preferBundles === preferBundles &&
-      syntax.optionsBeforeCommand === optionsBeforeCommand &&
-      syntax.nameStyle === nameStyle &&
-      syntax.envPrefix === envPrefix;
-    if (isSame) return syntax;
-  }
-
-  if (!assignChar || !assignKeyValueChar || !shortNamePrefix || !longNamePrefix) {
-    throw new DefinitionError('config: assignChar, assignKeyValueChar and the name prefixes cannot be empty');
-  }
-  if (nameStyle && nameStyle !== 'verbatim' && nameStyle !== 'both') {
-    throw new DefinitionError("config: nameStyle is 'kebab', 'verbatim' or 'both'");
-  }
-  const syntax = Object.freeze({
+  const syntax: Syntax = {
     assignChar,
     assignKeyValueChar,
     valueSep,
@@ -71,14 +36,27 @@ export function syntaxOf(config: SyntaxConfig): Syntax {
     variadicNamedArgument,
     addHelpArgument,
     responseFiles,
-    flagValues,
-    preferBundles,
-    optionsBeforeCommand,
-    nameStyle,
-    envPrefix,
-  });
-  if (known.unshift(syntax) > MOST_KNOWN) known.pop();
+    flagValues: config.flagValues || undefined,
+    preferBundles: (bundling && config.preferBundles) || undefined,
+    optionsBeforeCommand: config.optionsBeforeCommand || undefined,
+    nameStyle: nameStyle === 'kebab' ? undefined : nameStyle,
+    envPrefix: config.envPrefix || undefined,
+  };
+  for (const other of known) if (isSame(syntax, other)) return other;
+
+  if (!assignChar || !assignKeyValueChar || !shortNamePrefix || !longNamePrefix) {
+    throw new DefinitionError('config: assignChar, assignKeyValueChar and the name prefixes cannot be empty');
+  }
+  if (syntax.nameStyle && nameStyle !== 'verbatim' && nameStyle !== 'both') {
+    throw new DefinitionError("config: nameStyle is 'kebab', 'verbatim' or 'both'");
+  }
+  if (known.unshift(Object.freeze(syntax)) > MOST_KNOWN) known.pop();
   return syntax;
+}
+
+function isSame(one: Syntax, other: Syntax): boolean {
+  for (const key in one) if (one[key as keyof Syntax] !== other[key as keyof Syntax]) return false;
+  return true;
 }
 
 /** The form in which names are compared. */

@@ -65,17 +65,21 @@ export class Binder {
   }
 
   #bind(occurrence: Occurrence, at: number): Waiting {
+    const input = occurrence.values[at];
+    const key = occurrence.keys?.[at];
+    const isPair = occurrence.slot.argument.spec.collection === 'map' && key === undefined;
+    return isPair ? this.#bindPair(occurrence, at, input as string) : this.#convert(occurrence, at, key, input);
+  }
+
+  #bindPair(occurrence: Occurrence, at: number, pair: string): Waiting {
+    const { assignKeyValueChar: joint } = this.#reading.scope.syntax;
+    const cut = pair.indexOf(joint);
+    if (cut < 1) return this.#store(occurrence, at, undefined, new Invalid(phrase('expectedPair', { joint })));
+    return this.#convert(occurrence, at, pair.slice(0, cut), pair.slice(cut + joint.length));
+  }
+
+  #convert(occurrence: Occurrence, at: number, key: string | undefined, input: unknown): Waiting {
     const { spec } = occurrence.slot.argument;
-    let input = occurrence.values[at];
-    let key = occurrence.keys?.[at];
-    if (spec.collection === 'map' && key === undefined) {
-      const pair = input as string;
-      const { assignKeyValueChar: joint } = this.#reading.scope.syntax;
-      const cut = pair.indexOf(joint);
-      if (cut < 1) return this.#store(occurrence, at, key, new Invalid(phrase('expectedPair', { joint })));
-      key = pair.slice(0, cut);
-      input = pair.slice(cut + joint.length);
-    }
     const value = convert(spec, input, this.#reading.surroundings, occurrence.form === 'converted', occurrence.source);
     if (value instanceof Promise) return value.then((settled) => this.#store(occurrence, at, key, settled));
     return this.#store(occurrence, at, key, value);

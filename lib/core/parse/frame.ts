@@ -83,15 +83,15 @@ export function arityOf({ form, keys, source, slot }: Occurrence): { readonly mi
 
 /** One command's state during one parse. It may be a `Default` that has only been looked into, not chosen. */
 export class Frame {
-  readonly model: CommandModel;
-  readonly parent: Frame | undefined;
+  declare readonly model: CommandModel;
+  declare readonly parent: Frame | undefined;
   /** How its parent lists it. */
-  readonly entry: Subcommand | undefined;
+  declare readonly entry: Subcommand | undefined;
   /** This frame and those above it, root first. */
-  readonly path: readonly Frame[];
+  declare readonly path: readonly Frame[];
   /** The end of the path whose values are wanted: all of it, but for the parents of one that lifts requirements. */
-  readonly wanted: readonly Frame[];
-  readonly vocabulary: Vocabulary;
+  declare readonly wanted: readonly Frame[];
+  declare readonly vocabulary: Vocabulary;
   /** In the order of the model's arguments. */
   readonly slots: Slot[] = [];
   /** The positionals that are filled in order. */
@@ -99,7 +99,7 @@ export class Frame {
   /** The positional that takes the words after `--`. */
   readonly afterEnd: Slot | undefined;
   /** Whether a command of the path declares a shared option anew. */
-  readonly redeclares: boolean;
+  declare readonly redeclares: boolean;
   /** Positional words taken so far, and how many are required. */
   taken = 0;
   needed = 0;

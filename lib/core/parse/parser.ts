@@ -16,10 +16,10 @@ const MOST_PROBLEMS = 100;
 /** The one parser. It prints nothing and knows no process. */
 export class Parser implements Reading {
   /** The words and their origins may be replaced before the first word is read. */
-  words: readonly string[];
+  declare words: readonly string[];
   origins: Origins | undefined;
-  readonly scope: Scope;
-  readonly surroundings: Surroundings;
+  declare readonly scope: Scope;
+  declare readonly surroundings: Surroundings;
   readonly occurrences: Occurrence[] = [];
   readonly otherSecrets = new Set<unknown>();
   readonly unreadSections: object[] = [];
@@ -29,8 +29,8 @@ export class Parser implements Reading {
   unrecognized: string[] = [];
   unrecognizedAt: number[] = [];
   readonly surplusAt: number[] = [];
-  readonly scanner: Scanner;
-  readonly binder: Binder;
+  declare readonly scanner: Scanner;
+  declare readonly binder: Binder;
   /** Whether the whole line has been read, and the path is complete. */
   isDone = false;
 

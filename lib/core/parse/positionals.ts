@@ -26,11 +26,14 @@ export class Positionals {
     for (let left = occurrence.inlineCount; left-- && frame.nextPositional() === slot;) frame.taken++;
   }
 
-  /** At the end of the line, a list keeps what the positionals after it can spare. */
-  shareOut(): void {
-    const held = this.#held;
-    if (!held) return;
+  /** Completes the words that were held until the end of the line. */
+  end(): void {
+    if (this.#held) this.#shareOut(this.#held);
     this.#held = undefined;
+  }
+
+  /** A list keeps what the positionals after it can spare. */
+  #shareOut(held: readonly Occurrence[]): void {
     const { slot: list } = held[0] as Occurrence;
     const { positionals } = list.frame;
     const following = positionals.slice(positionals.indexOf(list) + 1);

@@ -31,7 +31,7 @@ export class Scanner {
   isHelpBeforeName = false;
   /** Whether it has stopped after an option with an effect (a callback, `--help`), which comes before further words. */
   isAtEffect = false;
-  readonly splitBudget: SplitBudget;
+  declare readonly splitBudget: SplitBudget;
   readonly #reading: Reading;
   readonly #positionals: Positionals;
   readonly #early: EarlyOptions | undefined;
@@ -73,7 +73,7 @@ export class Scanner {
   /** Completes what the last word left open. */
   end(): void {
     this.closeOpenOption();
-    this.#positionals.shareOut();
+    this.#positionals.end();
   }
 
   /** Chooses the command whose own words begin here. If it takes them all, no further word is a name. */
@@ -141,12 +141,17 @@ export class Scanner {
     const unloaded = !destination && scope.unloadedDefault();
     if (unloaded) return scope.load(unloaded);
     if (isChoice(destination)) return this.#enter(destination);
-    const command = destination && standaloneCommandNamedBy(this, this.#reading, destination);
+    const command = destination?.frame.model.subcommands && standaloneCommandNamedBy(this, this.#reading, destination);
     if (command) return this.#enterIfStandalone(command, word, destination);
     if (destination && (destination.argument.spec.takesRest || !this.#isValueOfUnknown())) {
       return this.#takePositional(word, destination);
     }
-    if (word === 'help' && !this.namesEnded && scope.innermost.model.subcommands) this.helpAt ??= this.index;
+    return this.#rejectSurplus(word);
+  }
+
+  #rejectSurplus(word: string): undefined {
+    if (word === 'help' && !this.namesEnded && this.#reading.scope.innermost.model.subcommands)
+      this.helpAt ??= this.index;
     this.#reading.surplusAt.push(this.index);
     return this.#reject(word);
   }

@@ -20,8 +20,8 @@ export interface Choice {
 
 /** The chosen path, and what a word would mean at its end. Looking something up never chooses anything. */
 export class Scope {
-  readonly syntax: Syntax;
-  innermost: Frame;
+  declare readonly syntax: Syntax;
+  declare innermost: Frame;
   /** The lazy subcommand that is being waited for. */
   loading: Subcommand | undefined;
   /** Classes of lazy subcommands that a caller who cannot wait already has. */
@@ -131,8 +131,10 @@ export class Scope {
 
   /** The option that a name spells. One that is declared beats a map's name with a key after a dot. */
   findOption(name: string, index: number): Occurrence | undefined {
-    const declared = this.#findDeclared(name, index);
-    if (declared || !name.includes('.')) return declared;
+    return this.#findDeclared(name, index) ?? (name.includes('.') ? this.#findDotted(name, index) : undefined);
+  }
+
+  #findDotted(name: string, index: number): Occurrence | undefined {
     for (const { index: dot } of name.slice(0, LONGEST_NAME).matchAll(/\.(?=.)/gs)) {
       const found = this.#findDeclared(name.slice(0, dot), index);
       if (found?.form === 'words' && found.slot.argument.spec.isDotted) {
@@ -142,7 +144,7 @@ export class Scope {
     return undefined;
   }
 
-  /** Looks in the innermost command, its parents, the `Default` chain, and last among the built-in options. */
+  /** Looks in the innermost command and its parents first. */
   #findDeclared(name: string, index: number): Occurrence | undefined {
     const word = comparable(name, this.syntax);
     let negation: Occurrence | undefined;
@@ -151,7 +153,11 @@ export class Scope {
       if (found?.form === 'words') return found;
       negation ??= found;
     }
-    if (negation) return negation;
+    return negation ?? this.#findBeyondPath(word, name, index);
+  }
+
+  /** Looks in the `Default` chain, and last among the built-in options. */
+  #findBeyondPath(word: string, name: string, index: number): Occurrence | undefined {
     for (let frame = this.defaultOf(this.innermost); frame; frame = this.defaultOf(frame)) {
       const found = optionIn(frame, word, name, index);
       if (found) return found;

@@ -15,7 +15,7 @@ export function standaloneCommandNamedBy(scanner: Scanner, reading: Reading, pos
   const { scope, words } = reading;
   const { frame } = positional;
   const { index } = scanner;
-  const entry = frame.model.subcommands && !scanner.namesEnded && scope.subcommandOf(frame, words[index] as string);
+  const entry = !scanner.namesEnded && scope.subcommandOf(frame, words[index] as string);
   if (!entry || !(entry.meta.liftsRequirements || isNextRefused(scanner, reading, positional))) return undefined;
   return words.slice(index + 1).some((later) => scope.subcommandOf(frame, later)) ? undefined : { frame, entry };
 }
