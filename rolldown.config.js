@@ -49,15 +49,15 @@ const JOBS = {
     'host/foreground',
     'core/declare/cancellation',
   ],
+  'feature-json': ['host/console-capture', 'host/taken-write', 'print/data/json-data.ts?copy'],
   items: ['print/data/item', 'run/item-stream'],
   data: ['print/data/'],
   schema: ['print/describe/schema'],
   printing: ['print/', 'messages/', 'core/declare/own-error'],
   'wide-text': ['fast-string-', 'fast-wrap-ansi/'],
   'windows-color': ['supports-color/'],
-  'feature-json': ['host/console-capture', 'host/taken-write'],
   call: ['run/call'],
-  kinds: ['host/files/paths.ts?kinds'],
+  kinds: ['host/files/paths.ts?copy'],
   yaml: ['features/config/yaml-reader'],
   'config-profiles': ['features/config/profiles'],
   'config-library': ['features/config/library'],
@@ -119,14 +119,18 @@ const builtInsByCall = {
     ),
 };
 
-/** A default is resolved synchronously. With a copy of this small module, `argclass/kinds` needs no further file for that. */
-const pathsInKinds = {
-  name: 'paths-in-kinds',
-  resolveId: (source, importer = '') =>
-    source.endsWith('/host/files/paths.js') && pathOf(importer).startsWith('lib/tools/kinds/')
-      ? `${sourceOf('host/files/paths')}?kinds`
-      : null,
-  load: (id) => (id.endsWith('?kinds') ? { code: readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts' } : null),
+/**
+ * Folders that get their own copy of a small module without state, and so need no further file: `argclass/kinds` to
+ * resolve a default, and JSON output to convert data.
+ */
+const COPIES = { 'tools/kinds/': 'host/files/paths', 'features/json/': 'print/data/json-data' };
+const smallCopies = {
+  name: 'small-copies',
+  resolveId(source, importer = '') {
+    const [, module] = Object.entries(COPIES).find(([folder]) => pathOf(importer).startsWith(`lib/${folder}`)) ?? [];
+    return module && source.endsWith(`/${module}.js`) ? `${sourceOf(module)}?copy` : null;
+  },
+  load: (id) => (id.endsWith('?copy') ? { code: readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts' } : null),
 };
 
 /** With a copy of jsonc-parser for the editor, a run that only reads a config file loads no code that edits one. */
@@ -262,7 +266,7 @@ export default [output('esm', 'js'), output('cjs', 'cjs')]
   .flatMap((format) => [
     {
       ...common,
-      plugins: [...common.plugins, pathsInKinds, jsoncInEditor, pureEnums, helpersInCore, underscoreInternals],
+      plugins: [...common.plugins, smallCopies, jsoncInEditor, pureEnums, helpersInCore, underscoreInternals],
       input: inputOf(entries),
       output: { ...format, codeSplitting },
     },
