@@ -12,8 +12,8 @@ import type { InternalCompletionContext } from '../features/completion/values.js
 import { phrase } from '../messages/phrase.js';
 import type { Run } from '../run/run.js';
 
-/** By this kind's name in a description, `toSkill` knows where a program has mounted `Reference`. */
-const commandNameKind = { ...stringKind, name: 'command-name' };
+/** By `namesCommand` in a description, `toSkill` knows where a program has mounted `Reference`. */
+const commandNameKind = { ...stringKind, namesCommand: true as const };
 
 /**
  * A subcommand that prints a line for each command of the program, or of one branch. Under `option.jsonOutput()` it

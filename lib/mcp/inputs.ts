@@ -2,6 +2,7 @@ import { booleanOf } from '../core/declare/kinds.js';
 import { isSettable } from '../core/model/argument.js';
 import type { Frame, Slot } from '../core/parse/frame.js';
 import type { Reading } from '../core/parse/reading.js';
+import { isSet } from '../core/parse/requirements.js';
 import { outermostOf } from '../core/parse/shared-options.js';
 import { rowsFor, wordOf } from '../core/sources/data.js';
 import { supply, type Supplied } from '../core/sources/supply.js';
@@ -25,7 +26,7 @@ export type InputSchema = {
 };
 
 /** An argument that a call may give. */
-interface Input {
+interface ToolInput {
   readonly slot: Slot;
   /** What the schema calls it. */
   readonly key: string;
@@ -38,12 +39,12 @@ export function inputSchemaOf(reading: Reading, messages: Messages): InputSchema
   const inputs = inputsOf(reading.scope.innermost);
   const properties = inputs.map(({ key, slot }) => {
     const { default: fallback, ...schema } = listedSchemaOf(slot, reading, messages);
-    return [key, slot.last || fallback === undefined ? schema : { ...schema, default: fallback }];
+    return [key, isSet(slot) || fallback === undefined ? schema : { ...schema, default: fallback }];
   });
   // "Unless" needs a choice at the top of the schema, which clients refuse.
   const canLift = inputs.some(({ slot }) => slot.argument.spec.liftsRequirements);
-  const isLacking = ({ argument, last, frame }: Slot): boolean =>
-    argument.required && !last && reading.scope.innermost.wanted.includes(frame);
+  const isLacking = (slot: Slot): boolean =>
+    slot.argument.required && !isSet(slot) && reading.scope.innermost.wanted.includes(slot.frame);
   const required = inputs.filter(
     ({ slot }) => !canLift && declarationsOf(slot, reading.scope.innermost).some(isLacking),
   );
@@ -101,7 +102,7 @@ function rowsOrReason(slot: Slot, value: unknown, schema: JsonSchema, messages: 
 }
 
 /** The innermost command has a field's own name, and an outer one's is `remote_verbose`. */
-function inputsOf(innermost: Frame): Input[] {
+function inputsOf(innermost: Frame): ToolInput[] {
   const { path } = innermost;
   const inputs = new Map<string, Slot>();
   for (const frame of path.toReversed()) {

@@ -7,7 +7,7 @@ import { Binder } from '../core/parse/binder.js';
 import { Frame, type Slot } from '../core/parse/frame.js';
 import type { Problem } from '../core/parse/problem.js';
 import { scratchReading } from '../core/parse/reading.js';
-import { applyImplications } from '../core/parse/requirements.js';
+import { applyImplications, isSet } from '../core/parse/requirements.js';
 import { shareWith } from '../core/parse/shared-options.js';
 import { untilDone } from '../core/parse/suspend.js';
 import { writeValues } from '../core/parse/values.js';
@@ -68,8 +68,9 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
     const isKnown = field === frame.model.subcommands?.field || slots.some(({ argument }) => argument.field === field);
     if (!isKnown) throw new TypeError(`The called command has no argument "${field}"`);
   }
-  for (const { argument, last } of slots) {
-    if (argument.required && !last && values[argument.field] === undefined) {
+  for (const slot of slots) {
+    const { argument } = slot;
+    if (argument.required && !isSet(slot) && values[argument.field] === undefined) {
       throw new TypeError(`The called command needs a value for "${argument.field}"`);
     }
   }
@@ -81,7 +82,7 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
   writeValues(reading, frame, ({ argument }) => values[argument.field] === undefined, run.instances.isStyled, args);
   // A kind that resolves its values has had the given ones too.
   const resolves = (field: string): boolean =>
-    frame.slots.some(({ argument, last }) => argument.field === field && last && argument.spec.kind.resolve);
+    frame.slots.some((slot) => slot.argument.field === field && isSet(slot) && slot.argument.spec.kind.resolve);
   return Object.assign(args, Object.fromEntries(given.filter(([field]) => !resolves(field))));
 }
 
@@ -90,27 +91,27 @@ async function valuesFor(run: Run, frame: Frame, values: Values): Promise<Values
  * the command declares anew gets what the user gave, and the problems are those that its own checks find in that.
  */
 async function applyRules({ parser }: Run, frame: Frame, values: Values): Promise<readonly Problem[]> {
-  const trial = scratchReading(parser, parser.scope.within(frame));
+  const scratch = scratchReading(parser, parser.scope.within(frame));
   for (const [position, shared] of frame.slots.entries()) {
     // A copy, since an option that is shared with a parent must stay as it is there.
     const slot = (frame.slots[position] = { ...shared, implied: undefined });
     const value = values[slot.argument.field];
     if (!hasValue(slot.argument)) continue;
     if (value === undefined) {
-      if (slot.outer && slot.frame === frame) shareWith(slot, parser.occurrences, trial);
+      if (slot.outer && slot.frame === frame) shareWith(slot, parser.occurrences, scratch);
       continue;
     }
     slot.last = undefined;
-    supply(trial, slot, { kind: 'call' }, rowsOf(slot, value));
+    supply(scratch, slot, { kind: 'call' }, rowsOf(slot, value));
   }
   // Not `drainAll`, which would share the given values with the parents.
-  const binder = new Binder(trial, undefined);
+  const binder = new Binder(scratch, undefined);
   await untilDone(() => binder.drain());
   applyImplications([frame]);
   // What is implied for a shared option holds for this command alone.
   for (const [position, slot] of frame.slots.entries())
-    if (slot.implied && !slot.last) frame.slots[position] = { ...slot, frame };
-  return trial.problems;
+    if (slot.implied && !isSet(slot)) frame.slots[position] = { ...slot, frame };
+  return scratch.problems;
 }
 
 /** The values are typed, so they are not converted. An empty list is what an absent one looks like. */

@@ -3,7 +3,7 @@ import type { Config, Output } from '../core/declare/config.js';
 import { includesClass } from '../core/model/hierarchy.js';
 import { stoppingFlagOf } from '../core/parse/given-arguments.js';
 import type { Parser } from '../core/parse/parser.js';
-import { LookUps, type Running } from './look-ups.js';
+import { LookUps, type RunningCommand } from './look-ups.js';
 import type { Run } from './run.js';
 
 /** What a called command sees of the run. Its own values are found before those that its caller sees. */
@@ -15,9 +15,9 @@ export class CalledInvocation extends LookUps implements Invocation {
   readonly promptsStoppedBy: string | undefined;
   readonly #run: Run;
   readonly #caller: LookUps;
-  readonly #called: Running;
+  readonly #called: RunningCommand;
 
-  constructor(run: Run, caller: Invocation & LookUps, called: Running) {
+  constructor(run: Run, caller: Invocation & LookUps, called: RunningCommand) {
     super();
     ({ host: this.host, config: this.config, parser: this.parser, colorChoice: this.colorChoice } = run);
     this.promptsStoppedBy = caller.promptsStoppedBy ?? stoppingFlagOf([called.frame]);
@@ -33,7 +33,7 @@ export class CalledInvocation extends LookUps implements Invocation {
     return this.#run.programName;
   }
 
-  running(type: CommandClass): Running {
+  running(type: CommandClass): RunningCommand {
     return includesClass(this.#called.frame.model.type, type) ? this.#called : this.#caller.running(type);
   }
 

@@ -2,7 +2,7 @@ import { safeExitCode } from '../core/declare/exit-code.js';
 import type { UsageError } from '../core/declare/usage-error.js';
 import { hasChecks, runChecks } from '../core/parse/checks.js';
 import type { Reading } from '../core/parse/reading.js';
-import { checkRequirements } from '../core/parse/requirements.js';
+import { checkRequirements, isSet } from '../core/parse/requirements.js';
 import { decideColor } from './effects.js';
 import type { Run } from './run.js';
 
@@ -36,7 +36,7 @@ export async function refuse(run: Run): Promise<Stop> {
 function usesDeprecated({ scope }: Reading): boolean {
   for (const { model, entry, slots } of scope.innermost.path) {
     if (model.meta.deprecated || entry?.meta.deprecated) return true;
-    for (const { last, argument } of slots) if (last && argument.spec.deprecated) return true;
+    for (const slot of slots) if (slot.argument.spec.deprecated && isSet(slot)) return true;
   }
   return false;
 }

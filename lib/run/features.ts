@@ -1,5 +1,6 @@
 import type { Source } from '../core/declare/source.js';
 import type { Reading } from '../core/parse/reading.js';
+import { isSet } from '../core/parse/requirements.js';
 import type { Waiting } from '../core/parse/suspend.js';
 import { readEnvironment } from '../core/sources/environment.js';
 import { readInitial } from '../core/sources/initial.js';
@@ -59,7 +60,7 @@ export const FEATURES: readonly FeatureRow[] = [
   },
   {
     stages: ['settle'],
-    isNeeded: ({ parser, host }) => parser.scope.wantedWith('prompt').some(({ last }) => !last) && host.hasPerson,
+    isNeeded: ({ parser, host }) => parser.scope.wantedWith('prompt').some((slot) => !isSet(slot)) && host.hasPerson,
     load: async (run) => (await import('../features/prompts/index.js')).prompts(run),
   },
 ];

@@ -5,7 +5,7 @@ import type { Parser } from '../core/parse/parser.js';
 import { presentValues } from '../core/parse/values.js';
 
 /** A command that runs, with its values. */
-export interface Running {
+export interface RunningCommand {
   readonly frame: Frame;
   readonly args: Record<string, unknown>;
   /** The values that `call()` has given it. */
@@ -17,7 +17,7 @@ export abstract class LookUps {
   abstract readonly parser: Parser;
 
   /** The innermost running command that is a `type`. Throws if there is none. */
-  abstract running(type: CommandClass): Running;
+  abstract running(type: CommandClass): RunningCommand;
 
   argsOf(type: CommandClass): Record<string, unknown> {
     return this.running(type).args;

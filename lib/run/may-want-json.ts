@@ -1,6 +1,6 @@
 import type { Slot } from '../core/parse/frame.js';
 import type { Parser } from '../core/parse/parser.js';
-import { isImpliable } from '../core/parse/requirements.js';
+import { isImpliable, isSet } from '../core/parse/requirements.js';
 import { lookAhead } from '../core/sources/look-ahead.js';
 
 /**
@@ -17,9 +17,9 @@ export function mayWantJson(parser: Parser, hasOtherSources: (ahead: Parser) => 
 
   const mayYetBeSet = (flag: Slot): unknown =>
     flag.argument.spec.default || isImpliable(flag, ahead.scope) || (!parser.isDone && hasOtherSources(ahead));
-  return flags.some((flag) => !flag.last && mayYetBeSet(flag));
+  return flags.some((flag) => !isSet(flag) && mayYetBeSet(flag));
 }
 
-function isKnownToBeOn({ last, value, implied }: Slot): unknown {
-  return last ? value : implied?.value;
+function isKnownToBeOn(flag: Slot): unknown {
+  return isSet(flag) ? flag.value : flag.implied?.value;
 }

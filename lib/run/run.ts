@@ -17,7 +17,7 @@ import type { Host } from '../host/host.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
 import type { ItemStream } from './item-stream.js';
-import { LookUps, type Running } from './look-ups.js';
+import { LookUps, type RunningCommand } from './look-ups.js';
 import { Seam } from './seam.js';
 import { TextPresenter } from './text-presenter.js';
 
@@ -97,7 +97,7 @@ export class Run extends LookUps implements Invocation, RunView {
     return { parser, fillGaps: () => features.enter('fillGaps') };
   }
 
-  running(type: CommandClass): Running {
+  running(type: CommandClass): RunningCommand {
     const depth = depthOf(this.parser, type);
     const [frame, args] = [this.parser.scope.innermost.path[depth], this.instances.args[depth]];
     if (!frame || !args) throw new Error('No command on the chosen path is of the class that was asked for');

@@ -5,6 +5,7 @@ import {
   CliError,
   completeArgs,
   Default,
+  emit,
   implies,
   lazy,
   meta,
@@ -231,8 +232,12 @@ describe('with every entry replaced', () => {
       сбой: () => 3,
       поток: () => console.log('я'.repeat(200_000)),
       груда: () => Result.data('я'.repeat(600_000), () => ''),
+      ряд: (command) => emit(command, 'я'.repeat(600_000)),
     };
-    const Tool = running(({ дело }) => дело(), {
+    const act = function ({ дело }) {
+      return дело(this);
+    };
+    const Tool = running(act, {
       дело: positional.choice(ACTS),
       число: integer(),
       ряд: option.string().list(),
@@ -270,7 +275,7 @@ describe('with every entry replaced', () => {
       (await helpOf(appWith({}), '--help', { messages })).replace(/-h\b|--help/g, ''),
     ];
     // Keys are spelled in ASCII. spec/mcp/sdk.spec.ts has a program without the current SDK.
-    expectTranslated(texts.join(' ').replace(/u4\w\w/g, ''), mcpMessages, [
+    expectTranslated(texts.join(' ').replace(/u4\w\w|"items"|"omitted"/g, ''), mcpMessages, [
       'sdkIsMissing',
       'installSdk',
       'clientIsNewer',

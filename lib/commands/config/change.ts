@@ -11,7 +11,7 @@ import { say } from '../../messages/say.js';
 import { warn } from '../../print/errors/report.js';
 import { quote } from '../../text/escape.js';
 import type { Key } from './keys.js';
-import { Settings, slotIn } from './settings.js';
+import { StoredSettings, slotIn } from './settings.js';
 import { knownKey, reportProblems, sourceText } from './show.js';
 import { changeUserFile, chosenProfile, entriesIn, exactData, putKey, valueOf } from './store.js';
 import { valueAt } from './user-file.js';
@@ -19,7 +19,7 @@ import { dataOfWords } from './values.js';
 
 /** What `config set` does. */
 export async function set(command: Command, typed: string, given: readonly string[]): Promise<Result> {
-  const settings = await Settings.of(command);
+  const settings = await StoredSettings.of(command);
   const { keys, messages, run } = settings;
   // The words were secret while the key was unknown. From here on, the key's own argument decides.
   const line = run.parser.scope.innermost.positionals.at(-1) as Slot;
@@ -59,7 +59,7 @@ export async function set(command: Command, typed: string, given: readonly strin
 
 /** What `config unset` does. A key need not be known if the file has it, so that a typo can be removed. */
 export async function unset(command: Command, typed: string): Promise<Result> {
-  const settings = await Settings.of(command);
+  const settings = await StoredSettings.of(command);
   const { keys, messages } = settings;
   const whole = keys.hasProfiles && typed.startsWith(`${PROFILES}.`) && [PROFILES, typed.slice(PROFILES.length + 1)];
   const [named, name] = keys.splitProfile(typed);
@@ -84,7 +84,7 @@ export async function unset(command: Command, typed: string): Promise<Result> {
 }
 
 /** A secret that is left out is asked for, or read from stdin. */
-async function secretWords({ run, keys, messages }: Settings, key: Key, name: string): Promise<string[]> {
+async function secretWords({ run, keys, messages }: StoredSettings, key: Key, name: string): Promise<string[]> {
   const { host, promptsStoppedBy } = run;
   const isSecret = keys.isSecret(key);
   let word: unknown;

@@ -17,7 +17,7 @@ import type { Run } from '../../run/run.js';
 import { ProgramKeys } from './keys.js';
 
 /** A program's settings as one run sees them. Each reading has a parser of its own, so a wrong value stops nothing. */
-export class Settings {
+export class StoredSettings {
   readonly keys: ProgramKeys;
 
   private constructor(
@@ -27,11 +27,11 @@ export class Settings {
     this.keys = new ProgramKeys(run.parser.scope);
   }
 
-  static async of(command: Command): Promise<Settings> {
-    if (command.parent) return Settings.of(command.parent);
+  static async of(command: Command): Promise<StoredSettings> {
+    if (command.parent) return StoredSettings.of(command.parent);
     // The root's invocation, since that of a command under `call()` is not the run itself.
     const run = placeOf(command).invocation as Run;
-    return new Settings(run, await messagesFor(run.config));
+    return new StoredSettings(run, await messagesFor(run.config));
   }
 
   /** The path of the user's file. */

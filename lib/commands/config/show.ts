@@ -15,17 +15,17 @@ import { isNarrow, widthFor } from '../../print/style/measure.js';
 import { escapeControls, quote, shellWord } from '../../text/escape.js';
 import { closest } from '../../text/suggest.js';
 import type { Key } from './keys.js';
-import { Settings, slotIn } from './settings.js';
+import { StoredSettings, slotIn } from './settings.js';
 import { dataOfSlot, wordsOfData } from './values.js';
 
 /** What `config path` does. */
 export async function path(command: Command): Promise<Result> {
-  return Result.data({ path: (await Settings.of(command)).path }, (data) => data.path);
+  return Result.data({ path: (await StoredSettings.of(command)).path }, (data) => data.path);
 }
 
 /** What `config get` does. */
 export async function get(command: Command, typed: string, reveals: boolean): Promise<Result> {
-  const settings = await Settings.of(command);
+  const settings = await StoredSettings.of(command);
   const { keys, messages, run } = settings;
   await keys.commands();
   const [profile, name] = keys.splitProfile(typed);
@@ -59,7 +59,7 @@ interface Row {
 
 /** What `config list` does. */
 export async function list(command: Command): Promise<Result> {
-  const settings = await Settings.of(command);
+  const settings = await StoredSettings.of(command);
   const { keys, messages, run } = settings;
   const frames = await keys.commands();
   const top = await settings.read();
@@ -136,14 +136,14 @@ export async function list(command: Command): Promise<Result> {
   );
 }
 
-export function sourceText({ messages }: Settings, source: Source): string {
+export function sourceText({ messages }: StoredSettings, source: Source): string {
   if (source.kind !== 'config') return source.kind === 'env' ? `$${source.name}` : source.kind;
   const { file, profile } = source;
   return profile === undefined ? file : messages.fileWithProfile({ file, profile });
 }
 
 /** The key that a dotted name spells. Any other name gets the usual error. */
-export async function knownKey(settings: Settings, name: string): Promise<Key> {
+export async function knownKey(settings: StoredSettings, name: string): Promise<Key> {
   const { keys, messages, run } = settings;
   const key = await keys.find(name);
   if (key) return key;
@@ -158,7 +158,7 @@ export async function knownKey(settings: Settings, name: string): Promise<Key> {
 
 /** A wrong value in a file is only a warning. A profile that the user names must exist. */
 export async function reportProblems(
-  settings: Settings,
+  settings: StoredSettings,
   readers: readonly ConfigReader[],
   isStrict = true,
 ): Promise<void> {

@@ -16,13 +16,13 @@ import { phrase } from '../../messages/phrase.js';
 import { say } from '../../messages/say.js';
 import { quote } from '../../text/escape.js';
 import type { Key } from './keys.js';
-import { Settings, slotIn } from './settings.js';
+import { StoredSettings, slotIn } from './settings.js';
 import { nested, UserFile, valueAt } from './user-file.js';
 import { dataOfValue } from './values.js';
 
 /** What `saveConfig()` does. */
 export async function saveValues(command: Command, type: CommandClass, values: object): Promise<string> {
-  const settings = await Settings.of(command);
+  const settings = await StoredSettings.of(command);
   const { keys, run } = settings;
   const isMeant = ({ model }: Frame): boolean => includesClass(model.type, type);
   const loaded = await keys.commands(
@@ -47,7 +47,7 @@ export async function saveValues(command: Command, type: CommandClass, values: o
 }
 
 /** The profile that is written to. */
-export async function chosenProfile(settings: Settings): Promise<string | undefined> {
+export async function chosenProfile(settings: StoredSettings): Promise<string | undefined> {
   if (!settings.keys.hasProfiles) return undefined;
   const { name, file } = (await settings.read()).profile ?? {};
   if (name === undefined || !file || file.isUsers()) return name;
@@ -58,7 +58,7 @@ export async function chosenProfile(settings: Settings): Promise<string | undefi
 }
 
 /** The data from which the reader will get this very value. */
-export async function exactData(settings: Settings, key: Key, given: unknown): Promise<unknown> {
+export async function exactData(settings: StoredSettings, key: Key, given: unknown): Promise<unknown> {
   const { kind, setsStyling } = key.item.argument.spec;
   const value = kind.resolve ? kind.resolve(given, settings.run.host) : given;
   const data = dataOfValue(key, value);
@@ -72,7 +72,7 @@ export async function exactData(settings: Settings, key: Key, given: unknown): P
 
 /** Takes data through the reader and the argument's checks, and throws what they refuse. */
 export async function valueOf(
-  settings: Settings,
+  settings: StoredSettings,
   key: Key,
   data: unknown,
   source: Source = { kind: 'call' },
@@ -89,7 +89,7 @@ export async function valueOf(
 
 /** Changes the user's file, and gives its path. `edit` is called again if another writer comes in between. */
 export async function changeUserFile(
-  settings: Settings,
+  settings: StoredSettings,
   isPrivate: boolean,
   edit: (file: UserFile) => Promise<void>,
 ): Promise<string> {
@@ -111,7 +111,7 @@ export async function changeUserFile(
 
 /** Stores a key's data in place of all its spellings in the file. `undefined` removes them. */
 export async function putKey(
-  settings: Settings,
+  settings: StoredSettings,
   file: UserFile,
   profile: string | undefined,
   key: Key,
@@ -147,7 +147,7 @@ export async function putKey(
 
 /** The keys that the reader sees in a profile of the file, or among its plain values, with the exact paths to each. */
 export function entriesIn(
-  settings: Settings,
+  settings: StoredSettings,
   file: UserFile,
   profile: string | undefined,
 ): (FileEntry & { paths: string[][] })[] {
@@ -174,7 +174,7 @@ function pathsIn(data: unknown, name: string): string[][] {
 }
 
 /** Reads an object as one of the user's file. */
-function readSection({ keys, path }: Settings, parser: Parser, data: object, entries: FileEntry[]): FileValues {
+function readSection({ keys, path }: StoredSettings, parser: Parser, data: object, entries: FileEntry[]): FileValues {
   const option = slotIn(parser, keys.owner, keys.option) as Slot;
   const file = { data, prefix: '', name: path, path, option, isUsers: () => true };
   return readKeys(

@@ -49,6 +49,8 @@ export interface Kind {
   readonly takesJson?: true;
   /** For a path: whether there must be something at it. */
   readonly mustExist?: boolean;
+  /** Whether the words name one of the program's commands, as those of `Reference` do. */
+  readonly namesCommand?: true;
   /** What TAB offers, unless the argument says otherwise. */
   readonly completer?: Completer;
   /** The JSON Schema of one value in a config file, where its data type does not tell it. */

@@ -11,8 +11,8 @@ import { hasFixedPlace, pathFrom, withHome } from '../../host/files/paths.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { quote } from '../../text/escape.js';
-import { isModule, loadSettings, STDIN, type Settings } from './formats.js';
-import { layersOf, obstacleTo, search, type Candidate } from './search.js';
+import { isModule, loadSettings, STDIN, type FileContent } from './formats.js';
+import { layersOf, obstacleTo, search, type CandidateFile } from './search.js';
 import { checkSettings, findEntriesOf, PACKAGE, type FindEntry } from './settings.js';
 import { distrustOf } from './trust.js';
 
@@ -20,7 +20,7 @@ import { distrustOf } from './trust.js';
 type Route = 'named' | 'search' | 'default' | 'layer';
 
 /** A config file that has been read. */
-export interface ConfigFile extends Settings {
+export interface ConfigFile extends FileContent {
   /** What messages and `sourceOf` call the file. */
   readonly name: string;
   /** Absolute, or `-` for stdin. */
@@ -87,7 +87,7 @@ export class OptionFiles {
   }
 
   /** Reads the first file that is not passed over, and says whether there was one. */
-  async #readFirst(candidates: Iterable<Candidate>, route: Route): Promise<boolean> {
+  async #readFirst(candidates: Iterable<CandidateFile>, route: Route): Promise<boolean> {
     let hasWarned = false;
     for (const { path, key, obstacle } of candidates) {
       if (!obstacle && (await this.#read(path, route, key))) return true;
@@ -105,7 +105,7 @@ export class OptionFiles {
     const name = withHome(typed, reading.surroundings.env);
     const shown = name === STDIN ? '<stdin>' : (name ?? typed);
     const path = name === STDIN ? name : name && pathFrom(name, reading.surroundings);
-    const load = (file: string, budget: FileBudget): Promise<Settings> =>
+    const load = (file: string, budget: FileBudget): Promise<FileContent> =>
       loadSettings(file, this.#settings, reading, budget, table);
     try {
       if (name === undefined) throw new FileRefusal(phrase('noHomeDirectory'), undefined, true);

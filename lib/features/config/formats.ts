@@ -18,7 +18,7 @@ export const STDIN = '-';
 const MODULE_EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
 
 /** The object that a file holds, and the dotted path to it. */
-export interface Settings {
+export interface FileContent {
   readonly data: object;
   readonly prefix: string;
   /** Set where a format other than JSON has made the data. */
@@ -38,7 +38,7 @@ export async function loadSettings(
   reading: Reading,
   budget: FileBudget,
   table?: readonly string[],
-): Promise<Settings> {
+): Promise<FileContent> {
   const bytes = await readBytes(path === STDIN ? reading.surroundings.stdin : path, budget);
   const isPackage = basename(path) === PACKAGE;
   const keys = table ?? (isPackage && settings.key !== undefined ? [settings.key] : undefined);
@@ -73,7 +73,7 @@ export async function loadSettings(
 }
 
 /** The settings under a path of keys. A file that lacks them counts as missing. */
-function tableOf(whole: Settings, keys: readonly string[] | undefined): Settings {
+function tableOf(whole: FileContent, keys: readonly string[] | undefined): FileContent {
   if (!keys) return whole;
   const data = keys.reduce<unknown>((outer, key) => entriesOf(outer)?.find(([name]) => name === key)?.[1], whole.data);
   if (isObject(data)) return { ...whole, data, prefix: `${keys.join('.')}.` };
@@ -88,7 +88,7 @@ async function parseText(
   reading: Reading,
   budget: FileBudget,
   ownKey?: string,
-): Promise<Settings> {
+): Promise<FileContent> {
   if (!text.trim()) return { data: {}, prefix: '' };
   const format = formatOf(path, settings) ?? (settings.parse && { parse: settings.parse });
   try {
@@ -125,7 +125,7 @@ function hintForJson(path: string): Phrase | undefined {
   return /\.(?:ya?ml|toml)$/i.test(path) ? phrase('onlyJson') : undefined;
 }
 
-function settingsOf(data: unknown, otherwise: Phrase): Settings {
+function settingsOf(data: unknown, otherwise: Phrase): FileContent {
   if (!isObject(data)) throw new FileRefusal(otherwise);
   return { data, prefix: '' };
 }

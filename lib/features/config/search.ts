@@ -9,7 +9,7 @@ import { phrase, type Phrase } from '../../messages/phrase.js';
 import type { FindEntry } from './settings.js';
 
 /** A file, or a path that cannot be followed to its end and so may hide one. */
-export interface Candidate {
+export interface CandidateFile {
   readonly path: string;
   /** The table to read, in a file that other programs share. */
   readonly key?: readonly string[] | undefined;
@@ -21,7 +21,7 @@ export function* search(
   find: readonly FindEntry[],
   stopAt: string | undefined,
   surroundings: Surroundings,
-): Iterable<Candidate> {
+): Iterable<CandidateFile> {
   const relative = find.filter(({ name }) => !hasFixedPlace(name));
   const cwd = pathFrom('.', surroundings);
   for (let at = cwd && resolve(cwd), below; at && at !== below; below = at, at = dirname(at)) {
@@ -38,7 +38,7 @@ export function* search(
 }
 
 /** For each config directory, the user's and then the system's, the files that have a name in `user`. */
-export function layersOf({ user }: ConfigFileSettings, surroundings: Surroundings): Candidate[][] {
+export function layersOf({ user }: ConfigFileSettings, surroundings: Surroundings): CandidateFile[][] {
   if (user === undefined) return [];
   const names = [user].flat().map((name) => ({ name }));
   return configDirectories(surroundings.env)
@@ -55,8 +55,8 @@ export function userFileOf({ user = [] }: ConfigFileSettings, { env }: Surroundi
 }
 
 /** Leaves out a pipe, which nobody has asked for, and which could keep the program waiting. */
-function filesIn(directory: string, entries: readonly FindEntry[], { env }: Surroundings): Candidate[] {
-  return entries.flatMap(({ name, key }): Candidate[] => {
+function filesIn(directory: string, entries: readonly FindEntry[], { env }: Surroundings): CandidateFile[] {
+  return entries.flatMap(({ name, key }): CandidateFile[] => {
     const expanded = withHome(name, env);
     if (expanded === undefined) return [];
     const path = pathOf(expanded, directory);

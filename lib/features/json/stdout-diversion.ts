@@ -22,7 +22,7 @@ export class StdoutDiversion {
   readonly isWhole: boolean;
   readonly #host: Host;
   readonly #capture: ConsoleCapture;
-  readonly #decoder = new TextDecoder();
+  #decoder: InstanceType<typeof TextDecoder> | undefined;
   #held: { readonly text: string; release(): void }[] | undefined = [];
   #stopListening: (() => void) | undefined;
 
@@ -36,7 +36,9 @@ export class StdoutDiversion {
     if (!isReal) return;
     if (!writers.size) restore = replaceMethods();
     writers.set(this.#capture, (bytes) => {
-      this.#take(this.#decoder.decode(bytes, { stream: true }), () => process.stdout.write(bytes));
+      this.#take((this.#decoder ??= new TextDecoder()).decode(bytes, { stream: true }), () =>
+        process.stdout.write(bytes),
+      );
     });
   }
 

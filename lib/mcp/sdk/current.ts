@@ -2,7 +2,7 @@ import { PassThrough, type Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import type { Connect } from '../service.js';
 
-type Sdk = Pick<typeof import('@modelcontextprotocol/server'), 'Server'> &
+type CurrentSdk = Pick<typeof import('@modelcontextprotocol/server'), 'Server'> &
   typeof import('@modelcontextprotocol/server/stdio');
 
 /** Version 2 of the SDK. It serves revision 2026-07-28 or an earlier one, by how the client opens. */
@@ -17,7 +17,7 @@ export async function loadCurrentSdk(): Promise<Connect | { failure: unknown }> 
   }
 }
 
-function connectBy(sdk: Sdk): Connect {
+function connectBy(sdk: CurrentSdk): Connect {
   return async (service, input, output) => {
     // A fault of the transport is given to both handlers.
     let latest: Error | undefined;
@@ -25,7 +25,7 @@ function connectBy(sdk: Sdk): Connect {
       if (error !== latest) service.onFault((latest = error));
     };
     // Not `McpServer`, which would check the values by rules of its own.
-    const makeServer = (): InstanceType<Sdk['Server']> => {
+    const makeServer = (): InstanceType<CurrentSdk['Server']> => {
       const server = new sdk.Server(service.identity, service.options);
       server.setRequestHandler('tools/list', () => service.list());
       server.setRequestHandler('tools/call', ({ params }, { mcpReq }) =>

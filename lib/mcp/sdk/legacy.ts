@@ -1,6 +1,6 @@
 import type { Connect } from '../service.js';
 
-type Sdk = Pick<typeof import('@modelcontextprotocol/sdk/server/index.js'), 'Server'> &
+type LegacySdk = Pick<typeof import('@modelcontextprotocol/sdk/server/index.js'), 'Server'> &
   Pick<typeof import('@modelcontextprotocol/sdk/server/stdio.js'), 'StdioServerTransport'> &
   Pick<typeof import('@modelcontextprotocol/sdk/types.js'), 'CallToolRequestSchema' | 'ListToolsRequestSchema'>;
 
@@ -17,7 +17,7 @@ export async function loadLegacySdk(): Promise<Connect | { failure: unknown }> {
   }
 }
 
-function connectBy(sdk: Sdk): Connect {
+function connectBy(sdk: LegacySdk): Connect {
   return async (service, input, output) => {
     const server = new sdk.Server(service.identity, service.options);
     server.setRequestHandler(sdk.ListToolsRequestSchema, () => service.list());

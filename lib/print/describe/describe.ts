@@ -193,6 +193,7 @@ export function describeArgument(
     setsProfile: spec.setsProfile || undefined,
     resolves: kind.resolve && true,
     mustExist: kind.mustExist,
+    namesCommand: kind.namesCommand,
     setsStyling: spec.setsStyling || undefined,
     setsJson: spec.setsJson || undefined,
     secret: spec.secret,

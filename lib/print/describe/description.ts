@@ -112,6 +112,8 @@ export interface ArgumentDescription {
   readonly resolves?: true;
   /** For a path: whether there must be something at it. Descriptions from before 0.4 do not say. */
   readonly mustExist?: boolean;
+  /** Set for the positional of `Reference`, whose words name a command. */
+  readonly namesCommand?: true;
   /** Set for `option.jsonOutput()`, since 0.4. */
   readonly setsJson?: true;
   /** Set for `option.color()`, since 0.4. */

@@ -12,6 +12,8 @@ export interface VisibleOptions {
   /** The options of each command down the `Default` chain. */
   readonly ofDefaults: ArgumentDescription[][];
   readonly builtIns: ArgumentDescription[];
+  /** The one among `builtIns` that shows help. */
+  readonly helpOption: ArgumentDescription | undefined;
 }
 
 /** Gives each name to the first option that the parser would find by it. So a shared option is listed once. */
@@ -44,17 +46,18 @@ export function visibleOptions(
 
   const usual = (answers: 'help' | 'version'): ArgumentDescription =>
     describeArgument(usualBuiltIn(answers, syntaxOf(syntax)).argument, false, syntax, messages);
-  const builtIns = [
+  const [help, version] = [
     path.findLast((step) => step.helpOption)?.helpOption ?? (syntax.addHelpArgument && usual('help')),
     path.some((step) => step.hasVersionOption) &&
       (path.findLast((step) => step.versionOption)?.versionOption ?? usual('version')),
-  ].filter((option) => !!option);
-  return {
+  ].map((option) => (option && !takesEverything(path.at(-1)) ? [option] : []));
+  const declared = {
     ofPath: path
       .toReversed()
       .map((command) => reachable(command.arguments))
       .reverse(),
     ofDefaults: defaults.map((command) => reachable(command.arguments)),
-    builtIns: takesEverything(path.at(-1)) ? [] : reachable(builtIns),
   };
+  const reachableHelp = reachable(help ?? []);
+  return { ...declared, builtIns: [...reachableHelp, ...reachable(version ?? [])], helpOption: reachableHelp[0] };
 }

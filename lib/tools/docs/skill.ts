@@ -35,7 +35,7 @@ export function toSkill(data: CliDescription, options: { readonly messages?: Par
   const spareLines = (skill: string): number => MOST_LINES - MARK_LINES - skill.split('\n').length;
 
   const anyCommand = paths.length > 1 ? ` <${messages.commandPlaceholder}>` : '';
-  const helpOption = visibleOptions([root], [], dialect).builtIns.find(({ kind }) => kind === 'help');
+  const { helpOption } = visibleOptions([root], [], dialect);
   const helpLine = helpOption && `${root.name}${anyCommand} ${mainName(helpOption, '', syntax)}`;
   const whole = skillWith(
     prose(root.description ?? ''),
@@ -45,7 +45,7 @@ export function toSkill(data: CliDescription, options: { readonly messages?: Par
   );
   if (spareLines(whole) >= 0) return whole;
 
-  const reference = paths.find((path) => path.at(-1)?.arguments.some(({ kind }) => kind === 'command-name'));
+  const reference = paths.find((path) => path.at(-1)?.arguments.some(({ namesCommand }) => namesCommand));
   const line = reference ? fullNameOf(reference) + anyCommand : helpLine;
   const pointer = line && messages.skillShortenedText({ line: code(line) });
   const top = referenceLines(
