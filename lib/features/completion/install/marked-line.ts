@@ -12,7 +12,7 @@ const PATH = /^(?:\(Join-Path \$HOME )?(?:\(\[regex]::Unescape\()?(?:[\w./~-]|\\
 /** A line up to its comment. */
 const CODE = /^(?:\\.|'[^']*'|"(?:\\.|[^"\\])*"|[^#]|(?<=[^\s&|;])#)*/;
 /** The end of code that needs a further command. */
-const OPEN_END = /(?:&&|[|{(]|(?:^|[\s;])(?:then|else|do))$/;
+const OPEN_END = /(?:[&|]&|[|{(]|(?:^|[\s;])(?:if|then|elif|else|while|until|do))$/;
 /** A backslash, or PowerShell's backtick, joins the next line to its own. */
 const CONTINUATION = /[\\`]\r?\n?$/;
 
