@@ -18,9 +18,9 @@ export function attempt<T>(action: string, work: () => T): T {
   }
 }
 
-/** The absolute path of a name. `~/` is the home directory, since no shell expands it in `--out=~/x`. */
+/** The absolute path of a name. `~` is the home directory, since no shell expands it in `--out=~/x`. */
 export function pathOf(name: string, cwd: string): string {
-  return /^~[/\\]/.test(name) ? join(homedir(), name.slice(2)) : resolve(cwd, name);
+  return /^~(?:[/\\]|$)/.test(name) ? join(homedir(), name.slice(2)) : resolve(cwd, name);
 }
 
 export function readText(path: string): string {
