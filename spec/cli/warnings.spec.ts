@@ -20,6 +20,12 @@ it.each([
   [rootWith("static description = 'Deploys';"), /Root\.description: .*meta\(\{ description/],
   [rootWith("static aliases = ['d'];"), /Root\.aliases: .*meta\(\{ aliases/],
   [rootWith('static hidden = true;'), /Root\.hidden: .*meta\(\{ hidden/],
+  [
+    rootWith("static description = 'Deploys'; static force = option.flag();"),
+    /Root\.description: this field is ignored/,
+  ],
+  [rootWith("static aliases = ['d']; static force = option.flag();"), /Root\.aliases: this field is ignored/],
+  [sharing('static env = option.string();').replaceAll('env', 'e'), /Go\.e: a new descriptor/],
   [rootWith('static host = url();'), /Root\.host: a kind alone is ignored/],
   [rootWith('static flags = { force: option.flag() };'), /Root\.flags: descriptors inside an object are ignored/],
   [lazyWith('Go'), /Root\.command: lazy "go" has the summary "Go", but its class has "Go on"/],
@@ -40,6 +46,9 @@ it.each([
 it.each([
   rootWith('static description = option.string(); static hidden = option.flag(); static retries = 3;'),
   rootWith('static limits = { low: 1, get high() { throw new Error(); } };'),
+  rootWith(
+    "static description = 'Deploys'; static meta = meta({ description: this.description }); static force = option.flag();",
+  ),
   lazyWith('Go on'),
   sharing(''),
   sharing('static env = Base.env.required();', "static env = Base.env.describe('Where');"),

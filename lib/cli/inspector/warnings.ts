@@ -11,7 +11,7 @@ import { syntaxOf } from '../../core/model/syntax.js';
 import { textOf } from '../../core/model/texts.js';
 
 /** What other frameworks read from static fields, and argclass from `meta()`. */
-const META_KEYS = ['description', 'aliases', 'hidden'];
+const META_KEYS = ['description', 'aliases', 'hidden'] as const;
 
 /** The warnings about a program that `verify` has passed. */
 export async function warningsOf(program: Program): Promise<string[]> {
@@ -38,14 +38,17 @@ export async function warningsOf(program: Program): Promise<string[]> {
   return [...warnings];
 }
 
-function checkFields({ type, arguments: all }: CommandModel, warn: Report): void {
+function checkFields({ type, meta, arguments: all }: CommandModel, warn: Report): void {
   const declarations = new Map(declarationsOf(type).map((declaration) => [declaration.field, declaration]));
   for (const { owner, field, value } of declarations.values()) {
     if (brandOf(value)) continue;
-    if (all.some((argument) => argument.field === field)) {
-      if (META_KEYS.includes(field))
-        warn(owner, field, `this field declares an option; to describe the command, write meta({ ${field}: … })`);
-    } else if (typeof value === 'object' && value) {
+    const isOption = all.some((argument) => argument.field === field);
+    const metaKey = META_KEYS.find((key) => key === field);
+    // A field that is no option may be there for `meta()` to read.
+    if (metaKey && (isOption || meta[metaKey] === undefined)) {
+      const effect = isOption ? 'declares an option' : 'is ignored';
+      warn(owner, field, `this field ${effect}; to describe the command, write meta({ ${field}: … })`);
+    } else if (!isOption && typeof value === 'object' && value) {
       const items = Object.values(Object.getOwnPropertyDescriptors(value)).map((item): unknown => item.value);
       if (Object.hasOwn(value, '~kind')) warn(owner, field, 'a kind alone is ignored; write option.custom(…)');
       else if (items.some((item) => brandOf(item) === 'argument'))
@@ -60,8 +63,10 @@ function checkSharedOptions(model: CommandModel, parent: CommandModel, warn: Rep
   for (const { owner: base, field } of declarationsOf(model.type)) {
     if (!outerDeclarations.some((outer) => outer.owner === base && outer.field === field)) continue;
     const [own, outer] = [model, parent].map((each) => each.arguments.find((argument) => argument.field === field));
-    const name = own?.longNames.find((longName) => outer?.longNames.includes(longName));
-    if (!own || !outer || !name || isSameOption(own, outer)) continue;
+    if (!own || !outer || isSameOption(own, outer)) continue;
+    const kind = own.longNames.length ? 'longNames' : 'shortNames';
+    const name = own[kind].find((each) => outer[kind].includes(each));
+    if (!name) continue;
     const advice = `to keep one, start from the base's descriptor, as in Base.${field}.required()`;
     const fresh = own.origin === base ? outer : own;
     warn(fresh.origin, field, `a new descriptor makes the shared option "${name}" two options; ${advice}`);
