@@ -21,7 +21,7 @@ export interface Structured {
   readonly items: JsonData[];
   /** How many further items there was no room for. */
   readonly omitted: number;
-  /** The failure, if it has a code of the author's. */
+  /** The failure, if it has a code of the author's or follows items. */
   readonly error: Failure | undefined;
 }
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { textOf } from '../core/model/texts.js';
 import type { Messages } from '../messages/english.js';
 import { toJsonData, type JsonData } from '../print/data/json-data.js';
@@ -46,7 +47,11 @@ export class Session {
     const secrets = (): string[] => [...secretValues(run.parser), ...secretValues(this.#server.parser)];
     const presenter = run.toolPresenter;
     presenter.onItem = progressFor(call, notify, (text) => outputMask(secrets())(text));
-    const cancel = (): void => run.host.cancel();
+    const cancel = (): void => {
+      // The client has forgotten the call's token, and takes further progress for an error.
+      presenter.onItem = undefined;
+      run.host.cancel();
+    };
     signal.addEventListener('abort', cancel);
     let data: JsonData | undefined;
     const work = async (): Promise<number> => {
@@ -54,6 +59,8 @@ export class Session {
       // A listener that the command adds to an aborted signal would never be called.
       if (signal.aborted) return 1;
       const { exitCode } = await perform(run);
+      // Node needs a turn to tell of an emit that has failed with nobody awaiting it.
+      if (run.items) await setImmediate();
       const assigned = this.#channel.takeExitCode();
       const failure = exitCode || assigned;
       const { printed } = run;
@@ -64,8 +71,8 @@ export class Session {
     const record = await run.host.record(work, (error) => run.reportFailure(error));
     // Progress must not follow the answer.
     presenter.onItem = undefined;
-    const { kept: items, count, coded } = presenter;
-    const structured = { data, items, omitted: count - items.length, error: record.exitCode ? coded : undefined };
+    const { kept: items, count, error } = presenter;
+    const structured = { data, items, omitted: count - items.length, error: record.exitCode ? error : undefined };
     return resultOf(record, structured, secrets(), this.#messages);
   }
 }

@@ -11,13 +11,13 @@ import { MOST_DATA_BYTES } from './result.js';
 /** Hears of each item, with the count so far and a function that gives the item's text. */
 export type ItemListener = (count: number, text: () => string) => void;
 
-/** Presents a call as text, and keeps its items and its error's code for the structured content. */
+/** Presents a call as text, and keeps its items and its error for the structured content. */
 export class ToolPresenter extends TextPresenter {
   /** The first items, as far as they fit. */
   readonly kept: JsonData[] = [];
   count = 0;
-  /** The latest error, if it has an `errorCode`. */
-  coded: Failure | undefined;
+  /** The latest error, if it has an `errorCode` or follows items, beside which some clients show no text. */
+  error: Failure | undefined;
   onItem: ItemListener | undefined;
   readonly #run: Run;
   #bytes = 0;
@@ -38,7 +38,8 @@ export class ToolPresenter extends TextPresenter {
   }
 
   noteThrow(error: unknown): undefined {
-    this.coded = error instanceof CliError && error.errorCode ? failureOf(error, this.#run.parser) : undefined;
+    const isCoded = error instanceof CliError && error.errorCode;
+    this.error = isCoded || this.count ? failureOf(error, this.#run.parser) : undefined;
   }
 
   override failure(error: unknown): Promise<Result> {

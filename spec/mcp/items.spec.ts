@@ -19,6 +19,8 @@ describe.each([
   });
   afterAll(() => server.client.close());
 
+  const cleanedUp = async () => (await server.call('state')).structuredContent.cleanedUp;
+
   /** Reads what the server sends, since a client drops progress that it gets together with the answer. */
   async function progressOf(name, values) {
     let sent = '';
@@ -49,6 +51,33 @@ describe.each([
     });
   });
 
+  it('stay after a failure that has no code, beside its message', async () => {
+    expect((await server.call('crash')).structuredContent).toEqual({
+      items: [1],
+      errors: [{ code: 'unexpected-error', message: 'No luck with ***' }],
+    });
+  });
+
+  it('fail the call if one cannot be JSON, though nobody awaits it', async () => {
+    expect(await server.call('careless')).toMatchObject({
+      isError: true,
+      structuredContent: { items: [1, 3], errors: [{ message: expect.stringContaining('is a promise') }] },
+    });
+  });
+
+  it('are not told of once the call is cancelled', async () => {
+    const before = await cleanedUp();
+    let sent = '';
+    const listener = (chunk) => (sent += chunk);
+    server.child.stdout.prependListener('data', listener);
+    const controller = new AbortController();
+    const waiting = server.call('farewell', {}, { signal: controller.signal, onprogress: () => controller.abort() });
+    await expect(waiting).rejects.toThrow();
+    while ((await cleanedUp()) === before);
+    server.child.stdout.off('data', listener);
+    expect(sent.match(/(?<="message":")\w+/g)).toEqual(['ready']);
+  });
+
   it('are each told of, if the client asks for progress', async () => {
     expect((await progressOf('count', { limit: 2 })).notes).toMatchObject([
       { progress: 1, message: 'ready 1' },
@@ -74,7 +103,6 @@ describe.each([
   });
 
   it('end when the call is cancelled, which cleans up', async () => {
-    const cleanedUp = async () => (await server.call('state')).structuredContent.cleanedUp;
     const before = await cleanedUp();
     const controller = new AbortController();
     const endless = server.call('count', {}, { signal: controller.signal, onprogress: () => controller.abort() });

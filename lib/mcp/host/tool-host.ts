@@ -58,11 +58,15 @@ export class ToolHost extends ProcessHost {
 
   /** Records `work`, which gives an exit code, until it ends or `exit` is called. */
   record(work: () => Promise<number>, report: (error: unknown) => Promise<unknown>): Promise<CallRecord> {
-    const fail = (error: unknown): void => void report(error).finally(() => this.exit(1));
+    let isFailing = false;
+    const fail = (error: unknown): void => {
+      isFailing = true;
+      void report(error).finally(() => this.exit(1));
+    };
     const start = (resolve: (record: CallRecord) => void): void => {
       this.#resolve = resolve;
       this.onStrayError = fail;
-      work().then((exitCode) => this.#finish(exitCode), fail);
+      work().then((exitCode) => isFailing || this.#finish(exitCode), fail);
     };
     return entered.run(this, () => captureConsole(this.output.stdout, this.output.stderr, () => new Promise(start)));
   }
