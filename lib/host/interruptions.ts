@@ -110,7 +110,8 @@ export class Interruptions {
           // English will do.
         });
     }
-    process.once('exit', (exitCode) => {
+    // First, so that the line of errors of JSON output still ends stderr.
+    process.prependOnceListener('exit', (exitCode) => {
       process.exitCode = exitCode || 1;
       if (name === 'stdout') process.stderr.write(`${messages.cannotWriteOutput({ reason })}\n`);
     });

@@ -29,7 +29,7 @@ export class ToolPresenter extends TextPresenter {
 
   override async items(): Promise<PresentItem> {
     return (item, toText) => {
-      const data = toJsonData(item, 'emit()');
+      const data = toJsonData(item, 'An item');
       this.#bytes += Buffer.byteLength(JSON.stringify(data)) + ','.length;
       if (this.#bytes <= MOST_DATA_BYTES) this.kept.push(data);
       this.count++;

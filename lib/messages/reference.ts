@@ -18,6 +18,6 @@ export const referenceMessages = {
   skillJsonTitle: 'JSON output',
   /** Says how to get JSON. `flags` are joined by `anyOf`. */
   skillJsonText: ({ flags }: { flags: string }): string =>
-    `Add ${flags} to a command that takes it, and stdout has only JSON. ` +
+    `Add ${flags} to a command that takes it, and stdout has only JSON: one document, or a line for each item of a stream. ` +
     'After a failure, the last line of stderr is a JSON object whose "errors" each have a "code" and a "message".',
 };

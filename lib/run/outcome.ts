@@ -13,8 +13,7 @@ export interface Ending {
 /** Presents a hook's outcome. One that is neither a number nor a `Result` gives the exit code `otherwise`. */
 export async function conclude(run: Run, outcome: unknown, otherwise: number): Promise<Ending> {
   if (run.items) await run.items;
-  if (isGenerator(outcome))
-    throw new TypeError('A hook cannot be a generator, since nothing would read it. Remove its "*"');
+  if (isGenerator(outcome)) throw new TypeError('A hook cannot be a generator. Drop its "*", and use emit()');
   if (outcome instanceof Result) return present(run, outcome);
   return ending(typeof outcome === 'number' ? outcome : otherwise, false);
 }

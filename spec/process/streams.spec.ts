@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { shell, start } from '../host/running.js';
-import { fixture } from '../support/processes.js';
+import { describeWith, fixture } from '../support/processes.js';
 
 const PROGRAM = fixture('stream.js');
 
@@ -26,6 +26,17 @@ describe.each([[[]], [['--json']]])('a stream with the words %j', (words) => {
     signal('SIGINT');
     const { exitCode, stdout, stderr } = await ended;
     expect([exitCode, stdout.at(-1), stderr.split('\n')[0]]).toEqual(['SIGINT', '\n', 'cleaned up']);
+  });
+});
+
+describeWith(['/dev/full'], 'a full disk under the JSON flag', () => {
+  it.each(['count', 'count 1', 'state'])('is named before the line of errors: %s', async (words) => {
+    const { exitCode, stderr } = await shell(`app ${words} --json >/dev/full`, { PROGRAM });
+    expect([exitCode, ...stderr.split('\n').filter(Boolean)]).toEqual([
+      1,
+      expect.stringContaining('Cannot write to standard output: ENOSPC'),
+      '{"errors":[{"code":"command-failed","message":"The command ended with exit code 1"}]}',
+    ]);
   });
 });
 

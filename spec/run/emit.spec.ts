@@ -89,7 +89,7 @@ describe.each([[[]], [['--json']]])('with the words %j', (argv) => {
     expect(await invoke(App, argv)).toEqual({
       exitCode: 1,
       stdout: '1\n',
-      stderr: expect.stringContaining('emit() cannot be written as JSON: value.owner is a promise'),
+      stderr: expect.stringContaining('An item cannot be written as JSON: value.owner is a promise'),
       items: [1],
     });
   });
@@ -163,6 +163,17 @@ describe.each([[[]], [['--json']]])('with the words %j', (argv) => {
     stdout.destroy();
     expect([await ended, count]).toEqual([130, 9]);
   });
+});
+
+it.each([
+  ['a generator as a hook', (items) => items, 'Drop its "*", and use emit()'],
+  ['a stream as data', (items) => Result.data(items), 'collect its items first, or emit() each'],
+])('points to emit for %s', async (_, outcomeOf, advice) => {
+  const items = async function* () {
+    yield 1;
+  };
+  const App = running(() => outcomeOf(items()));
+  expect((await invoke(App, [])).stderr).toContain(advice);
 });
 
 it('leaves items out of the result of invoke where there are none', async () => {

@@ -90,7 +90,7 @@ export class JsonPresenter implements Presenter {
   async items(): Promise<PresentItem> {
     if (!this.isOn) return this.#text.items();
     const diversion = this.hold();
-    return (item) => diversion.write(`${escapeControls(JSON.stringify(toJsonData(item, 'emit()')))}\n`);
+    return (item) => diversion.write(`${escapeControls(JSON.stringify(toJsonData(item, 'An item')))}\n`);
   }
 
   async usageErrors(): Promise<UsageError[]> {
@@ -109,6 +109,8 @@ export class JsonPresenter implements Presenter {
     if (this.isOn) this.turnOn();
     const signal = host.signalInUse;
     this.#isAborted = (Object(error) as Error).name === 'AbortError' || (!!signal?.aborted && error === signal.reason);
+    // After an interruption, such as a failed write, the abort is only its effect.
+    if (this.#isAborted && host.interruption !== undefined) return;
     this.#failures = [(await import('./failure.js')).failureOf(error, parser)];
   }
 

@@ -23,5 +23,5 @@ export async function itemPrinter(
 
 /** What a person reads of an item. It is not yet safe to print. */
 export function textOfItem(item: unknown, toText: ItemToText | undefined): string {
-  return toText ? authorsText(item, toText, 'emit()') : readableLine(toJsonData(item, 'emit()'));
+  return toText ? authorsText(item, toText, 'emit()') : readableLine(toJsonData(item, 'An item'));
 }

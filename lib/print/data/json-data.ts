@@ -5,7 +5,7 @@ export type JsonData = null | boolean | number | string | JsonData[] | { [key: s
 
 /** The state of one conversion. */
 interface Walk {
-  /** The function that was given the value, for an error. */
+  /** What an error calls the value. */
   readonly receiver: string;
   /** The objects that are being converted, outermost first, each with the key that leads to it. */
   readonly ancestors: Map<object, string | number>;
@@ -37,7 +37,7 @@ function dataOf(value: unknown, key: string | number, walk: Walk): JsonData | un
   if (typeof stated !== 'object' || !stated) return primitiveData(stated);
   if (stated !== value) refusePromise(stated, key, walk);
   if (Symbol.asyncIterator in stated && !(Symbol.iterator in stated))
-    throw conversionError('is a stream or an async iterable; collect its items first', key, walk);
+    throw conversionError('is a stream or an async iterable; collect its items first, or emit() each', key, walk);
 
   walk.ancestors.set(value, key);
   const data = objectData(stated, walk);

@@ -57,7 +57,7 @@ ship deploy web
 
 ## JSON output
 
-Add \`--as-json\` to a command that takes it, and stdout has only JSON. After a failure, the last line of stderr is a JSON object whose "errors" each have a "code" and a "message".
+Add \`--as-json\` to a command that takes it, and stdout has only JSON: one document, or a line for each item of a stream. After a failure, the last line of stderr is a JSON object whose "errors" each have a "code" and a "message".
 `);
   });
 
