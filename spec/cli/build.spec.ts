@@ -92,6 +92,32 @@ describe('a built program', () => {
     expectEachRun(cwd, [], printed(expect.stringContaining(place)));
   });
 
+  it('keeps the name of a class or function that another file or a global has too', () => {
+    const library = 'export class Failure {} export function load() {} export class Set {}';
+    const { cwd } = built({
+      'main.ts': `import * as one from './one.ts'; import * as other from './other.ts';
+        console.log([one, other].flatMap(Object.values).map(({ name }) => name).join(), new Set().size);`,
+      'one.ts': library,
+      'other.ts': library,
+    });
+    expectEachRun(cwd, [], printed('Failure,Set,load,Failure,Set,load 0\n'));
+  });
+
+  it('is built without a warning if its entry has exports', () => {
+    const { argclass } = projectWith({ 'main.ts': 'export default 1; export const other = 2;' });
+    expect(argclass('build', 'main.ts')).toEqual(printed('Built dist/bin.cjs\n'));
+  });
+
+  it('looks in its own folder for a relative path that is known only at run time', () => {
+    const { cwd } = built({
+      'main.ts': 'import(`./${process.argv[2]}.mjs`).catch(({ code }) => console.log(code));',
+      'source.mjs': "console.log('source');",
+      'dist/copied.mjs': "console.log('copied');",
+    });
+    expectEachRun(cwd, ['copied'], printed('copied\n'));
+    expectEachRun(cwd, ['source'], printed('ERR_MODULE_NOT_FOUND\n'));
+  });
+
   it('gets the error of a file that fails as it loads each time that it imports it', () => {
     const { cwd } = built({
       'main.ts': `const load = () => import('./late.ts').catch(({ message }) => console.log(message));
@@ -120,6 +146,40 @@ describe('the packages of a program', () => {
     writeFileSync(join(cwd, 'node_modules/old/part.js'), 'module.exports = 30;');
     rmSync(join(cwd, 'node_modules/older'), { recursive: true });
     expectEachRun(cwd, [], expect.objectContaining({ exitCode: 0, stdout: '1 2 30 4 1\n' }));
+  });
+
+  it('give the default export that Node gives, with or without a separate file for require', () => {
+    const compiled = 'exports.__esModule = true; exports.default = 1;';
+    const exports = { import: './index.mjs', require: './index.js' };
+    const { cwd } = built({
+      'package.json': JSON.stringify({ name: 'ship', dependencies: { dual: '1', wrapped: '1', single: '1' } }),
+      'main.ts': `import dual from 'dual'; import wrapped from 'wrapped'; import single from 'single';
+        console.log(dual, wrapped.named, single.default);`,
+      ...library('dual', { exports }, { 'index.mjs': 'export default 1;', 'index.js': compiled }),
+      ...library(
+        'wrapped',
+        { exports },
+        {
+          'index.mjs': "export { default } from './index.js';",
+          'index.js': 'exports.__esModule = true; exports.named = 1;',
+        },
+      ),
+      ...library('single', {}, { 'index.js': compiled }),
+    });
+    expectEachRun(cwd, [], printed('1 1 1\n'));
+  });
+
+  it('need import() if they stay outside and have no file for require', () => {
+    const files = {
+      'package.json': JSON.stringify({ name: 'ship', dependencies: { modern: '1' } }),
+      ...library('modern', { exports: { import: './index.mjs' } }, { 'index.mjs': "console.log('loaded');" }),
+    };
+    expect(projectWith({ ...files, 'main.ts': "import 'modern';" }).argclass('build', 'main.ts')).toEqual(
+      failure(
+        'main.ts: A built program cannot import "modern" statically, since it exports nothing to require(). Load it with import(), or move it to devDependencies.',
+      ),
+    );
+    expectEachRun(built({ ...files, 'main.ts': "import('modern');" }).cwd, [], printed('loaded\n'));
   });
 
   it('have their licences shipped if they are built in', () => {
@@ -209,6 +269,8 @@ describe('a build that fails says why, and leaves the last output whole', () => 
   it.each([
     ['\nawait 1;', /^Error: main\.ts:2:1: A built program can have no top-level await\. .*\n$/],
     ['const = 1;', /^Error: main\.ts:1:7: Unexpected token\n$/],
+    ['@Object class A {} new A();', /^Error: main\.ts: Node cannot run this file's syntax.*\n$/],
+    ['console.log(class { accessor a; });', /^Error: main\.ts: Node cannot run this file's syntax.*\n$/],
     ["import 'gone';", /^Error: main\.ts:1:8: Cannot find "gone"\.\n$/],
     ["import './gone.ts';", /^Error: main\.ts:1:8: Cannot find "\.\/gone\.ts"\.\n$/],
   ])('for %j', (text, stderr) => expectFailure(source(text), stderr));

@@ -1,7 +1,8 @@
 import { relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { compileFunction } from 'node:vm';
 import { CliError } from 'argclass';
-import type { RolldownLog, RolldownOutput } from 'rolldown';
+import type { OutputChunk, RolldownLog, RolldownOutput } from 'rolldown';
 import { launcherFor, throughLauncher } from './launcher.js';
 import { keepOutside } from './outside.js';
 import { licencesOf, packageOf } from './packages.js';
@@ -22,7 +23,7 @@ export async function bundle(
     cwd,
     platform: 'node',
     transform: { target: 'node20.19' },
-    plugins: [keepOutside(program), throughLauncher(uncached)],
+    plugins: [keepOutside(program, (log) => missing.push(log)), throughLauncher(uncached)],
     onLog(level, log) {
       // A library may name a package that it can do without.
       if (log.code === 'UNRESOLVED_IMPORT' && packageOf(log.id ?? entry)?.folder === program?.folder) missing.push(log);
@@ -30,13 +31,21 @@ export async function bundle(
     },
     write: false,
     // CommonJS starts sooner than ES modules, and only a script can have its compiled code kept.
-    output: { format: 'cjs', strict: true, entryFileNames: 'main.cjs', chunkFileNames: '[name].part.cjs' },
+    output: {
+      format: 'cjs',
+      strict: true,
+      keepNames: true,
+      exports: 'named',
+      entryFileNames: 'main.cjs',
+      chunkFileNames: '[name].part.cjs',
+    },
   }).catch((error: Error & { errors?: RolldownLog[] }) => {
     throw failureOf(error.errors ?? [error], cwd);
   });
-  if (missing.length) throw failureOf(missing, cwd);
-
   const chunks = output.filter((file) => file.type === 'chunk');
+  const errors = [...missing, ...chunks.flatMap(syntaxErrorsIn)];
+  if (errors.length) throw failureOf(errors, cwd);
+
   const cached = chunks.map(({ fileName }) => fileName).filter((name) => !uncached.has(name));
   const modules = chunks.flatMap(({ moduleIds }) => moduleIds);
   return {
@@ -46,11 +55,29 @@ export async function bundle(
   };
 }
 
+/** rolldown passes on some syntax that Node does not have, such as a decorator. */
+function syntaxErrorsIn({ code, modules, fileName }: OutputChunk): RolldownLog[] {
+  const reason = syntaxErrorOf(code);
+  if (!reason) return [];
+  const id = Object.keys(modules).find((id) => syntaxErrorOf(`'use strict';${modules[id]?.code}`)) ?? fileName;
+  return [{ id, message: `Node cannot run this file's syntax, which may be a decorator or an accessor: ${reason}` }];
+}
+
+function syntaxErrorOf(code: string): string | undefined {
+  try {
+    return void compileFunction(code);
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
 /** In place of rolldown's texts that advise settings which `build` does not have. */
 const OWN_TEXTS: Readonly<Record<string, (log: RolldownLog) => string>> = {
   INVALID_TLA_FORMAT: () =>
     'A built program can have no top-level await. Call runCli without await, and move any other into a function.',
   EMPTY_IMPORT_META: () => 'In a built program, import.meta has only url, dirname and filename.',
+  IMPORT_ONLY: ({ exporter }) =>
+    `A built program cannot import "${exporter}" statically, since it exports nothing to require(). Load it with import(), or move it to devDependencies.`,
   UNRESOLVED_IMPORT: ({ exporter }) => `Cannot find "${exporter}".`,
 };
 

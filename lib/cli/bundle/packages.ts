@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { CliError } from 'argclass';
 import { attempt, readText } from '../files.js';
@@ -29,6 +30,15 @@ function readManifest(path: string): Partial<Package> {
     return { ...(JSON.parse(text) as object) };
   } catch (error) {
     throw new CliError(`${path} is not JSON: ${(error as Error).message}`);
+  }
+}
+
+/** The path that `require(specifier)` would load in a file. */
+export function resolveFrom(file: string, specifier: string): string | undefined {
+  try {
+    return createRequire(file).resolve(specifier);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { CliError } from 'argclass';
+import { resolveFrom } from './packages.js';
 
 type Rolldown = typeof import('rolldown');
 
@@ -8,7 +8,7 @@ const hint = 'Install it with: npm install --save-dev rolldown@1';
 
 /** The rolldown that a file would import, or else the one beside argclass. */
 export async function loadRolldown(file: string): Promise<Rolldown> {
-  const path = resolveFrom(file) ?? resolveFrom(import.meta.url);
+  const path = resolveFrom(file, 'rolldown') ?? resolveFrom(import.meta.url, 'rolldown');
   if (!path) throw new CliError('Building needs the package rolldown, which is not installed', { hint });
   const library = (await import(pathToFileURL(path).href).catch((cause: Error) => {
     throw new CliError(`Cannot load rolldown: ${cause.message}`, { hint, cause });
@@ -19,12 +19,4 @@ export async function loadRolldown(file: string): Promise<Rolldown> {
       hint,
     });
   return library;
-}
-
-function resolveFrom(file: string): string | undefined {
-  try {
-    return createRequire(file).resolve('rolldown');
-  } catch {
-    return undefined;
-  }
 }
