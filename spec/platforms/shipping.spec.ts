@@ -31,6 +31,10 @@ describeWith([...NPM_12, bun, esbuild, rollup, 'man'], 'the guide to shipping', 
 
   it('shows what its steps print', () => expect(actual).toBe(updated(join(root, path), actual, text)));
 
+  it('names the man page in a list, since npm 11 links no other', () => {
+    expect(JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).man).toEqual(['man/greeter.1']);
+  });
+
   it.each(['by-rolldown.mjs', 'by-esbuild.mjs', 'by-rollup.mjs'])('makes %s, which needs no other file', (name) => {
     const file = join(folderWith(), name);
     cpSync(join(cwd, name), file);
