@@ -23,7 +23,8 @@ function promised({ line, output }, version) {
   // Help still follows the program's own heading, and has every option unless the line cuts it short.
   if (/^Usage: /m.test(output))
     return having(/^[^]*?Usage: /.exec(output)[0], line.includes('|') ? [] : output.match(/--[a-z-]+/g));
-  if (version !== '0.2.0') return output;
+  // Since 0.4, `confirm` names only the reason that holds.
+  if (version !== '0.2.0') return output.replace(' without a terminal, or under CI', ' without a terminal');
   // Since 0.3, a tool's data comes as a last text too, as docs/upgrading.md says.
   return output.replace(
     /\],"structuredContent":(.*)(?=\},"jsonrpc")/,

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { compileFunction } from 'node:vm';
 import { CliError } from 'argclass';
 import type { OutputChunk, RolldownLog, RolldownOutput } from 'rolldown';
-import { launcherFor, throughLauncher } from './launcher.js';
+import { launcherFor, throughLauncher } from './launcher-fit.js';
 import { keepOutside } from './outside.js';
 import { licencesOf, packageOf } from './packages.js';
 import { loadRolldown } from './rolldown.js';

@@ -21,12 +21,16 @@ export function referenceLines(
   parents: readonly CommandPath[] = [],
 ): string[] {
   const commandLines = paths.map((path) => {
-    // The line must show that the parents' options go before the name of a command that takes every word after it.
-    const options = takesEverything(path.at(-1))
-      ? visibleOptions(path, [], dialect).ofPath
+    // Where a command takes every word after its name, `[options]` shows that the parents' options go before that.
+    const isBeforeName = takesEverything(path.at(-1));
+    const options = isBeforeName
+      ? visibleOptions(path, [], dialect).ofPath.map((all) => all.map((option) => ({ ...option, required: false })))
       : path.map((step) => (step === path.at(-1) && !sharesOptions(path) ? ownOptions(path, dialect) : []));
     const { description } = commandRow(path.at(-1) as CommandDescription, dialect);
-    return lineOf({ name: generatedUsage(withLiftedRequirements(path), options, dialect, Infinity), description });
+    return lineOf({
+      name: generatedUsage(withLiftedRequirements(path), options, dialect, isBeforeName ? 0 : Infinity),
+      description,
+    });
   });
   const optionLines = [...parents, ...paths.filter(sharesOptions)].flatMap((path) => {
     const { messages } = dialect;

@@ -121,7 +121,7 @@ describe('the word help', () => {
     expect(plain(await valuesOf(App, 'remote add help'))).toEqual({ command: { command: { name: 'help' } } });
     expect((await parseKnownArgs(App, ['help'], quiet)).unrecognized).toEqual(['help']);
     const Wrapper = commandWith({ command: subcommands({ exec: commandWith({ others: unrecognized() }) }) });
-    expect(plain(await valuesOf(Wrapper, 'help exec'))).toEqual({ command: { others: ['help'] } });
+    expect(plain(await valuesOf(Wrapper, 'exec help'))).toEqual({ command: { others: ['help'] } });
   });
 
   it.each([

@@ -162,7 +162,7 @@ describe('help', () => {
   });
 
   it('puts the options before the name in a skill too', async () => {
-    expect(toSkill(await describeCli(App))).toContain('app [--verbose] [--json] plugin [<words>...]');
+    expect(toSkill(await describeCli(App))).toContain('app [options] plugin [<words>...]');
   });
 
   it("is the parent's in the advice after an error", async () => {
