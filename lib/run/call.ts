@@ -4,7 +4,7 @@ import { safeExitCode } from '../core/declare/exit-code.js';
 import { hasValue } from '../core/model/argument.js';
 import { modelOf } from '../core/model/command-model.js';
 import { Binder } from '../core/parse/binder.js';
-import { Frame, type Slot } from '../core/parse/frame.js';
+import { Frame, type Occurrence, type Slot } from '../core/parse/frame.js';
 import type { Problem } from '../core/parse/problem.js';
 import { scratchReading } from '../core/parse/reading.js';
 import { applyImplications, isSet } from '../core/parse/requirements.js';
@@ -98,7 +98,8 @@ async function applyRules({ parser }: Run, frame: Frame, values: Values): Promis
     const value = values[slot.argument.field];
     if (!hasValue(slot.argument)) continue;
     if (value === undefined) {
-      if (slot.outer && slot.frame === frame) shareWith(slot, parser.occurrences, scratch);
+      const usable = ({ isOutsideProfile }: Occurrence): boolean => !(isOutsideProfile && slot.argument.spec.secret);
+      if (slot.outer && slot.frame === frame) shareWith(slot, parser.occurrences.filter(usable), scratch);
       continue;
     }
     slot.last = undefined;

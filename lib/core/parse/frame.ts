@@ -51,6 +51,8 @@ export interface Occurrence {
   isCopy: boolean;
   /** Set by a source that may be someone else's: a config file, or a tool call. */
   isUsers?: () => boolean;
+  /** Set for a file's plain value while a profile is chosen. No secret may take it. */
+  isOutsideProfile?: boolean;
 }
 
 export function slotOf(argument: Argument, frame: Frame, outer?: Slot): Slot {

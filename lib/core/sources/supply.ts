@@ -6,7 +6,8 @@ import type { Reading } from '../parse/reading.js';
 import { isGiven, isSet, membersOf } from '../parse/requirements.js';
 
 /** What a source has for one occurrence of an argument. */
-export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'form' | 'keys' | 'isUsers'>>;
+export type Supplied = Pick<Occurrence, 'values'> &
+  Partial<Pick<Occurrence, 'form' | 'keys' | 'isUsers' | 'isOutsideProfile'>>;
 
 /**
  * Queues values from a source other than the command line, for the same conversion as words get. Nothing happens if

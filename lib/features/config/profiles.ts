@@ -76,6 +76,8 @@ export async function supplyWithProfiles(reader: ConfigReader, chooser: Slot, ha
   for (const { found, offs } of plain) {
     // A plain token belongs to the plain host, and must not be sent to the host of a profile.
     const usable = [...found].filter(([slot]) => !(reader.profile && hasTrait(slot, 'secret', parser.scope.innermost)));
+    // A command under `call()` may yet declare the option secret.
+    if (reader.profile) for (const [, { rows }] of usable) for (const row of rows) row.isOutsideProfile = true;
     await reader.supply({ found: new Map(usable), offs });
   }
 }

@@ -44,7 +44,8 @@ export function diagnose(reading: Reading, program: string, messages: Messages):
   const meant = unknown !== undefined && isMeantAsCommand(reading, unknown) ? unknown : wordBeforeCommandAt(reading);
   const command = meant !== undefined && secrets.shown(meant) !== MASK ? meant : undefined;
   const context: ErrorContext = { reading, program, messages, secrets, command, files: reading.origins?.files ?? [] };
-  const problems = command === undefined ? reading.problems : withUnknownCommand(reading.problems);
+  const causes = withoutConsequences(reading.problems);
+  const problems = command === undefined ? causes : withUnknownCommand(causes);
   const located = problems.map((problem) => ({ problem, index: indexOf(problem, reading) }));
   const last = reading.words.length;
   located.sort((one, other) => (one.index ?? last) - (other.index ?? last));
@@ -84,6 +85,14 @@ function withoutRepeats(diagnoses: readonly Diagnosis[]): Diagnosis[] {
   const isFirst = (one: Diagnosis, at: number): boolean =>
     diagnoses.findIndex(({ message, argvIndex }) => message === one.message && argvIndex === one.argvIndex) === at;
   return diagnoses.filter(isFirst);
+}
+
+/** If the profile is wrong, the one that was meant may have all that is missing. */
+function withoutConsequences(problems: readonly Problem[]): readonly Problem[] {
+  const isAboutProfile = (one: Problem): boolean =>
+    'occurrence' in one && one.occurrence.slot.argument.spec.setsProfile;
+  if (!problems.some(isAboutProfile)) return problems;
+  return problems.filter(({ code }) => !['missing-argument', 'missing-one-of', 'required-together'].includes(code));
 }
 
 /** Replaces a missing command with the unknown word that stands in its place, even where unknown words are allowed. */

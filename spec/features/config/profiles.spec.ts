@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { Ajv } from 'ajv';
-import { completeArgs, Default, DefinitionError, meta, option, subcommands } from 'argclass';
+import { atLeastOne, call, Command, completeArgs, Default, DefinitionError, meta, option, subcommands } from 'argclass';
 import { toArgv } from 'argclass/argv';
 import { describeCli, diffCli, toJsonSchema } from 'argclass/docs';
 import { Mcp } from 'argclass/mcp';
@@ -8,7 +8,17 @@ import { verify } from 'argclass/testing';
 import { join } from 'node:path';
 import { lineOf } from '../../mcp/client.js';
 import { folderWith } from '../../support/processes.js';
-import { commandWith, helpOf, hintOf, messagesOf, parse, plain, run, valuesOf } from '../../support/programs.js';
+import {
+  codesOf,
+  commandWith,
+  helpOf,
+  hintOf,
+  messagesOf,
+  parse,
+  plain,
+  run,
+  valuesOf,
+} from '../../support/programs.js';
 
 class Show extends commandWith({ meta: meta({ tool: true }), replicas: option.integer() }) {
   run() {
@@ -45,6 +55,38 @@ describe('a profile', () => {
     ['--profile dev --host line', { PROFILE: 'prod' }, { host: 'line', token: 'dev token' }],
   ])('ranks above all plain values, and takes no plain secret, for %j and %j', async (line, env, values) => {
     expect(plain(await valuesOf(App, line, within(PROJECT, USER, env)))).toMatchObject(values);
+  });
+
+  it.each([
+    ['', 'plain token'],
+    ['--profile dev', 'dev token'],
+    ['--profile prod', 'none'],
+  ])('gives a called command that makes a shared option secret, for %j, %s', async (line, token) => {
+    const Base = commandWith({ token: option.string() });
+    class Push extends commandWith({ token: Base.token.secret().default('none') }, Base) {
+      run({ token }) {
+        console.log(token);
+      }
+    }
+    class Release extends Command {
+      run() {
+        return call(this, Push);
+      }
+    }
+    const { config, profile, host } = fields;
+    const Root = commandWith({ config, profile, host, command: subcommands({ Release, Show }) }, Base);
+    expect((await run(Root, `release ${line}`, within(undefined, USER))).stdout).toBe(`${token}\n`);
+  });
+
+  it('that no file has is the only error, and not what it would have given', async () => {
+    const Strict = commandWith({
+      ...fields,
+      host: fields.host.required(),
+      command: subcommands({ Show }),
+      either: (C) => atLeastOne(C.region, C.token),
+    });
+    expect(await codesOf(Strict, '--profile dve', within(undefined, USER))).toEqual(['invalid-value']);
+    expect(await codesOf(Strict, '--profile prod', within(undefined, USER))).toEqual(['missing-one-of']);
   });
 
   it('is chosen by the line, then by a file, then by initial, then by its default', async () => {
