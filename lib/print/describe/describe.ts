@@ -1,5 +1,5 @@
 import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
-import type { MetaFields } from '../../core/declare/meta.js';
+import { liftsRequirements, type MetaFields } from '../../core/declare/meta.js';
 import type { Spec } from '../../core/declare/spec.js';
 import type { Text } from '../../core/declare/text.js';
 import { isSameOption, type Argument } from '../../core/model/argument.js';
@@ -74,7 +74,7 @@ export function describeCommand(
     ...(collectors.length > 0 && collectors.every(({ spec }) => spec.leavesOptions) && { refusesUnknownOptions: true }),
     ...(model.arguments.some(({ spec }) => spec.keepsValues) && { keepsUnknownValues: true }),
     ...(meta.tool && { tool: { readOnly: meta.tool !== true && !!meta.tool.readOnly } }),
-    ...(meta.liftsRequirements && { liftsRequirements: true }),
+    ...(liftsRequirements(meta) && { liftsRequirements: true }),
     requiresSubcommand: !!subcommands?.required && !subcommands.default,
     subcommands:
       subcommands?.entries.map((sub) => summarize(sub.name, sub, sub.meta, sub === subcommands.default, messages)) ??

@@ -234,9 +234,8 @@ function diffTraits({ old, now, path, note }: Comparison): void {
   if (old.requiresSubcommand !== now.requiresSubcommand) {
     note(now.requiresSubcommand, `a subcommand is ${now.requiresSubcommand ? 'now' : 'no longer'} required`);
   }
-  if (old.liftsRequirements !== now.liftsRequirements) {
-    note(!now.liftsRequirements, `the command ${now.liftsRequirements ? 'now' : 'no longer'} lifts requirements`);
-  }
+  // The reverse is no news: a description from before 0.4 does not record that `Completion` lifts them.
+  if (old.liftsRequirements && !now.liftsRequirements) note(true, 'the command no longer lifts requirements');
   if (takesEverything(old) !== takesEverything(now))
     note(true, `the command ${takesEverything(now) ? 'now' : 'no longer'} takes every word after its name`);
   if (!old.deprecated && now.deprecated) note(false, 'the command is now deprecated');

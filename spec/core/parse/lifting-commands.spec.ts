@@ -17,6 +17,8 @@ import { Completion } from 'argclass/completion';
 import { describeCli, diffCli, toMarkdown } from 'argclass/docs';
 import { Mcp } from 'argclass/mcp';
 import { Reference } from 'argclass/reference';
+import { Completion } from 'argclass/completion';
+import { ConfigCommand } from 'argclass/config';
 import { verify } from 'argclass/testing';
 import { lineOf } from '../../mcp/client.js';
 import { folderWith } from '../../support/processes.js';
@@ -55,6 +57,13 @@ describe.each([
     expect(await toArgv(appWith(fields), { command: { login: {} } })).toEqual(['login']);
     if (!fields.project) expect(await codesOf(App, 'deploy')).toHaveLength(1);
   });
+});
+
+it.each([
+  ['Completion', Completion],
+  ['ConfigCommand', ConfigCommand],
+])("the help of %s shows no parent's option as required", async (_, login) => {
+  expect(await helpOf(appWith({ token }, login), 'login --help')).toMatch(/^ +--token <token>$/m);
 });
 
 describe('below a command that lifts requirements', () => {
@@ -155,7 +164,7 @@ describe('the tools', () => {
     expect(toMarkdown(lifted)).toContain('sky login [--token <token>]');
     expect([diffCli(lifted, strict), diffCli(strict, lifted)]).toEqual([
       [{ breaking: true, message: 'sky login: the command no longer lifts requirements' }],
-      [{ breaking: false, message: 'sky login: the command now lifts requirements' }],
+      [],
     ]);
   });
 
