@@ -3,6 +3,7 @@ import { isSameOption } from '../../core/model/argument.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { Scope } from '../../core/parse/scope.js';
+import { outermostOf } from '../../core/parse/shared-options.js';
 import { PROFILES, type Setting } from '../../features/config/key-table.js';
 import { SectionKeys } from '../../features/config/section-keys.js';
 
@@ -82,14 +83,17 @@ export class ProgramKeys {
     return undefined;
   }
 
-  /** The keys that hints and TAB offer for these commands. A shared option is its outermost command's. */
+  /**
+   * The keys that hints and TAB offer for these commands. A shared option is its outermost command's, and a command that
+   * reads no file has none.
+   */
   async listedIn(frames: readonly Frame[]): Promise<Key[]> {
     const listed: Key[] = [];
-    for (const frame of frames.filter(
-      ({ path }) => !path.some((one) => one.entry?.meta.hidden ?? one.model.meta.hidden),
-    )) {
+    const isLeftOut = ({ entry, model }: Frame): unknown =>
+      (entry?.meta.hidden ?? model.meta.hidden) || model.meta.standsAlone;
+    for (const frame of frames.filter(({ path }) => !path.some(isLeftOut))) {
       for (const slot of frame.slots) {
-        const key = (slot.frame === frame || frame === this.owner) && (await this.keyOf(frame, slot));
+        const key = (outermostOf(slot).frame === frame || frame === this.owner) && (await this.keyOf(frame, slot));
         if (key && key.isListed) listed.push(key);
       }
     }

@@ -41,7 +41,8 @@ export async function complete(argv: readonly string[], host: CompletionHost): P
   const slots = isNamed ? [] : [open?.slot, takesAnyWord ? undefined : positional];
   const answers = await Promise.all(slots.filter((slot) => !!slot).map((slot) => valuesOf(slot)));
   const isRequired = !takesAnyWord && positional && positional.frame.taken < positional.frame.needed;
-  const values = isRequired && !word ? answers.at(-1) : undefined;
+  const isAwaited = isRequired || (!positional?.last && answers.at(-1)?.isReferred);
+  const values = isAwaited && !word ? answers.at(-1) : undefined;
   const hidesOptions = host.prefersValues && (values?.candidates.length || values?.paths);
   const names = [...(hidesOptions ? [] : options), ...(namesEnded || isNamed ? [] : commandNames(scope))];
   return {

@@ -32,6 +32,8 @@ export interface Completions {
   readonly others: () => Promise<Candidate[]>;
   /** Set if paths complete the word too. Paths are listed apart, since a shell may do that better itself. */
   readonly paths: 'file' | 'directory' | undefined;
+  /** Whether the word is a value for another argument, which the line has named, as after `config set KEY`. */
+  readonly isReferred?: boolean;
 }
 
 /** Whether a candidate goes with what was typed. */

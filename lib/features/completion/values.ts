@@ -27,7 +27,8 @@ export async function completeValue(
     if (typeof completer !== 'function') return answer(lead, [], completer);
     const found = await callCompleter(completer, word.slice(lead.length), dryRun, host);
     const other = (found[0] as Partial<Referral> | undefined)?.['~slot'];
-    return other ? completeValue(dryRun, other, word, before, host) : answer(lead, found);
+    if (!other) return answer(lead, found);
+    return { ...(await completeValue(dryRun, other, word, before, host)), isReferred: true };
   };
 
   if (spec.hidden && spec.role === 'positional') return answer(before, []);

@@ -14,6 +14,9 @@ it.each([
   ['a required list of paths', 'push ', ['a.txt']],
   ['that list once it has a value', 'push a.txt ', [...OPTIONS, 'a.txt']],
   ['a required positional whose function offers nothing', 'create ', OPTIONS],
+  ['the value of a setting', 'config set logs.since ', ['today']],
+  ['the value of a setting that is a path', 'config set push.files ', ['a.txt']],
+  ['the place after that value', 'config set push.files a.txt ', [...OPTIONS, 'a.txt']],
 ])('a shell gets the right candidates at %s', (_, line, candidates) => {
   const env = { ARGCLASS_COMPLETION: '2:tcsh', ARGCLASS_LINE: `cloud ${line}` };
   const { stdout } = node([fixture('completing-positionals.js'), '--help'], { env, cwd });
