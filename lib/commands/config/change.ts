@@ -2,7 +2,7 @@ import { cancellation } from '../../core/declare/cancellation.js';
 import { CliError } from '../../core/declare/cli-error.js';
 import type { Command } from '../../core/declare/command.js';
 import { Result } from '../../core/declare/result.js';
-import type { Slot } from '../../core/parse/frame.js';
+import { occurrenceOf, type Slot } from '../../core/parse/frame.js';
 import { PROFILES } from '../../features/config/key-table.js';
 import type { FileRefusal } from '../../host/files/refusal.js';
 import { readText } from '../../host/files/text-file.js';
@@ -13,7 +13,7 @@ import { quote } from '../../text/escape.js';
 import type { Key } from './keys.js';
 import { StoredSettings, slotIn } from './settings.js';
 import { knownKey, reportProblems, sourceText } from './show.js';
-import { changeUserFile, chosenProfile, entriesIn, exactData, putKey, valueOf } from './store.js';
+import { changeUserFile, chosenProfile, entriesIn, exactData, putKey, requireProfile, valueOf } from './store.js';
 import { valueAt } from './user-file.js';
 import { dataOfWords } from './values.js';
 
@@ -36,16 +36,11 @@ export async function set(command: Command, typed: string, given: readonly strin
   const profile = setsProfile ? undefined : (named ?? (await chosenProfile(settings)));
   const words = given.length ? given : await secretWords(settings, key, typed);
   if (isSecret) line.value = words;
+  refuseSurplus(settings, key, words);
   let data = dataOfWords(key, words, run.parser.scope.syntax.assignKeyValueChar);
   const { value } = await valueOf(settings, key, data);
   if (kind.resolve) data = await exactData(settings, key, value);
-  if (setsProfile && typeof value === 'string') {
-    const { parser } = await settings.read(keys.owner, value);
-    settings.refuse(
-      parser,
-      parser.problems.filter((one) => 'occurrence' in one && one.occurrence.slot.argument.spec.setsProfile),
-    );
-  }
+  if (setsProfile && typeof value === 'string') await requireProfile(settings, value);
   const path = await changeUserFile(settings, isSecret, (file) => putKey(settings, file, profile, key, data));
 
   const reader = await settings.read(key.frame, named);
@@ -63,24 +58,39 @@ export async function unset(command: Command, typed: string): Promise<Result> {
   const { keys, messages } = settings;
   const whole = keys.hasProfiles && typed.startsWith(`${PROFILES}.`) && [PROFILES, typed.slice(PROFILES.length + 1)];
   const [named, name] = keys.splitProfile(typed);
-  const found = await keys.find(name);
-  const isPlain = whole || found?.item.argument.spec.setsProfile;
+  const meant = await keys.find(name);
+  const setsProfile = meant?.item.argument.spec.setsProfile;
+  // A profile has no key that chooses a profile.
+  const found = setsProfile && named !== undefined ? undefined : meant;
+  const isPlain = whole || setsProfile;
   const profile = isPlain ? named : await chosenProfile(settings);
 
   const path = await changeUserFile(settings, false, async (file) => {
     if (whole && valueAt(file.data, whole) !== undefined) return file.put(whole, undefined);
     if (whole && named === undefined)
       throw new CliError(messages.profileNotStored({ profile: quote(whole[1] as string), file: quote(file.path) }));
-    if (found) return putKey(settings, file, profile, found, undefined);
-    const stray = [profile, named]
+    if (found && profile !== undefined) await requireProfile(settings, named);
+    if (found) await putKey(settings, file, profile, found, undefined);
+    // The name of a known key can also spell an unknown one, which has dots in place of objects.
+    const stray = (found ? [profile] : [profile, named])
       .flatMap((section) => entriesIn(settings, file, section))
       .find(({ key }) => key === name);
-    if (!stray) await knownKey(settings, name);
+    if (!stray && !found) await knownKey(settings, meant ? typed : name);
     for (const steps of stray?.paths ?? []) await file.put(steps, undefined);
   });
   // The default profile may be the one that is gone.
   if (whole) await reportProblems(settings, [await settings.read()], false);
   return Result.data({ key: typed, path, profile }, () => '');
+}
+
+/** The reader would take several words for an array in the file, and blame the file. */
+function refuseSurplus(settings: StoredSettings, { frame, item }: Key, words: readonly string[]): void {
+  const { spec, label } = item.argument;
+  if (words.length < 2 || !['single', 'count'].includes(spec.collection) || spec.fold) return;
+  const parser = settings.parserFor(frame);
+  const occurrence = occurrenceOf(slotIn(parser, frame, item) as Slot, label, -1);
+  Object.assign(occurrence, { values: words, source: { kind: 'call' } });
+  settings.refuse(parser, [{ code: 'invalid-value', occurrence, at: 1, reason: phrase('expectedSingleValue') }]);
 }
 
 /** A secret that is left out is asked for, or read from stdin. */

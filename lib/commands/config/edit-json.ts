@@ -9,8 +9,11 @@ import { jsonTextOf } from '../../core/sources/json-values.js';
 export function editJson(text: string, path: readonly string[], value: unknown): string {
   const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  if (tokensOf(text).every(({ isTrivia }) => isTrivia))
-    text += `${/[^\r\n]$/.test(text) ? lineBreak : ''}{}${lineBreak}`;
+  // The reader takes `null` for an empty file.
+  const tokens = tokensOf(text);
+  if (tokens.find(({ isTrivia }) => !isTrivia)?.text === 'null')
+    text = joined(tokens.map((token) => (token.isTrivia ? token : { ...token, text: '{}' })));
+  if (tokens.every(({ isTrivia }) => isTrivia)) text += `${/[^\r\n]$/.test(text) ? lineBreak : ''}{}${lineBreak}`;
   const [{ offset, length, content }] = modify(text, [...path], value === undefined ? value : 0, {}) as [Edit];
   const head = text.slice(0, offset);
   const tail = text.slice(offset + length);

@@ -40,6 +40,10 @@ export async function saveValues(command: Command, type: CommandClass, values: o
   }
   const named = changes.find(([key]) => key.item.argument.spec.setsProfile)?.[1];
   const profile = typeof named === 'string' ? named : await chosenProfile(settings);
+  // Only a stored value makes a profile. Under a mistyped one, a logout would seem to work, and leave the token.
+  const inProfile = changes.filter(([key]) => !key.item.argument.spec.setsProfile);
+  if (profile !== undefined && inProfile.length && changes.every(([, data]) => data === undefined))
+    await requireProfile(settings);
   const isPrivate = changes.some(([key, data]) => data !== undefined && keys.isSecret(key));
   return changeUserFile(settings, isPrivate, async (file) => {
     for (const [key, data] of changes) await putKey(settings, file, profile, key, data);
@@ -55,6 +59,15 @@ export async function chosenProfile(settings: StoredSettings): Promise<string | 
   throw new CliError(profileOfProject({ profile: quote(name), file: quote(file.name) }), {
     hint: profileOfProjectHint,
   });
+}
+
+/** Throws unless a file has this profile, or else the chosen one. */
+export async function requireProfile(settings: StoredSettings, name?: string): Promise<void> {
+  const { parser } = await settings.read(settings.keys.owner, name);
+  settings.refuse(
+    parser,
+    parser.problems.filter((one) => 'occurrence' in one && one.occurrence.slot.argument.spec.setsProfile),
+  );
 }
 
 /** The data from which the reader will get this very value. */

@@ -1,7 +1,9 @@
 import { chmodSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
-import { Command, completeArgs, Default, execute, lazy, option } from 'argclass';
+import { Command, completeArgs, Default, execute, lazy, option, subcommands } from 'argclass';
+import { Completion } from 'argclass/completion';
+import { ConfigCommand } from 'argclass/config';
 import { invoke } from 'argclass/testing';
 import { directory, duration, json } from 'argclass/kinds';
 import { toml } from 'argclass/toml';
@@ -52,7 +54,7 @@ describe('config set', () => {
     ['port 1', 'Unknown key "port"', 'Did you mean "db.port"?'],
     ['deploy.env prd', 'Invalid value "prd" for --env: expected staging or prod', 'Did you mean "prod"?'],
     ['deploy.replicas many', 'Invalid value "many" for --replicas', ''],
-    ['host a b', 'Invalid value for "host"', ''],
+    ['host a b', 'Invalid value "b" for --host: expected a single value', ''],
     ['host', 'Missing the value for "host"', ''],
     ['yes true', 'can be given only on the command line', ''],
     ['profiles.work.profile work', 'Unknown key', ''],
@@ -64,6 +66,12 @@ describe('config set', () => {
     expect([exitCode, stored()]).toEqual([1, '{"profiles":{"work":{}}}']);
     expect(stderr).toContain(message);
     expect(stderr).toContain(hint);
+  });
+
+  it.each([option.counter(), option.custom(json())])('refuses a second word for a single value %#', async (value) => {
+    expect((await programWith({ value }).sky('config set value 1 2')).stderr).toContain(
+      'Invalid value "2" for --value',
+    );
   });
 
   it('refuses a value that a file would not give back', async () => {
@@ -173,6 +181,7 @@ describe('a secret', () => {
     `set token=${SECRET}`,
     `set token ${SECRET} --typo`,
     `set token ${SECRET} more`,
+    `set token more ${SECRET}`,
     `set pin ${SECRET}`,
     'list',
     'list --json',
@@ -338,6 +347,26 @@ describe('config unset', () => {
     expect([(await sky(`config unset ${line}`)).exitCode, JSON.parse(stored())]).toEqual([1, data]);
   });
 
+  it.each(['host --profile wrk', 'profiles.wrk.host'])('suggests a profile for %s', async (line) => {
+    expect(await skyWith(data).sky(`config unset ${line}`)).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringContaining('Did you mean "work"?'),
+    });
+  });
+
+  it('removes a key that has dots in place of objects', async () => {
+    const { sky, stored } = skyWith({ 'deploy.replicas': 1, deploy: { replicas: 2 } });
+    expect(await sky('config unset deploy.replicas')).toMatchObject(done);
+    expect(JSON.parse(stored())).toEqual({ deploy: {} });
+  });
+
+  it('takes profiles.NAME.profile for a stray key of that profile, and not for the default profile', async () => {
+    const { sky, stored } = skyWith({ profile: 'a', profiles: { a: { profile: 'a' } } });
+    expect((await sky('config unset profiles.a.profile')).exitCode).toBe(0);
+    expect((await sky('config unset profiles.a.profile')).exitCode).toBe(1);
+    expect(JSON.parse(stored())).toEqual({ profile: 'a', profiles: { a: {} } });
+  });
+
   it('makes no file', async () => {
     const { sky, stored } = skyWith();
     expect([(await sky('config unset host')).exitCode, stored()]).toEqual([0, undefined]);
@@ -392,6 +421,15 @@ describe('while a file has a wrong value', () => {
 });
 
 describe('TAB', () => {
+  it('offers a shared option once, and no key of a command that reads no file', async () => {
+    const Base = commandWith({ host: option.string() });
+    const login = commandWith({ host: Base.host.required(), user: option.string() }, Base);
+    const file = option.configFile({ user: 'sky.json' });
+    const App = commandWith({ file, command: subcommands({ login, Completion, config: ConfigCommand }) }, Base);
+    const offered = await completeArgs(App, ['config', 'set', ''], { env: {} });
+    expect(offered.map(({ value }) => value).filter((value) => value[0] !== '-')).toEqual(['host', 'login.user']);
+  });
+
   const fields = {
     ...SKY,
     out: option.custom(directory()),

@@ -21,6 +21,7 @@ describe('a JSON file', () => {
   it.each([
     [undefined, 'set deploy.replicas 2', '{\n  "deploy": {\n    "replicas": 2\n  }\n}\n'],
     ['// mine', 'set host h', '// mine\n{\n  "host": "h"\n}\n'],
+    ['// null\nnull\n', 'set host h', '// null\n{\n  "host": "h"\n}\n'],
     ['{ // mine\n}', 'set host h', '{ // mine\n  "host": "h"\n}'],
     ['{\n\t"x": [1,  1.10] // x\n}\n', 'set host h', '{\n\t"x": [1,  1.10], // x\n\t"host": "h"\n}\n'],
     ['{\r\n  "x": 1,\r\n}\r\n', 'set tags a b', '{\r\n  "x": 1,\r\n  "tags": ["a", "b"],\r\n}\r\n'],

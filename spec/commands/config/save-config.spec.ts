@@ -26,6 +26,22 @@ async function saving(fields, values, { line = '', type, ...file } = {}) {
 const fields = { ...SKY, token: option.string().secret() };
 
 describe('saveConfig', () => {
+  it.each([
+    ['wrk', { token: undefined }, 1],
+    ['work', { token: undefined }, 0],
+    ['new', { token: undefined, host: 'h' }, 0],
+  ])('needs the profile to exist only if it stores nothing: %s, %j', async (profile, values, exitCode) => {
+    class Logout extends Command {
+      static meta = meta({ liftsRequirements: true });
+      async run() {
+        await saveConfig(this, App, values);
+      }
+    }
+    const { App, sky } = programWith({ ...SKY, commands: { Logout } }, { text: '{"profiles":{"work":{"token":"t"}}}' });
+    const stderr = exitCode ? expect.stringContaining('Did you mean "work"?') : '';
+    expect(await sky(`logout --profile ${profile}`)).toMatchObject({ exitCode, stderr });
+  });
+
   it('stores values, removes those that are undefined, and gives the path', async () => {
     const { stdout, path, stored } = await saving(
       fields,
