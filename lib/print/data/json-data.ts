@@ -21,7 +21,7 @@ export function toJsonData(value: unknown, receiver = 'Result.data()'): JsonData
 
 /** Replaces half a character, as `slice` can leave of an emoji. jq and other strict readers refuse its escape. */
 export function wellFormed(text: string): string {
-  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+  return text.toWellFormed();
 }
 
 /** Converts one value. Gives `undefined` for a value that has no JSON, which an object leaves out. */
