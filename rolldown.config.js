@@ -39,7 +39,7 @@ const JOBS = {
     'messages/output',
     'features/completion/shells/shell.',
   ],
-  help: ['print/help/', 'run/show-help'],
+  help: ['print/help/', 'print/describe/describe', 'run/show-help'],
   errors: [
     'print/errors/',
     'print/secrets/',
@@ -59,6 +59,7 @@ const JOBS = {
   call: ['run/call'],
   kinds: ['host/files/paths.ts?copy'],
   yaml: ['features/config/yaml-reader'],
+  'feature-config': ['core/sources/data.'],
   'config-profiles': ['features/config/profiles'],
   'config-library': ['features/config/library'],
   'config-editors': ['commands/config/edit-'],

@@ -16,3 +16,8 @@ export function summaryOf({ summary, description }: MetaFields): string | undefi
       ?.replace(/\s*\n\s*/g, ' ')
   );
 }
+
+/** What a deprecation advises, or `true` if it has no text. */
+export function adviceOf(deprecated: Text | boolean | undefined): string | true | undefined {
+  return deprecated ? (deprecated !== true && textOf(deprecated)) || true : undefined;
+}

@@ -1,7 +1,6 @@
 import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
 import { liftsRequirements, type MetaFields } from '../../core/declare/meta.js';
 import type { Spec } from '../../core/declare/spec.js';
-import type { Text } from '../../core/declare/text.js';
 import { isSameOption, type Argument } from '../../core/model/argument.js';
 import type { CommandModel } from '../../core/model/command-model.js';
 import { hasComputedDefault } from '../../core/model/defaults.js';
@@ -9,7 +8,7 @@ import type { ModelRule } from '../../core/model/rule.js';
 import { itemsOf, spell } from '../../core/model/spelling.js';
 import type { Subcommand } from '../../core/model/subcommand.js';
 import type { Syntax } from '../../core/model/syntax.js';
-import { summaryOf, textOf } from '../../core/model/texts.js';
+import { adviceOf, summaryOf, textOf } from '../../core/model/texts.js';
 import { dataTypeOf } from '../../core/sources/data-type.js';
 import { english, type Messages } from '../../messages/english.js';
 import { sayText } from '../../messages/say.js';
@@ -119,10 +118,6 @@ function summarize(
 
 function unlessEmpty<T extends object>(value: T | undefined): T | undefined {
   return Object.values(value ?? {}).some((item) => item !== undefined) ? value : undefined;
-}
-
-export function adviceOf(deprecated: Text | boolean | undefined): string | true | undefined {
-  return deprecated ? (deprecated !== true && textOf(deprecated)) || true : undefined;
 }
 
 export function describeArgument(

@@ -1,6 +1,6 @@
+import { adviceOf } from '../../core/model/texts.js';
 import type { Reading } from '../../core/parse/reading.js';
 import type { Messages } from '../../messages/english.js';
-import { adviceOf } from '../describe/describe.js';
 import { subjectOf } from './subjects.js';
 
 /** One warning for each deprecated command and argument that the reading has used. */
