@@ -75,13 +75,7 @@ export function supplyInput(reading: Reading, input: Readonly<Record<string, unk
       refuse(messages.repeatedToolKey({ key, other: quote(found.key) }));
     } else if (value !== null) {
       const rows = rowsOrReason(slot, value, listedSchemaOf(slot, reading, messages), messages);
-      if (Array.isArray(rows))
-        supply(
-          reading,
-          slot,
-          { kind: 'call' },
-          rows.map((row) => ({ ...row, isUsers: () => false })),
-        );
+      if (Array.isArray(rows)) supply(reading, slot, { kind: 'call' }, rows, () => false);
       else refuse(messages.invalidToolValue({ key, reason: rows }));
     }
   }

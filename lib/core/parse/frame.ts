@@ -50,7 +50,7 @@ export interface Occurrence {
   /** Whether it was first given to another slot of a shared option. */
   isCopy: boolean;
   /** Set by a source that may be someone else's: a config file, or a tool call. */
-  isUsers?: () => boolean;
+  isUsers: (() => boolean) | undefined;
   /** Set for a file's plain value while a profile is chosen. No secret may take it. */
   isOutsideProfile?: boolean;
 }
@@ -74,6 +74,7 @@ export function occurrenceOf(slot: Slot, name: string, index: number): Occurrenc
     wordIndexes: undefined,
     refused: false,
     isCopy: false,
+    isUsers: undefined,
   };
 }
 

@@ -61,7 +61,8 @@ function digitsOf(word: string): string | undefined {
 }
 
 function wordsOf(items: readonly unknown[], { spec }: Argument): string[] | undefined {
-  const words = Array.from(items, (item) => wordFor(item, spec.kind));
+  // `Array.from` would leave spare room in each of a million rows.
+  const words = [...items].map((item) => wordFor(item, spec.kind));
   return words.includes(undefined) ? undefined : (words as string[]);
 }
 

@@ -6,19 +6,24 @@ import type { Reading } from '../parse/reading.js';
 import { isGiven, isSet, membersOf } from '../parse/requirements.js';
 
 /** What a source has for one occurrence of an argument. */
-export type Supplied = Pick<Occurrence, 'values'> &
-  Partial<Pick<Occurrence, 'form' | 'keys' | 'isUsers' | 'isOutsideProfile'>>;
+export type Supplied = Pick<Occurrence, 'values'> & Partial<Pick<Occurrence, 'form' | 'keys' | 'isOutsideProfile'>>;
 
 /**
  * Queues values from a source other than the command line, for the same conversion as words get. Nothing happens if
  * a higher source has set the argument or one that excludes it, so each source must be bound before the next is asked.
  */
-export function supply(reading: Reading, slot: Slot, source: Source, rows: readonly Supplied[]): void {
+export function supply(
+  reading: Reading,
+  slot: Slot,
+  source: Source,
+  rows: readonly Supplied[],
+  isUsers?: Occurrence['isUsers'],
+): void {
   const { spec, label } = slot.argument;
   const isOff = rows[0]?.form === 'negated' || (spec.isFlag && booleanOf(String(rows[0]?.values[0])) === false);
   if (isSet(slot) || (!isOff && isSilenced(reading, slot))) return noteSecrets(reading, slot, rows);
   for (const row of rows) {
-    const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source });
+    const occurrence = Object.assign(occurrenceOf(slot, label, -1), row, { source, isUsers });
     const code = arityProblem(occurrence);
     if (code) reading.report({ code, occurrence, count: row.values.length });
     occurrence.refused = !!code;

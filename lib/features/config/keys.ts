@@ -42,9 +42,15 @@ export interface FileEntry {
   readonly setting: Setting<Slot> | undefined;
 }
 
+/** What a file has for one argument. */
+interface FoundValue extends Pick<ConfigFile, 'isUsers'> {
+  readonly source: Source;
+  readonly rows: readonly Supplied[];
+}
+
 /** What a section has for the chosen path. */
 export interface FileValues {
-  readonly found: ReadonlyMap<Slot, { readonly source: Source; readonly rows: readonly Supplied[] }>;
+  readonly found: ReadonlyMap<Slot, FoundValue>;
   /** The keys that are `false`, and give no value by that. */
   readonly offs: readonly Setting<Slot>[];
 }
@@ -60,7 +66,7 @@ export function readKeys(
   const { option, spellings } = configFile;
   const { unknownKeys } = option.argument.spec.configFile ?? {};
   const file = (): string => escapeControls(configFile.name);
-  const found = new Map<Slot, { source: Source; rows: Supplied[] }>();
+  const found = new Map<Slot, FoundValue>();
   const offs: Setting<Slot>[] = [];
   let unknownCount = 0;
   let isDiscreet: boolean | undefined;
@@ -144,7 +150,8 @@ export function readKeys(
         else
           found.set(slot, {
             source: { kind: 'config', file: configFile.name, key, ...(profile !== undefined && { profile }) },
-            rows: rows.map((row) => ({ ...row, isUsers: configFile.isUsers })),
+            rows,
+            isUsers: configFile.isUsers,
           });
       }
       keys.set(slot, first ?? { key, stem });

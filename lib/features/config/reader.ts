@@ -58,9 +58,9 @@ export class ConfigReader {
   /** Gives a file's values to the arguments that have none yet. */
   supply({ found, offs }: FileValues): Waiting {
     const turnedOff = this.#turnedOff;
-    for (const [slot, { source, rows }] of found) {
+    for (const [slot, { source, rows, isUsers }] of found) {
       const off = turnedOff.get(slot);
-      if (!off?.has(undefined) && !off?.has(rows[0]?.values[0])) supply(this.parser, slot, source, rows);
+      if (!off?.has(undefined) && !off?.has(rows[0]?.values[0])) supply(this.parser, slot, source, rows, isUsers);
     }
     for (const { item, switchKey } of offs) turnedOff.set(item, (turnedOff.get(item) ?? new Set()).add(switchKey));
     return this.parser.binder.drainAll();
