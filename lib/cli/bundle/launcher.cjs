@@ -48,7 +48,7 @@ function findCache() {
   if (!home || !path.isAbsolute(home)) return undefined;
   const { size, mtimeMs } = fs.statSync(execPath);
   const key = [__dirname, execPath, process.version, size, mtimeMs, options, ''].join('\0');
-  return { folder: path.join(home, 'argclass-programs', PROGRAM.name, String(hashOf(key))), key: Buffer.from(key) };
+  return { folder: `${home}/argclass-programs/${PROGRAM.name}/${hashOf(key)}`, key: Buffer.from(key) };
 }
 
 /**
@@ -67,14 +67,17 @@ function readStored(name, source) {
   let at = 0;
   const comesNext = (part) => part.equals(bytes.subarray(at, (at += part.length)));
   if (lineEnd < 0 || ![cache.key, source, copy, copy].every(comesNext) || at !== bytes.length) return undefined;
-  return { kinds: copy.toString('latin1', 0, lineEnd).split(' '), data: copy.subarray(lineEnd + 1) };
+  return { kinds: `${copy.subarray(0, lineEnd)}`.split(' '), data: copy.subarray(lineEnd + 1) };
 }
 
 /** Each new kind of run adds what it has compiled, so a first `--help` does not leave later runs slow. */
-function storeCompiled() {
+function storeIfNew() {
   const kind = String(hashOf(`${loaded.map(({ name }) => name)} ${Math.min(process.argv.length, 5)}`));
   const outdated = loaded.filter(({ kinds }) => !kinds.includes(kind));
-  if (!outdated.length) return;
+  if (outdated.length) store(outdated, kind);
+}
+
+function store(outdated, kind) {
   const { folder, key } = cache;
   const caches = path.dirname(folder);
   makeFolder(folder);
@@ -130,5 +133,5 @@ function load(id) {
 
 const loaded = [];
 const cache = quietly(findCache);
-if (cache) process.on('exit', () => quietly(storeCompiled));
+if (cache) process.on('exit', () => quietly(storeIfNew));
 (cache ? Object.assign(load, require) : require)('./main.cjs');
