@@ -7,7 +7,7 @@ const { SUITE } = process.env;
  * The folders whose tests nearly all run the source in Jest's own process. The others start processes or a compiler.
  * Of these, files of properties are skipped, and other properties get few cases.
  */
-const FAST = ['commands', 'core', 'features', 'messages', 'print', 'run', 'tools'];
+const FAST = ['commands', 'core', 'messages', 'print', 'run'];
 const folders = SUITE === 'fast' ? FAST : [SUITE];
 
 const sources = Object.entries(ENTRIES).map(([name, path]) => [
