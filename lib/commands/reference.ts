@@ -1,5 +1,5 @@
 import type { Args } from '../core/declare/args.js';
-import { Command, placeOf } from '../core/declare/command.js';
+import { Command } from '../core/declare/command.js';
 import type { Candidate, CompletionContext } from '../core/declare/completer.js';
 import type { MultiPositional } from '../core/declare/descriptor-types.js';
 import { positional } from '../core/declare/factories.js';
@@ -10,7 +10,7 @@ import type { Frame } from '../core/parse/frame.js';
 import type { Scope } from '../core/parse/scope.js';
 import type { InternalCompletionContext } from '../features/completion/values.js';
 import { phrase } from '../messages/phrase.js';
-import type { Run } from '../run/run.js';
+import { runOf, type Run } from '../run/run.js';
 
 /** By `namesCommand` in a description, `toSkill` knows where a program has mounted `Reference`. */
 const commandNameKind = { ...stringKind, namesCommand: true as const };
@@ -42,11 +42,6 @@ export class Reference extends Command {
   override run({ command: names }: Args<typeof Reference>): Awaitable<Outcome> {
     return answer(runOf(this), names);
   }
-}
-
-/** The root's invocation, since that of a command under `call()` is not the run itself. */
-function runOf(command: Command): Run {
-  return command.parent ? runOf(command.parent) : (placeOf(command).invocation as Run);
 }
 
 async function answer(run: Run, names: readonly string[]): Promise<Outcome> {

@@ -2,8 +2,7 @@ import type { Output } from '../core/declare/config.js';
 import type { Result } from '../core/declare/result.js';
 import type { UsageError } from '../core/declare/usage-error.js';
 import type { Waiting } from '../core/parse/suspend.js';
-
-export type ToText = (item: never) => string;
+import type { ToText } from '../print/data/item.js';
 
 /** Presents one item at once. As a stream's `write` does, it gives `false` if the host's stdout has no room left. */
 export type PresentItem = (item: unknown, toText: ToText | undefined) => unknown;

@@ -10,6 +10,7 @@ import type { Messages } from '../messages/english.js';
 import { say } from '../messages/say.js';
 import type { JsonData } from '../print/data/json-data.js';
 import { describeArgument } from '../print/describe/describe.js';
+import { isWithheldFromTools } from '../print/describe/schema-keys.js';
 import { schemaOf, type JsonSchema } from '../print/describe/schema.js';
 import { quote } from '../text/escape.js';
 import { typeSentAsText } from './json-text.js';
@@ -118,10 +119,7 @@ function declarationsOf(slot: Slot, { path }: Frame): Slot[] {
 }
 
 function isOffered({ argument }: Slot): boolean {
-  const { hidden, secret, userOnly, configFile, setsProfile, setsJson, setsStyling } = argument.spec;
-  return (
-    isSettable(argument) && !(hidden || secret || userOnly || configFile || setsProfile || setsJson || setsStyling)
-  );
+  return isSettable(argument) && !isWithheldFromTools(argument.spec);
 }
 
 /** A config file may give `.forceNoValue()` another value. No command line can, so no call may. */

@@ -1,7 +1,8 @@
 // Jest's fake timers replace the global, and an endless loop would then never give way.
 import { setImmediate } from 'node:timers';
 import type { Writable } from 'node:stream';
-import type { PresentItem, ToText } from '../features/presenter.js';
+import type { PresentItem } from '../features/presenter.js';
+import type { ToText } from '../print/data/item.js';
 import type { Run } from './run.js';
 
 /** A loop that awaits only `emit` gives way this often, so that signals, timers and other calls are heard. */

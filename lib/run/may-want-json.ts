@@ -1,6 +1,7 @@
 import type { Slot } from '../core/parse/frame.js';
 import type { Parser } from '../core/parse/parser.js';
 import { isImpliable, isSet } from '../core/parse/requirements.js';
+import { knownValueOf } from '../core/parse/values.js';
 import { lookAhead } from '../core/sources/look-ahead.js';
 
 /**
@@ -10,7 +11,7 @@ import { lookAhead } from '../core/sources/look-ahead.js';
 export function mayWantJson(parser: Parser, hasOtherSources: (ahead: Parser) => boolean): boolean {
   const ahead = lookAhead(parser);
   const flags = ahead.scope.slotsWith('setsJson');
-  if (flags.some(isKnownToBeOn)) return true;
+  if (flags.some(knownValueOf)) return true;
 
   const canAskAgainLater = !parser.isDone && !parser.scanner.isAtEffect && !ahead.scope.has('hasAuthorsCode');
   if (canAskAgainLater) return false;
@@ -18,8 +19,4 @@ export function mayWantJson(parser: Parser, hasOtherSources: (ahead: Parser) => 
   const mayYetBeSet = (flag: Slot): unknown =>
     flag.argument.spec.default || isImpliable(flag, ahead.scope) || (!parser.isDone && hasOtherSources(ahead));
   return flags.some((flag) => !isSet(flag) && mayYetBeSet(flag));
-}
-
-function isKnownToBeOn(flag: Slot): unknown {
-  return isSet(flag) ? flag.value : flag.implied?.value;
 }

@@ -1,5 +1,5 @@
 import type { Program } from '../core/declare/args.js';
-import type { Command, CommandClass, Invocation } from '../core/declare/command.js';
+import { placeOf, type Command, type CommandClass, type Invocation } from '../core/declare/command.js';
 import type { Config, Output } from '../core/declare/config.js';
 import type { Result } from '../core/declare/result.js';
 import { modelOf } from '../core/model/command-model.js';
@@ -11,9 +11,10 @@ import type { Waiting } from '../core/parse/suspend.js';
 import { depthOf } from '../core/parse/values.js';
 import { colorChoiceOf } from '../core/sources/color-choice.js';
 import type { DryRun, PrintedData, RunView } from '../features/feature.js';
-import type { Presenter, ToText } from '../features/presenter.js';
+import type { Presenter } from '../features/presenter.js';
 import type { FileBudget } from '../host/files/budget.js';
 import type { Host } from '../host/host.js';
+import type { ToText } from '../print/data/item.js';
 import { carryOut } from './effects.js';
 import { Instances } from './instances.js';
 import type { ItemStream } from './item-stream.js';
@@ -127,4 +128,9 @@ export class Run extends LookUps implements Invocation, RunView {
   reportFailure(error: unknown): Promise<Result> {
     return this.presenter.failure(error);
   }
+}
+
+/** The run that a command belongs to. It is the root's invocation, since that of a command under `call()` is no run. */
+export function runOf(command: Command): Run {
+  return command.parent ? runOf(command.parent) : (placeOf(command).invocation as Run);
 }

@@ -12,10 +12,12 @@ export const STYLE_CODE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 
 /** Shows control characters as escapes, so that a terminal cannot act on them. */
 export function escapeControls(text: string): string {
-  return text.replace(
-    UNSAFE,
-    (unsafe) => NAMED_ESCAPES[unsafe] ?? `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(UNSAFE, (unsafe) => NAMED_ESCAPES[unsafe] ?? unicodeEscape(unsafe));
+}
+
+/** One UTF-16 unit as JSON and YAML escape it: `\u001b`. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 export function stripStyles(text: string): string {

@@ -3,6 +3,7 @@ import { CliError } from '../../core/declare/cli-error.js';
 import type { Command } from '../../core/declare/command.js';
 import { Result } from '../../core/declare/result.js';
 import { occurrenceOf, type Slot } from '../../core/parse/frame.js';
+import { valueAt } from '../../core/sources/data.js';
 import { PROFILES } from '../../features/config/key-table.js';
 import type { FileRefusal } from '../../host/files/refusal.js';
 import { readText } from '../../host/files/text-file.js';
@@ -14,7 +15,6 @@ import type { Key } from './keys.js';
 import { StoredSettings, slotIn } from './settings.js';
 import { knownKey, reportProblems, sourceText } from './show.js';
 import { changeUserFile, chosenProfile, entriesIn, exactData, putKey, requireProfile, valueOf } from './store.js';
-import { valueAt } from './user-file.js';
 import { dataOfWords } from './values.js';
 
 /** What `config set` does. */
@@ -98,7 +98,7 @@ async function secretWords({ run, keys, messages }: StoredSettings, key: Key, na
   const { host, promptsStoppedBy } = run;
   const isSecret = keys.isSecret(key);
   let word: unknown;
-  if (isSecret && host.hasPerson && !promptsStoppedBy && !host.env.CI) {
+  if (isSecret && host.hasPerson && !promptsStoppedBy) {
     const { askOnTerminal, isNoAnswer, promptTerminal } = await import('../../features/prompts/terminal.js');
     const question = { form: 'line', text: name, advice: '', isSecret, blank: '' } as const;
     const answer = await askOnTerminal(question, host, await promptTerminal(run, messages));

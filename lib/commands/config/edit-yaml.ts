@@ -2,6 +2,7 @@ import type { Document, Node, Pair, ScalarTag, YAMLMap } from 'yaml';
 import { entriesOf } from '../../core/sources/data.js';
 import { jsonTextOf } from '../../core/sources/json-values.js';
 import type { YamlLibrary } from '../../features/config/yaml-reader.js';
+import { unicodeEscape } from '../../text/escape.js';
 
 /** What YAML allows only as an escape, and JSON leaves as it is. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
@@ -120,7 +121,7 @@ function spell({ stringify }: YamlLibrary, text: string): string {
   const isPlain = (version: '1.1' | '1.2'): boolean =>
     stringify([text], { version, collectionStyle: 'flow', lineWidth: 0 }) === `[ ${text} ]\n`;
   if (/^[ -~]+$/.test(text) && isPlain('1.1') && isPlain('1.2')) return text;
-  return JSON.stringify(text).replace(UNPRINTABLE, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
 }
 
 function commentsIn({ visit }: YamlLibrary, ...nodes: (Node | null)[]): string | undefined {

@@ -1,5 +1,5 @@
 import { CliError } from '../../core/declare/cli-error.js';
-import { placeOf, type Command } from '../../core/declare/command.js';
+import type { Command } from '../../core/declare/command.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import { Parser } from '../../core/parse/parser.js';
 import type { Problem } from '../../core/parse/problem.js';
@@ -13,7 +13,7 @@ import type { Messages } from '../../messages/english.js';
 import { messagesFor } from '../../messages/load.js';
 import { diagnose, type Diagnosis } from '../../print/errors/diagnose.js';
 import { sourceOrder } from '../../run/features.js';
-import type { Run } from '../../run/run.js';
+import { runOf, type Run } from '../../run/run.js';
 import { ProgramKeys } from './keys.js';
 
 /** A program's settings as one run sees them. Each reading has a parser of its own, so a wrong value stops nothing. */
@@ -28,9 +28,7 @@ export class StoredSettings {
   }
 
   static async of(command: Command): Promise<StoredSettings> {
-    if (command.parent) return StoredSettings.of(command.parent);
-    // The root's invocation, since that of a command under `call()` is not the run itself.
-    const run = placeOf(command).invocation as Run;
+    const run = runOf(command);
     return new StoredSettings(run, await messagesFor(run.config));
   }
 

@@ -74,10 +74,7 @@ export async function list(command: Command): Promise<Result> {
       rows.set(id, { key: name, value: isShown ? jsonOf(data) : MASK, source, inEffect, text: words.join(' ') });
   }
   async function addInEffect(key: Key): Promise<boolean> {
-    const place = key.frame.path
-      .slice(keys.owner.path.length)
-      .map(({ entry }) => entry?.name)
-      .join(' ');
+    const place = keys.namesTo(key.frame).join(' ');
     const reader = readers.get(place) ?? (await settings.read(key.frame));
     readers.set(place, reader);
     const slot = slotIn(reader.parser, key.frame, key.item) as Slot;

@@ -5,7 +5,7 @@ import type { Source } from '../../core/declare/source.js';
 import { includesClass } from '../../core/model/hierarchy.js';
 import type { Frame, Slot } from '../../core/parse/frame.js';
 import type { Parser } from '../../core/parse/parser.js';
-import { entriesOf, isObject } from '../../core/sources/data.js';
+import { entriesOf, isObject, valueAt } from '../../core/sources/data.js';
 import { supply } from '../../core/sources/supply.js';
 import { PROFILES } from '../../features/config/key-table.js';
 import { readKeys, type FileEntry, type FileValues } from '../../features/config/keys.js';
@@ -14,10 +14,11 @@ import { changeFile } from '../../host/files/change-file.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { phrase } from '../../messages/phrase.js';
 import { say } from '../../messages/say.js';
+import { isAboutProfile } from '../../print/errors/diagnose.js';
 import { quote } from '../../text/escape.js';
 import type { Key } from './keys.js';
 import { StoredSettings, slotIn } from './settings.js';
-import { nested, UserFile, valueAt } from './user-file.js';
+import { nested, UserFile } from './user-file.js';
 import { dataOfValue } from './values.js';
 
 /** What `saveConfig()` does. */
@@ -64,10 +65,7 @@ export async function chosenProfile(settings: StoredSettings): Promise<string | 
 /** Throws unless a file has this profile, or else the chosen one. */
 export async function requireProfile(settings: StoredSettings, name?: string): Promise<void> {
   const { parser } = await settings.read(settings.keys.owner, name);
-  settings.refuse(
-    parser,
-    parser.problems.filter((one) => 'occurrence' in one && one.occurrence.slot.argument.spec.setsProfile),
-  );
+  settings.refuse(parser, parser.problems.filter(isAboutProfile));
 }
 
 /** The data from which the reader will get this very value. */

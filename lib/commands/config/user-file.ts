@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { ConfigFileSettings } from '../../core/declare/descriptor-types.js';
-import { entriesOf, isObject, wordOf } from '../../core/sources/data.js';
+import { entriesOf, isObject, valueAt, wordOf } from '../../core/sources/data.js';
 import { jsonTextOf } from '../../core/sources/json-values.js';
 import { formatOf, isModule } from '../../features/config/formats.js';
 import { parseJsonc } from '../../features/config/jsonc.js';
@@ -63,10 +63,6 @@ export class UserFile {
     if (isObject(data)) return data;
     throw new FileRefusal(phrase('expectedSettings'));
   }
-}
-
-export function valueAt(data: unknown, path: readonly string[]): unknown {
-  return path.reduce((outer, name) => entriesOf(outer)?.find(([key]) => key === name)?.[1], data);
 }
 
 export function nested(path: readonly string[], value: unknown): unknown {

@@ -35,6 +35,11 @@ export function writeValues(
   if (frame.model.subcommands) args[frame.model.subcommands.field] = None;
 }
 
+/** What a source or a rule has given an argument so far. A default does not count. */
+export function knownValueOf(slot: Slot): unknown {
+  return isSet(slot) ? slot.value : slot.implied?.value;
+}
+
 /** The value that a flag will get, once every source and rule has had its turn. */
 export function finalValueOf(slot: Slot): unknown {
   const { value, implied, argument } = slot;

@@ -105,3 +105,8 @@ export function rowsFor(argument: Argument, value: unknown): Supplied[] | Phrase
   const values = wordsOf(takesMany ? items : [value], argument);
   return values ? [{ values }] : phrase(takesMany ? 'expectedValues' : 'expectedSingleValue');
 }
+
+/** The value at the end of a path of keys. */
+export function valueAt(data: unknown, path: readonly string[]): unknown {
+  return path.reduce((outer, name) => entriesOf(outer)?.find(([key]) => key === name)?.[1], data);
+}

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { ConfigFileSettings, ConfigFormat } from '../../core/declare/descriptor-types.js';
 import { mayHaveSecrets } from '../../core/parse/known-frames.js';
 import type { Reading } from '../../core/parse/reading.js';
-import { entriesOf, isObject } from '../../core/sources/data.js';
+import { isObject, valueAt } from '../../core/sources/data.js';
 import type { FileBudget } from '../../host/files/budget.js';
 import { FileRefusal } from '../../host/files/refusal.js';
 import { decode, encodingOf, readBytes } from '../../host/files/text-file.js';
@@ -75,7 +75,7 @@ export async function loadSettings(
 /** The settings under a path of keys. A file that lacks them counts as missing. */
 function tableOf(whole: FileContent, keys: readonly string[] | undefined): FileContent {
   if (!keys) return whole;
-  const data = keys.reduce<unknown>((outer, key) => entriesOf(outer)?.find(([name]) => name === key)?.[1], whole.data);
+  const data = valueAt(whole.data, keys);
   if (isObject(data)) return { ...whole, data, prefix: `${keys.join('.')}.` };
   const isMissing = data === undefined || data === null;
   throw new FileRefusal(phrase('expectedSettingsUnder', { key: quote(keys.join('.')) }), undefined, isMissing);

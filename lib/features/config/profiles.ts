@@ -3,7 +3,7 @@ import { throwMistake, type Report } from '../../core/model/mistakes.js';
 import type { Slot } from '../../core/parse/frame.js';
 import type { Scope } from '../../core/parse/scope.js';
 import { outermostOf } from '../../core/parse/shared-options.js';
-import { entriesOf, isObject } from '../../core/sources/data.js';
+import { entriesOf, isObject, valueAt } from '../../core/sources/data.js';
 import { readInitial } from '../../core/sources/initial.js';
 import { phrase } from '../../messages/phrase.js';
 import { escapeControls, quote } from '../../text/escape.js';
@@ -96,7 +96,7 @@ function profilesIn({ name, data, prefix }: ConfigFile, { parser }: ConfigReader
     }
     return {};
   };
-  const all = objectAt(prefix + PROFILES, entriesOf(data)?.find(([key]) => key === PROFILES)?.[1]);
+  const all = objectAt(prefix + PROFILES, valueAt(data, [PROFILES]));
   return (entriesOf(all) ?? []).map(([profile, value]) => {
     const key = `${prefix}${PROFILES}.${profile}`;
     return { profile, data: objectAt(key, value), prefix: `${key}.` };

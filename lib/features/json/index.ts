@@ -1,5 +1,5 @@
-import { applyImplications, isSet } from '../../core/parse/requirements.js';
-import { finalValueOf } from '../../core/parse/values.js';
+import { applyImplications } from '../../core/parse/requirements.js';
+import { finalValueOf, knownValueOf } from '../../core/parse/values.js';
 import { isProvisional, lookAhead } from '../../core/sources/look-ahead.js';
 import type { Feature, RunView } from '../feature.js';
 import { JsonPresenter } from './presenter.js';
@@ -13,9 +13,7 @@ export function jsonOutput(run: RunView): Feature {
       if (isDecided) return;
       const ahead = lookAhead(run.parser);
       presenter.hold();
-      presenter.isOn = ahead.scope
-        .slotsWith('setsJson')
-        .some((flag) => (isSet(flag) ? flag.value : flag.implied?.value));
+      presenter.isOn = ahead.scope.slotsWith('setsJson').some(knownValueOf);
       // A lazy command may turn out to take the flag's word for itself.
       isDecided = presenter.isOn && !isProvisional(ahead);
       if (isDecided) presenter.turnOn();

@@ -6,13 +6,13 @@ import { toJsonData } from './json-data.js';
 import { readableLine } from './readable.js';
 import { authorsText, mayHoldEscapes } from './text.js';
 
-type ItemToText = (item: never) => string;
+export type ToText = (item: never) => string;
 
 /** Gives a function that prints an item for a person, in one write, and returns what that write does. */
 export async function itemPrinter(
   run: PrintContext,
   output: Output,
-): Promise<(item: unknown, toText?: ItemToText) => unknown> {
+): Promise<(item: unknown, toText?: ToText) => unknown> {
   const styled = await isStyled(run, output);
   return (item, toText) => {
     const text = textOfItem(item, toText);
@@ -22,6 +22,6 @@ export async function itemPrinter(
 }
 
 /** What a person reads of an item. It is not yet safe to print. */
-export function textOfItem(item: unknown, toText: ItemToText | undefined): string {
+export function textOfItem(item: unknown, toText: ToText | undefined): string {
   return toText ? authorsText(item, toText, 'emit()') : readableLine(toJsonData(item, 'An item'));
 }

@@ -89,8 +89,6 @@ function withoutRepeats(diagnoses: readonly Diagnosis[]): Diagnosis[] {
 
 /** If the profile is wrong, the one that was meant may have all that is missing. */
 function withoutConsequences(problems: readonly Problem[]): readonly Problem[] {
-  const isAboutProfile = (one: Problem): boolean =>
-    'occurrence' in one && one.occurrence.slot.argument.spec.setsProfile;
   if (!problems.some(isAboutProfile)) return problems;
   return problems.filter(({ code }) => !['missing-argument', 'missing-one-of', 'required-together'].includes(code));
 }
@@ -154,4 +152,8 @@ function helpCommandFor({ reading: { scope, problems }, program }: ErrorContext)
       (!step.parent || ((step.chosenByWord || isAtFault(step)) && !isNameless(step))),
   );
   return name && frame && `${commandLineOf(frame, program)} ${name}`;
+}
+
+export function isAboutProfile(problem: Problem): boolean {
+  return 'occurrence' in problem && problem.occurrence.slot.argument.spec.setsProfile;
 }

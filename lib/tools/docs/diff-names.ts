@@ -1,9 +1,7 @@
 import { comparable } from '../../core/model/syntax.js';
 import type { ArgumentDescription, SyntaxDescription } from '../../print/describe/description.js';
 import { namesOf } from '../../print/describe/notation.js';
-import type { CommandDescription } from './format.js';
-
-export type DescribedPath = readonly CommandDescription[];
+import type { CommandDescription, DescribedPath } from './format.js';
 
 interface CommandIndex {
   readonly options: ReadonlyMap<string, ArgumentDescription>;

@@ -1,8 +1,10 @@
 import type { ArgumentDescription } from '../../print/describe/description.js';
+import { isWithheldFromTools } from '../../print/describe/schema-keys.js';
 import { quote } from '../../text/escape.js';
 import type { Note } from './change.js';
 import { isInherited, missingFrom } from './diff-argument.js';
-import type { NameLookup, DescribedPath } from './diff-names.js';
+import type { NameLookup } from './diff-names.js';
+import type { DescribedPath } from './format.js';
 
 /** Compares two releases of a command as an agent sees it. No alias holds for a tool's name or its keys. */
 export function diffTool(oldPath: DescribedPath, path: DescribedPath, names: NameLookup, note: Note): void {
@@ -40,8 +42,5 @@ function keysOf(path: DescribedPath): string[] {
 }
 
 function isOffered(argument: ArgumentDescription): boolean {
-  const { collection, hidden, secret, userOnly, configFile, setsProfile, setsJson, setsStyling } = argument;
-  return (
-    collection !== 'none' && !(hidden || secret || userOnly || configFile || setsProfile || setsJson || setsStyling)
-  );
+  return argument.collection !== 'none' && !isWithheldFromTools(argument);
 }

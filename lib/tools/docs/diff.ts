@@ -7,11 +7,11 @@ import { fullNameOf, takesEverything } from '../../print/help/usage.js';
 import { escapeControls } from '../../text/escape.js';
 import type { Change, Note } from './change.js';
 import { diffArgument, isInherited, missingFrom, takesMoreWords } from './diff-argument.js';
-import { acceptedNames, NameLookup, wordsOf, type DescribedPath } from './diff-names.js';
+import { acceptedNames, NameLookup, wordsOf } from './diff-names.js';
 import { canAffectOldLines, demandOf, originsOfRules } from './diff-rules.js';
 import { diffTool } from './diff-tool.js';
 import { formerUses } from './diff-words.js';
-import { readDescription, type CliDescription, type CommandDescription } from './format.js';
+import { readDescription, type CliDescription, type CommandDescription, type DescribedPath } from './format.js';
 
 type ByField = ReadonlyMap<string, ArgumentDescription>;
 

@@ -61,3 +61,6 @@ export function visiblePaths(path: readonly CommandDescription[]): (readonly Com
   const children = path.at(-1)?.subcommands.filter(({ hidden }) => !hidden) ?? [];
   return [path, ...children.flatMap((child) => visiblePaths([...path, child]))];
 }
+
+/** The commands from the root down to one. */
+export type DescribedPath = readonly CommandDescription[];

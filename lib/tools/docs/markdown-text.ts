@@ -1,6 +1,6 @@
 // An author's texts as Markdown in which no character of the text counts as markup.
 import { printable } from '../../text/escape.js';
-import { paragraphsOf } from './paragraphs.js';
+import { oneLine, paragraphsOf } from './paragraphs.js';
 
 const LINK =
   /\b(?:(?:https?|ftp):\/\/|www\.)[\p{L}\p{N}[][^\s<>"`\u3000-\u303f\uff00-\uffef]*|(?<![\w.+-])[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)+\b(?!:\S)/gu;
@@ -47,7 +47,7 @@ function withoutPunctuation(url: string): string {
 }
 
 export function inline(text: string): string {
-  return linked(printable(text, false).replace(/\s+/g, ' ').trim());
+  return linked(oneLine(text));
 }
 
 /** An author's text with its paragraphs, line breaks and runs of spaces. */

@@ -15,3 +15,8 @@ export function paragraphsOf(text: string): string[][] {
     .map((block) => block.split('\n').filter((line) => line.trim()))
     .filter((lines) => lines.length);
 }
+
+/** An author's text on one line, without styles or control characters. */
+export function oneLine(text: string): string {
+  return printable(text, false).replace(/\s+/g, ' ').trim();
+}

@@ -5,20 +5,17 @@ import { withLiftedRequirements } from '../../print/help/lifted.js';
 import { argumentRows, commandRow } from '../../print/help/rows.js';
 import { fullNameOf, generatedUsage, takesEverything } from '../../print/help/usage.js';
 import { visibleOptions } from '../../print/help/visible-options.js';
-import { printable } from '../../text/escape.js';
-import type { CommandDescription } from './format.js';
-
-/** The commands from the root down to one. */
-export type CommandPath = readonly CommandDescription[];
+import type { CommandDescription, DescribedPath } from './format.js';
+import { oneLine } from './paragraphs.js';
 
 /**
  * The lines that `Reference` prints and a skill holds: one for each of `paths`, and then the options of the commands
  * that pass theirs on, which no command's line repeats. `parents` get no line, and only their options are listed.
  */
 export function referenceLines(
-  paths: readonly CommandPath[],
+  paths: readonly DescribedPath[],
   dialect: Dialect,
-  parents: readonly CommandPath[] = [],
+  parents: readonly DescribedPath[] = [],
 ): string[] {
   const commandLines = paths.map((path) => {
     // Where a command takes every word after its name, `[options]` shows that the parents' options go before that.
@@ -44,22 +41,17 @@ export function referenceLines(
   return [...commandLines, ...optionLines];
 }
 
-/** An author's text on one line, without styles or control characters. */
-export function oneLine(text: string): string {
-  return printable(text, false).replace(/\s+/g, ' ').trim();
-}
-
 function lineOf({ name, description }: Pick<HelpRow, 'name' | 'description'>): string {
   return [name, description].map(oneLine).filter(Boolean).join('  # ');
 }
 
 /** Whether the last command's options have a list of their own. The root's always do. */
-function sharesOptions(path: CommandPath): boolean {
+function sharesOptions(path: DescribedPath): boolean {
   return path.length === 1 || !!path.at(-1)?.subcommands.some(({ hidden }) => !hidden);
 }
 
 /** The last command's visible options, but for those that it shares unchanged with a parent. */
-function ownOptions(path: CommandPath, dialect: Dialect): ArgumentDescription[] {
+function ownOptions(path: DescribedPath, dialect: Dialect): ArgumentDescription[] {
   const declarationOf = ({ arguments: all }: CommandDescription, field: string): string =>
     JSON.stringify({ ...all.find((argument) => argument.field === field), shared: true });
   const command = path.at(-1) as CommandDescription;

@@ -3,10 +3,17 @@ import { withEnglish } from '../../messages/load.js';
 import { mainName, type Dialect } from '../../print/describe/notation.js';
 import { fullNameOf, withProgramName } from '../../print/help/usage.js';
 import { visibleOptions } from '../../print/help/visible-options.js';
-import { clip } from '../../text/escape.js';
-import { readDescription, visiblePaths, type CliDescription, type CommandDescription } from './format.js';
+import { clip, unicodeEscape } from '../../text/escape.js';
+import {
+  readDescription,
+  visiblePaths,
+  type CliDescription,
+  type CommandDescription,
+  type DescribedPath,
+} from './format.js';
 import { code, fenced, inline, prose } from './markdown-text.js';
-import { oneLine, referenceLines, type CommandPath } from './reference.js';
+import { oneLine } from './paragraphs.js';
+import { referenceLines } from './reference.js';
 
 // The limits of the Agent Skills specification, https://agentskills.io/specification.
 const MOST_LINES = 500;
@@ -70,11 +77,10 @@ function frontMatter({ name: program, summary = '', subcommands }: CommandDescri
 
 /** A JSON string is YAML, but for two characters. The specification's own reader ends the front matter at any `---`. */
 function yamlString(text: string): string {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/(?<=--)-|[\ufffe\uffff]/g, escape);
+  return JSON.stringify(text).replace(/(?<=--)-|[\ufffe\uffff]/g, unicodeEscape);
 }
 
-function exampleSection(paths: readonly CommandPath[], messages: Messages): string[] {
+function exampleSection(paths: readonly DescribedPath[], messages: Messages): string[] {
   const examples = paths.flatMap((path) =>
     (path.at(-1)?.examples ?? []).map(
       ({ command, description }) => (description ? `# ${oneLine(description)}\n` : '') + withProgramName(command, path),
@@ -83,7 +89,7 @@ function exampleSection(paths: readonly CommandPath[], messages: Messages): stri
   return examples.length ? [`## ${inline(messages.examplesTitle)}`, fenced(examples.join('\n'), 'sh')] : [];
 }
 
-function jsonSection(paths: readonly CommandPath[], { syntax, messages }: Dialect): string[] {
+function jsonSection(paths: readonly DescribedPath[], { syntax, messages }: Dialect): string[] {
   const flags = paths.flatMap((path) => path.at(-1)?.arguments.filter((one) => one.setsJson && !one.hidden) ?? []);
   const items = [...new Set(flags.map((flag) => code(mainName(flag, '', syntax))))];
   if (!items.length) return [];
